@@ -1,0 +1,108 @@
+namespace Credibility;
+
+/// <summary>The columns that a panel was read from.</summary>
+internal sealed record PanelLayout
+{
+    public string? Within { get; init; }
+
+    /// <summary>The label columns, top first. The last is the Id.</summary>
+    public IReadOnlyList<string> Levels { get; init; } = ["Id"];
+
+    public string? Period { get; init; }
+
+    public string? Weight { get; init; }
+
+    public string? Loss { get; init; }
+
+    public string? Ratio { get; init; }
+
+    /// <summary>The columns of amounts after the loss, or in place of it.</summary>
+    public IReadOnlyList<string> Measures { get; init; } = [];
+
+    public bool Unweighted { get; init; }
+
+    public IReadOnlyList<InputSource> Sources { get; init; } = [];
+}
+
+/// <summary>Experience by entity and period. Each entity's cells are in period order, and each has a positive weight.</summary>
+internal sealed record Panel
+{
+    public required PanelLayout Layout { get; init; }
+
+    /// <summary>Each entity's label at each level, top first.</summary>
+    public required LabelColumn[] Levels { get; init; }
+
+    public LabelColumn? Groups { get; init; }
+
+    /// <summary>Entity i has the cells from Start[i] up to Start[i + 1]. One that never had weight has none.</summary>
+    public required int[] Start { get; init; }
+
+    public required int[] Period { get; init; }
+
+    public required double[] Weight { get; init; }
+
+    /// <summary>The amounts of each cell: the loss, or one column for each measure.</summary>
+    public required double[][] Values { get; init; }
+
+    public double[] Loss => Values[0];
+
+    public int EntityCount => Start.Length - 1;
+
+    public int CellCount => Start[EntityCount];
+
+    public string Id(int entity) => Levels[Levels.Length - 1][entity]!;
+
+    public string? Group(int entity) => Groups?[entity];
+
+    /// <summary>The periods that have weight, in order.</summary>
+    public int[] Periods()
+    {
+        var periods = new HashSet<int>();
+        for (var cell = 0; cell < CellCount; cell++)
+        {
+            periods.Add(Period[cell]);
+        }
+
+        return [.. periods.OrderBy(period => period)];
+    }
+
+    /// <summary>The entity's cell in a period, or -1.</summary>
+    public int CellOf(int entity, int period) => Math.Max(Array.BinarySearch(Period, Start[entity], Start[entity + 1] - Start[entity], period), -1);
+
+    /// <summary>The same entities, with only the cells before a period.</summary>
+    public Panel Before(int period) => Select([.. Enumerable.Range(0, EntityCount)], period);
+
+    public Panel Select(int[] entities, long before = long.MaxValue)
+    {
+        var start = new int[entities.Length + 1];
+        var kept = new List<int>();
+        for (var i = 0; i < entities.Length; i++)
+        {
+            for (var cell = Start[entities[i]]; cell < Start[entities[i] + 1] && Period[cell] < before; cell++)
+            {
+                kept.Add(cell);
+            }
+
+            start[i + 1] = kept.Count;
+        }
+
+        var cells = kept.ToArray();
+        return this with
+        {
+            Levels = [.. Levels.Select(level => level.Take(entities))],
+            Groups = Groups?.Take(entities),
+            Start = start,
+            Period = Rows.Take(Period, cells),
+            Weight = Rows.Take(Weight, cells),
+            Values = [.. Values.Select(values => Rows.Take(values, cells))],
+        };
+    }
+
+    /// <summary>Bühlmann's model: each cell keeps its ratio and counts once.</summary>
+    public Panel Unweighted() => this with
+    {
+        Layout = Layout with { Unweighted = true },
+        Weight = Filled(CellCount, 1.0),
+        Values = [[.. Enumerable.Range(0, CellCount).Select(cell => Loss[cell] / Weight[cell])]],
+    };
+}

@@ -1,0 +1,12 @@
+namespace Credibility;
+
+/// <summary>Where a table came from, as a reviewer needs to know it.</summary>
+/// <param name="Sha256">The hash of the file's bytes as they were read; null for objects.</param>
+/// <param name="LeftOut">A sentence for each kind of row that was not used.</param>
+internal sealed record InputSource(string Name, Lazy<string>? Sha256, int Rows, IReadOnlyList<string> LeftOut);
+
+/// <summary>A result that knows its inputs.</summary>
+internal interface ITraceable
+{
+    IReadOnlyList<InputSource> Sources { get; }
+}

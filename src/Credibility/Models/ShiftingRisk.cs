@@ -1,0 +1,103 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace Credibility;
+
+/// <summary>The best linear predictor of the period after a panel's last, for risks that shift (Heckman III.C).</summary>
+internal sealed class ShiftingRisk
+{
+    private readonly Panel _panel;
+    private readonly RiskDynamics _dynamics;
+    private readonly RiskFilter[] _filters;
+    private readonly long _next;
+
+    [MethodImpl(Hot.Loop)]
+    public ShiftingRisk(Panel panel, RiskDynamics dynamics)
+    {
+        // So large a K gives no credibility, and leaves the weights of the mean defined.
+        _dynamics = dynamics = dynamics with { K = Math.Min(dynamics.K, 1e100) };
+        _panel = panel;
+        _next = panel.Periods().Last() + 1L;
+        _filters = new RiskFilter[panel.EntityCount];
+        double sum = 0, precision = 0;
+        for (var entity = 0; entity < _filters.Length; entity++)
+        {
+            var filter = new RiskFilter();
+            for (var cell = panel.Start[entity]; cell < panel.Start[entity + 1]; cell++)
+            {
+                var (ratio, noise) = (panel.Loss[cell] / panel.Weight[cell], dynamics.Noise(panel.Weight[cell]));
+                var share = filter.Rest / (filter.Variance + noise);
+                sum += share * (ratio - filter.Own);
+                precision += share * filter.Rest;
+                filter.Observe(ratio, noise);
+                filter.Advance(CarryAfter(entity, cell));
+            }
+
+            _filters[entity] = filter;
+        }
+
+        Mean = sum / precision;
+        MeanVariance = 1 / precision;
+    }
+
+    /// <summary>The generalized least squares mean.</summary>
+    public double Mean { get; }
+
+    /// <summary>In units of the between variance.</summary>
+    public double MeanVariance { get; }
+
+    public RiskFilter this[int entity] => _filters[entity];
+
+    public static Fit Fit(Panel panel, EntityMeans means, RiskDynamics dynamics, double? givenMean, Func<double, CredibilityModel> describe)
+    {
+        var risks = new ShiftingRisk(panel, dynamics);
+        var model = describe(givenMean ?? risks.Mean);
+        var meanVariance = givenMean is null ? risks.MeanVariance : 0;
+        var between = dynamics.K > 0 ? model.WithinVariance / risks._dynamics.K : model.BetweenVariance;
+        return new(model, entity =>
+        {
+            var filter = risks[entity];
+            return new ShiftingEstimate(model)
+            {
+                Id = panel.Id(entity),
+                Weight = means.Weight[entity],
+                Observed = means.Observed(entity),
+                Z = 1 - filter.Rest,
+                Complement = model.Mean,
+                Estimate = filter.Own + (filter.Rest * model.Mean),
+                StandardError = between is { } a ? Math.Sqrt(a * (filter.Variance + (Square(filter.Rest) * meanVariance))) : null,
+                Weights = () => Named(panel, entity, risks.PeriodWeights(entity)),
+            };
+        });
+    }
+
+    public static IEnumerable<(string, double)> Named(Panel panel, int entity, double[] weights) =>
+        weights.Select((weight, i) => (panel.Period[panel.Start[entity] + i].ToString(CultureInfo.InvariantCulture), weight));
+
+    /// <summary>The weight that each of the entity's cells has in its prediction.</summary>
+    public double[] PeriodWeights(int entity)
+    {
+        var first = _panel.Start[entity];
+        var weights = new double[_panel.Start[entity + 1] - first];
+        var kept = new double[weights.Length];
+        var filter = new RiskFilter();
+        for (var i = 0; i < weights.Length; i++)
+        {
+            kept[i] = filter.Observe(0, _dynamics.Noise(_panel.Weight[first + i]));
+            filter.Advance(CarryAfter(entity, first + i));
+        }
+
+        var surviving = 1.0;
+        for (var i = weights.Length - 1; i >= 0; i--)
+        {
+            surviving *= CarryAfter(entity, first + i);
+            weights[i] = surviving * (1 - kept[i]);
+            surviving *= kept[i];
+        }
+
+        return weights;
+    }
+
+    private double CarryAfter(int entity, int cell) =>
+        _dynamics.Carry((cell + 1 < _panel.Start[entity + 1] ? _panel.Period[cell + 1] : _next) - _panel.Period[cell]);
+}
