@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+
+namespace Credibility;
+
+/// <summary>Losses in their two parts.</summary>
+internal readonly record struct SplitLoss(decimal Primary, decimal Excess)
+{
+    public decimal Total => Primary + Excess;
+
+    public static SplitLoss operator +(in SplitLoss a, in SplitLoss b) => new(a.Primary + b.Primary, a.Excess + b.Excess);
+
+    public static SplitLoss operator -(in SplitLoss a, in SplitLoss b) => new(a.Primary - b.Primary, a.Excess - b.Excess);
+
+    public static SplitLoss operator *(in SplitLoss a, decimal share) => new(a.Primary * share, a.Excess * share);
+
+    public SplitLoss Rounded() => new(Money.Round(Primary), Money.Round(Excess));
+
+    /// <summary>Limits the total and the primary part. The excess is the rest.</summary>
+    public SplitLoss Limit(decimal? total, decimal? primary)
+    {
+        var limited = Math.Min(Total, total ?? decimal.MaxValue);
+        var first = Math.Min(Math.Min(Primary, limited), primary ?? decimal.MaxValue);
+        return new(first, limited - first);
+    }
+}
+
+internal sealed record LiabilityLimits(decimal Basic, decimal MaximumSingleLoss, decimal? Increased)
+{
+    /// <summary>Loss within the basic limit, with its expense, is primary. Loss between the two limits is excess.</summary>
+    public SplitLoss Occurrence(decimal loss, decimal expense) =>
+        new(Math.Min(Math.Min(loss, Basic) + expense, MaximumSingleLoss), Math.Max(Math.Min(loss, Increased ?? Basic) - Basic, 0));
+}
+
+/// <summary>How a plan counts claims, for a risk of one size in one state.</summary>
+internal sealed record ClaimRules
+{
+    /// <summary>Null where the split is by formula, or the whole limited claim is primary.</summary>
+    public decimal? SplitPoint { get; init; }
+
+    /// <summary>Above the threshold, a claim A has the primary value Maximum x A / (A + Constant).</summary>
+    public (decimal Threshold, decimal Maximum, decimal Constant)? MultiSplit { get; init; }
+
+    public decimal? AccidentLimit { get; init; }
+
+    public decimal Exclusion { get; init; }
+
+    public decimal MedicalOnlyShare { get; init; } = 1;
+
+    /// <summary>The most that the claims of one accident count together.</summary>
+    public decimal? AccidentTotal { get; init; }
+
+    public decimal? AccidentPrimary { get; init; }
+
+    public LiabilityLimits? Liability { get; init; }
+
+    /// <summary>Limits a claim and splits it.</summary>
+    [MethodImpl(Hot.Loop)]
+    public SplitLoss Split(decimal incurred, decimal expense = 0)
+    {
+        if (Liability is not null)
+        {
+            return Liability.Occurrence(incurred, expense);
+        }
+
+        var limited = incurred > AccidentLimit ? AccidentLimit.GetValueOrDefault() : incurred;
+        var primary = limited > SplitPoint ? SplitPoint.GetValueOrDefault()
+            : MultiSplit is { } multi && limited > multi.Threshold ? multi.Maximum * limited / (limited + multi.Constant)
+            : limited;
+        return new(Exclusion == 0 ? primary : Math.Max(primary - Exclusion, 0), limited - primary);
+    }
+
+    /// <summary>A group of small claims is wholly primary.</summary>
+    public SplitLoss Group(decimal incurred, decimal expense, decimal count) =>
+        new(Math.Max(incurred + (Liability is null ? 0 : expense) - (Exclusion * count), 0), 0);
+}

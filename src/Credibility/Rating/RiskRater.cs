@@ -1,0 +1,193 @@
+using System.Runtime.CompilerServices;
+
+namespace Credibility;
+
+/// <summary>Rates one risk after another, on one thread. A fault in a risk's data is thrown.</summary>
+internal sealed class RiskRater
+{
+    private readonly Claims _claims;
+    private readonly BookIndex _index;
+    private readonly RatingRun _run;
+    private HashSet<int> _numbers = [];
+
+    public RiskRater(Book book, BookIndex index, RatingRun run)
+    {
+        (Book, _claims, _index, _run) = (book, book.Claims, index, run);
+        Policies = new(run);
+        Expected = new(book.Exposures, index, run.Plan, Policies);
+    }
+
+    public Book Book { get; }
+
+    public PolicyHistory Policies { get; }
+
+    public ExpectedLosses Expected { get; }
+
+    public LossLedger Ledger { get; } = new();
+
+    /// <summary>The claim rows that did not count.</summary>
+    public List<(int Row, bool Catastrophe)> LeftOut { get; } = [];
+
+    /// <summary>The grouped rows whose claims average more than the split point.</summary>
+    public int LargeGroups { get; private set; }
+
+    /// <summary>A mod from a worksheet's four totals.</summary>
+    public static ExperienceMod FromTotals(RatingRun run, string? id, decimal expected, decimal? expectedPrimary, SplitLoss actual)
+    {
+        var rules = run.Plan.RulesFor(null);
+        var size = Money.Round(expected);
+        if (rules.UsesDRatios == expectedPrimary is null)
+        {
+            throw rules.UsesDRatios
+                ? ErrorCode.InvalidParameter.Error($"A mod from totals needs ExpectedPrimary.")
+                : ErrorCode.InvalidParameter.Error($"A {rules.Form} plan takes the expected primary losses from its table. Leave out -ExpectedPrimary.");
+        }
+
+        if (expectedPrimary > expected || expectedPrimary < 0 || actual.Primary < 0 || actual.Excess < 0)
+        {
+            throw ErrorCode.ValueOutOfRange.Error($"No total may be negative, and ExpectedPrimary may not be above Expected.");
+        }
+
+        var split = size <= 0 ? throw ErrorCode.NoExpectedLosses.Error($"The expected losses must be at least a dollar.")
+            : expectedPrimary is { } primary ? new SplitLoss(Money.Round(primary), size - Money.Round(primary))
+            : ExpectedLosses.FromTable(rules, size);
+        var formula = new ModFormula(rules, size, split, run.Weights(rules, size), null);
+        return run.Worksheets
+            ? new ExperienceWorksheet(run, formula, actual.Rounded(), default, 0, true) { Id = id }
+            : new ExperienceMod(run, formula, actual.Rounded(), default, 0, true) { Id = id };
+    }
+
+    /// <summary>Works out the risk's expected and actual losses.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Read(int risk)
+    {
+        var claims = _index.ClaimRows[risk];
+        if (_index.ExposureOf(risk).IsEmpty)
+        {
+            throw ErrorCode.ClaimWithoutExposure.Error($"It has {Counted(claims.Length, "claim")} and no payroll. Add its exposure, or correct the Id.");
+        }
+
+        if (_index.Lookalikes.Count > 0 && _index.Lookalikes.TryGetValue(risk, out var other))
+        {
+            throw ErrorCode.ClaimWithoutExposure.Error($"There are claims for '{other}', which has no payroll and differs from this Id only in its zeros. Write the Id the same way in both tables.");
+        }
+
+        Expected.Read(_index.ExposureOf(risk));
+        Ledger.Clear();
+        LeftOut.Clear();
+        LargeGroups = 0;
+        _numbers = _numbers.Count > 1000 ? [] : _numbers;
+        _numbers.Clear();
+        var main = Expected.Main.ClaimRules(Expected.Size);
+        foreach (var row in claims)
+        {
+            AddClaim(row, main);
+        }
+
+        Ledger.Close(_claims.Disease is not null && Expected.Main.Disease is { } disease && Ledger.HasDisease ? DiseaseLimit(disease, main) : default);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public ExperienceMod Rate(int risk)
+    {
+        Read(risk);
+        var formula = new ModFormula(Expected.Main, Expected.Size, Expected.Expected, Weights(), Expected.PriorMod);
+        var note = Expected.Main.Eligibility is { } thresholds ? Policies.Ineligibility(thresholds.Number("Latest24Months")!.Value, thresholds.Number("AnnualAverage")!.Value) : null;
+        var actual = (Ledger.Total + Expected.Unreported).Rounded();
+        var (id, leftOut) = (_index.Id(risk), Expected.RowsLeftOut + LeftOut.Count);
+        if (!_run.Worksheets)
+        {
+            return new(_run, formula, actual, Expected.Unreported, Ledger.ClaimCount, note is null) { Id = id, Note = note, RowsLeftOut = leftOut };
+        }
+
+        var lines = new WorksheetLines(this, _run, id, formula, note is null);
+        return new ExperienceWorksheet(_run, formula, actual, Expected.Unreported, Ledger.ClaimCount, note is null)
+        {
+            Id = id,
+            Note = note,
+            RowsLeftOut = leftOut,
+            ClassLines = new(lines.Classes()),
+            ClaimLines = new(lines.Claims()),
+            LimitLines = new(lines.Limits()),
+        };
+    }
+
+    public bool IsMedicalOnly(int row) => _claims.InjuryType?.Codes[row] is >= 0 and var type && _index.MedicalOnly[type];
+
+    /// <summary>The rules of a claim's state. One that names none is in the risk's only state.</summary>
+    public PlanRules RulesOf(int row) =>
+        _run.Plan.StateRules.Count == 0 ? Expected.Main
+        : _claims.State?.Codes[row] is >= 0 and var state ? _run.Plan.RulesFor(_index.ClaimStates[state])
+        : Expected.States.Count == 1 ? Expected.Main
+        : throw ErrorCode.MissingValue.Error($"{Name(row)} has no State, and the risk has payroll in several.");
+
+    [MethodImpl(Hot.Loop)]
+    private void AddClaim(int row, ClaimRules main)
+    {
+        var policy = Policies.Find(Days.At(_claims.PolicyDate, row), Days.At(_claims.Period, row), Days.At(_claims.AccidentDate, row)) ?? throw NoPolicy(row);
+        var state = policy.Included ? RulesOf(row) : null;
+        if (state is null || (_claims.Catastrophe?.Codes[row] is >= 0 and var code && _index.Catastrophes[code] is { } name && state.ExcludedCatastrophes.Contains(name)))
+        {
+            LeftOut.Add((row, state is not null));
+            return;
+        }
+
+        var rules = state == Expected.Main ? main : state.ClaimRules(Expected.Size);
+        var incurred = Money.Of(_claims.Incurred[row]);
+        var expense = rules.Liability is null ? 0 : Money.OrNull(_claims.Expense, row) ?? 0;
+        var count = _claims.ClaimCount is null || double.IsNaN(_claims.ClaimCount[row]) ? 1 : _claims.ClaimCount[row];
+        if (_claims.Incurred[row] < 0 || expense < 0 || count < 0 || count > int.MaxValue || count != Math.Floor(count))
+        {
+            throw Unusable(row, count);
+        }
+
+        var grouped = count > 1;
+        if (!grouped && _claims.Claim?.Codes[row] is >= 0 and var number && !_numbers.Add(number))
+        {
+            throw ErrorCode.DuplicateClaim.Error($"{Name(row)} stands twice. Keep one row for each claim.");
+        }
+
+        var split = grouped ? rules.Group(incurred, expense, (long)count) : rules.Split(incurred, expense);
+        LargeGroups += grouped && incurred > rules.SplitPoint * (long)count ? 1 : 0;
+        split = rules.MedicalOnlyShare != 1 && IsMedicalOnly(row) ? split * rules.MedicalOnlyShare : split;
+        var accident = grouped ? LabelSet.Blank : _claims.Accident?.Codes[row] ?? LabelSet.Blank;
+        Ledger.Add(row, new(split, incurred, expense), grouped ? (long)count : _claims.Incurred[row] > 0 ? 1 : 0, accident, rules, policy, _claims.Disease?[row] == 1);
+    }
+
+    /// <summary>Each state's weights at the risk's total size, averaged by the states' expected losses.</summary>
+    private ModWeights Weights()
+    {
+        if (Expected.States.Count == 1)
+        {
+            return _run.Weights(Expected.Main, Expected.Size);
+        }
+
+        decimal primary = 0, excess = 0, ballast = 0;
+        foreach (var (rules, expected) in Expected.States)
+        {
+            var own = _run.Weights(rules, Expected.Size);
+            (primary, excess, ballast) = (primary + (own.Primary * expected), excess + (own.Excess * expected), ballast + ((own.Ballast ?? 0) * expected));
+        }
+
+        return Expected.Main.UsesDRatios
+            ? ModWeights.OfBallast(_run.Weighting ?? Money.Round(excess / Expected.Size, 2), _run.Ballast ?? Money.Round(ballast / Expected.Size))
+            : ModWeights.OfCredibility(primary / Expected.Size, excess / Expected.Size);
+    }
+
+    private (decimal?, decimal?) DiseaseLimit(PlanValues disease, ClaimRules rules) => (
+        (disease.Number("AccidentLimits") * rules.AccidentLimit) + (disease.Number("ExpectedShare") * Expected.Size),
+        (disease.Number("SplitPoints") * rules.SplitPoint) + ((disease.Number("ExpectedPrimaryShare") ?? 0) * Expected.Expected.Primary));
+
+    private string Name(int row) => _claims.Claim?[row] is { } number ? $"Claim '{number}'" : Invariant($"A claim of {_claims.Incurred[row]:#,0.##}");
+
+    private CredibilityException Unusable(int row, double count) => _claims.Incurred[row] < 0 || _claims.Expense?[row] < 0
+        ? ErrorCode.NegativeClaim.Error($"{Name(row)} is negative. Net a recovery against the claim that it belongs to.")
+        : ErrorCode.ValueOutOfRange.Error($"{Name(row)} has the ClaimCount {count}, which is no count of claims.");
+
+    private CredibilityException NoPolicy(int row)
+    {
+        var day = Days.OrNull(Days.At(_claims.PolicyDate, row)) ?? Days.OrNull(Days.At(_claims.AccidentDate, row));
+        var when = day is { } known ? Invariant($"{Days.ToDate(known):yyyy-MM-dd}") : Invariant($"period {Days.At(_claims.Period, row)}");
+        return ErrorCode.ClaimWithoutExposure.Error($"{Name(row)} ({when}) falls in no policy that has payroll. Add that exposure, or filter the claim out.");
+    }
+}

@@ -1,0 +1,22 @@
+namespace Credibility;
+
+/// <summary>One entity's expected losses under the current and the proposed rates, and its actual loss.</summary>
+internal readonly record struct Rivals(string Id, double Current, double Proposed, double Loss, double Weight)
+{
+    /// <summary>Both predictions at the level of the actual total, since only their relativities are on trial.</summary>
+    public static Rivals[] Scaled(IReadOnlyList<Rivals> rows)
+    {
+        foreach (var row in rows.Where(row => row.Current < 0 || row.Proposed < 0 || row.Weight < 0))
+        {
+            throw ErrorCode.ValueOutOfRange.Error($"'{row.Id}' has a negative weight or expected loss.", row.Id);
+        }
+
+        var (loss, current, proposed) = (rows.Sum(row => row.Loss), rows.Sum(row => row.Current), rows.Sum(row => row.Proposed));
+        return loss > 0 && current > 0 && proposed > 0
+            ? [.. rows.Select(row => row with { Current = row.Current * (loss / current), Proposed = row.Proposed * (loss / proposed) })]
+            : throw ErrorCode.NoData.Error($"The actual losses ({loss}) and both expected totals ({current}, {proposed}) must be above zero to be compared.");
+    }
+
+    /// <summary>Whether the predictions differ by more than the rounding of their scaling.</summary>
+    public bool Differ => Math.Abs(Current - Proposed) > 1e-12 * Math.Max(Current, Proposed);
+}
