@@ -1,0 +1,9 @@
+namespace Credibility;
+
+public enum RecordKind
+{
+    Experience,
+    Exposure,
+    Claim,
+    Rate,
+}

@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+
+namespace Credibility.Data;
+
+/// <summary>One block's cells of a number column, with NaN for a blank.</summary>
+internal sealed class NumberBuffer(Field field, Block block, NumberFormat format)
+{
+    private readonly byte _mark = (byte)(format == NumberFormat.Point ? '.' : ',');
+    private double[] _values = [];
+
+    public Field Field { get; } = field;
+
+    public int Column { get; } = field.Column;
+
+    public bool HasBlanks { get; private set; }
+
+    public void Reserve(int rows) => Array.Resize(ref _values, rows);
+
+    public void Commit(int rows, Span<double> values) => _values.AsSpan(0, rows).CopyTo(values);
+
+    /// <summary>Returns whether the cell has any text.</summary>
+    [MethodImpl(Hot.Inline)]
+    public bool Set(int row, ReadOnlySpan<byte> cell)
+    {
+        // Until the file has shown its format, a cell with a mark goes the slow way, which notes what it shows.
+        if (NumberParser.TryPlain(cell, _mark, out var value, out var decimals) && (decimals < 0 || block.Shown is not null))
+        {
+            _values[row] = value;
+            return true;
+        }
+
+        return Set(row, cell.IsEmpty ? "" : CellText.Decode(cell));
+    }
+
+    [MethodImpl(Hot.Loop)]
+    public bool Set(int row, object? cell)
+    {
+        if (CellText.Number(cell) is not { } number)
+        {
+            return cell is string or null or DBNull ? Set(row, CellText.Of(cell)) : Refuse(row, CellText.Of(cell), "is not a number.");
+        }
+
+        _values[row] = number;
+        return Math.Abs(number) <= NumberParser.Largest || Refuse(row, CellText.Of(cell), "is not a number.");
+    }
+
+    private bool Set(int row, string text)
+    {
+        if (CellText.IsPlaceholder(text))
+        {
+            (_values[row], HasBlanks) = (double.NaN, true);
+            return false;
+        }
+
+        var reading = NumberParser.Read(text);
+        block.Shown ??= reading.Evidence;
+        if (reading.IsAmbiguous)
+        {
+            block.Ambiguous ??= new(ErrorCode.AmbiguousNumberFormat, block.Line, Field.Header, Invariant($"'{text}' could be {reading.Point} or {reading.Comma}, and no other number shows which."));
+        }
+
+        _values[row] = reading[format] ?? 0;
+        return reading[format] is not null || Refuse(row, text, reading.Evidence is null ? "is not a number." : $"is not a number in this file's format ({NumberParser.Example(format)}).");
+    }
+
+    private bool Refuse(int row, string text, string fault)
+    {
+        _values[row] = 0;
+        block.Problems.Add(new(ErrorCode.InvalidNumber, block.Line, Field.Header, $"'{Shortened(text)}' {fault}", row));
+        return true;
+    }
+}
