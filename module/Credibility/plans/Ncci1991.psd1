@@ -1,0 +1,27 @@
+@{
+    SchemaVersion = 1
+    Name = 'Ncci1991'
+    Description = 'The single-split plan of 1991, as Gillam and Mahler describe it.'
+    Unconfirmed = @(
+        'The claims of one accident are limited after each is limited and reduced, first in total and then in primary'
+        'The disease limits'
+        'Across states, W and B are averaged by expected losses, and the largest state sets the maximum mod'
+    )
+    Form = 'Split'
+
+    SplitPoint = 5000
+    AccidentLimitPerG = 25000
+    MultipleClaimLimit = 2
+    MultipleClaimPrimaryLimit = 2
+    Disease = @{ AccidentLimits = 3; ExpectedShare = 1.2; SplitPoints = 2; ExpectedPrimaryShare = 0.4 }
+
+    # E x Numerator / Denominator, both in E/G, with the constant term first.
+    Ballast = @{ Numerator = @(2570, 0.1); Denominator = @(700, 1); Minimum = 7500 }
+    ExcessBallast = @{ Numerator = @(203825, 0.75); Denominator = @(5100, 1); Minimum = 150000 }
+    MinimumWeighting = 0.07
+    MaximumModTable = @(
+        @{ From = 0; To = 5000; MaximumMod = 1.6 }
+        @{ From = 5001; To = 10000; MaximumMod = 1.8 }
+        @{ From = 10001; To = 15000; MaximumMod = 2.0 }
+    )
+}

@@ -1,0 +1,57 @@
+using System.Diagnostics;
+
+namespace Credibility.PowerShell;
+
+/// <summary>Passes the engine's messages to a cmdlet's streams, which only the pipeline's own thread may write to.</summary>
+internal sealed class CommandWork(Cmdlet cmdlet) : Work
+{
+    private const int FirstProgress = 1000, ProgressInterval = 250;
+    private readonly int _thread = Environment.CurrentManagedThreadId;
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly int _activity = 1 + (cmdlet.GetHashCode() & 0xFFFFFF);
+    private long _nextProgress = FirstProgress;
+    private string? _shown;
+
+    public bool HasFailed { get; private set; }
+
+    public override void Fail(CredibilityException error)
+    {
+        HasFailed = true;
+        cmdlet.WriteError(ErrorRecords.Of(error));
+    }
+
+    public override void OnWarning(string message) => cmdlet.WriteWarning(message);
+
+    public override void OnNote(string message) => cmdlet.WriteVerbose(message);
+
+    public override void Progress(string activity, double fraction)
+    {
+        base.Progress(activity, fraction);
+        if (Environment.CurrentManagedThreadId == _thread && _clock.ElapsedMilliseconds >= _nextProgress)
+        {
+            (_nextProgress, _shown) = (_clock.ElapsedMilliseconds + ProgressInterval, activity);
+            var percent = (int)(100 * Math.Clamp(fraction, 0, 1));
+            Write(new(_activity, activity, Invariant($"{percent}%")) { PercentComplete = percent });
+        }
+    }
+
+    public void Complete()
+    {
+        if (_shown is not null)
+        {
+            Write(new(_activity, _shown, "Done") { RecordType = ProgressRecordType.Completed });
+        }
+    }
+
+    private void Write(ProgressRecord record)
+    {
+        try
+        {
+            cmdlet.WriteProgress(record);
+        }
+        catch (PipelineStoppedException)
+        {
+            throw new OperationCanceledException();
+        }
+    }
+}

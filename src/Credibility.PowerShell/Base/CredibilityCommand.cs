@@ -1,0 +1,86 @@
+namespace Credibility.PowerShell;
+
+/// <summary>Beneath every cmdlet: progress, Ctrl+C, and the mapping of errors.</summary>
+public abstract class CredibilityCommand : PSCmdlet, IDisposable
+{
+    private readonly CancellationTokenSource _stop = new();
+
+    private protected CredibilityCommand()
+    {
+    }
+
+    private protected CommandWork Work { get; private set; } = null!;
+
+    public void Dispose()
+    {
+        _stop.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected sealed override void BeginProcessing() => Work = new(this) { Cancellation = _stop.Token };
+
+    protected sealed override void ProcessRecord()
+    {
+        try
+        {
+            Take();
+        }
+        catch (CredibilityException error)
+        {
+            ThrowTerminatingError(ErrorRecords.Of(error));
+        }
+    }
+
+    protected sealed override void EndProcessing()
+    {
+        try
+        {
+            Run();
+            Work.Complete();
+        }
+        catch (CredibilityException error)
+        {
+            Work.Complete();
+            ThrowTerminatingError(ErrorRecords.Of(error));
+        }
+        catch (OverflowException)
+        {
+            ThrowTerminatingError(ErrorRecords.Of(ErrorCode.NumericOverflow.Error($"The numbers are too large to compute with. Check the amounts for a wrong cell or unit.")));
+        }
+        catch (OperationCanceledException)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+
+    protected sealed override void StopProcessing() => _stop.Cancel();
+
+    /// <summary>Called for each object in the pipeline, or once where there is no pipeline.</summary>
+    private protected virtual void Take()
+    {
+    }
+
+    /// <summary>Called when the input is complete.</summary>
+    private protected virtual void Run()
+    {
+    }
+
+    private protected bool Given(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    /// <summary>A parameter that would have no effect is refused, not ignored.</summary>
+    private protected void Refuse(string reason, params string[] parameters)
+    {
+        if (Array.Find(parameters, Given) is { } parameter)
+        {
+            throw ErrorCode.InvalidParameter.Error($"-{parameter} has no use {reason}.");
+        }
+    }
+
+    private protected void WriteAll(IEnumerable<object> results)
+    {
+        foreach (var result in results)
+        {
+            WriteObject(result);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using Credibility.Reports;
+
+namespace Credibility.PowerShell;
+
+/// <summary>A cmdlet that writes one file, whole or not at all.</summary>
+public abstract class ExportCommand : CredibilityCommand
+{
+    private protected ExportCommand()
+    {
+    }
+
+    /// <summary>The file to write. It is taken as it stands, with no wildcards.</summary>
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("LiteralPath", "PSPath")]
+    public string Path { get; set; } = "";
+
+    /// <summary>Refuses to replace a file.</summary>
+    [Parameter]
+    public SwitchParameter NoClobber { get; set; }
+
+    /// <summary>Replaces a read-only file, and makes the folder if it is missing.</summary>
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    /// <summary>Gives the file that was written.</summary>
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected void WriteFile(Action<Stream> write)
+    {
+        var file = new FileInfo(Paths.Unresolved(this, Path));
+        if (file.Exists && (NoClobber || (file.IsReadOnly && !Force)))
+        {
+            throw ErrorCode.FileExists.Error($"{file.FullName} {(NoClobber ? "exists, and -NoClobber was given" : "is read-only. Give -Force to replace it")}.", file.FullName);
+        }
+
+        if (!ShouldProcess(file.FullName))
+        {
+            return;
+        }
+
+        if (Force)
+        {
+            SafeFile.Guard(file.FullName, file.Directory!.Create);
+        }
+
+        SafeFile.Write(file.FullName, write);
+        if (PassThru)
+        {
+            WriteObject(new FileInfo(file.FullName));
+        }
+    }
+}

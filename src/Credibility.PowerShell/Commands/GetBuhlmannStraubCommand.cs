@@ -1,0 +1,79 @@
+namespace Credibility.PowerShell;
+
+/// <summary>Estimates each entity by Bühlmann-Straub credibility.</summary>
+/// <remarks>
+/// <para>
+/// An entity's estimate is its own mean ratio, under the credibility Z = weight / (weight + K), with the rest of the weight on the
+/// collective mean. K is estimated from the table. Rows of one Id and period are summed, so a table of risks is fitted by class with
+/// -Id Class.
+/// </para>
+/// <para>
+/// State premium at rates that were not made from this same experience. Rates that were understate the differences between classes,
+/// and so the credibility.
+/// </para>
+/// </remarks>
+/// <example>
+/// Fit Bühlmann and Straub's treaties.
+/// <code>
+/// Get-BuhlmannStraub treaties.csv
+/// </code>
+/// </example>
+/// <example>
+/// Fit by class with the ISO correction, and show only the model.
+/// <code>
+/// Get-BuhlmannStraub experience.csv -Id Class -Correction Iso -Summary
+/// </code>
+/// </example>
+/// <example>
+/// Give recent years more weight.
+/// <code>
+/// Get-BuhlmannStraub treaties.csv -Decay 0.9 | Select-Object Id, Z, PeriodWeights
+/// </code>
+/// </example>
+[Cmdlet(VerbsCommon.Get, "BuhlmannStraub")]
+[OutputType(typeof(CredibilityEstimate), typeof(BuhlmannStraubModel))]
+public sealed class GetBuhlmannStraubCommand : FitCommand
+{
+    /// <summary>How the variance between entities is estimated. The default is Unbiased.</summary>
+    [Parameter]
+    public Estimator Estimator { get; set; }
+
+    /// <summary>Iso corrects Z for the bias of an estimated K. It needs more than three entities.</summary>
+    [Parameter]
+    public Correction Correction { get; set; }
+
+    /// <summary>The credibility constant, in place of the estimated one.</summary>
+    [Parameter]
+    [Number(0, double.PositiveInfinity)]
+    public double? K { get; set; }
+
+    /// <summary>The collective mean, in place of the estimated one.</summary>
+    [Parameter]
+    [Number]
+    public double? Mean { get; set; }
+
+    /// <summary>The correlation of an entity's true mean from one period to the next. Below 1, recent periods count more, and the estimate is of the period after the last. The default is 1.</summary>
+    [Parameter]
+    [Number(0, 1)]
+    public double Decay { get; set; } = 1;
+
+    /// <summary>Variance that does not shrink with weight, in units of the between variance. It keeps even the largest entity from full credibility.</summary>
+    [Parameter]
+    [Number(0)]
+    public double VarianceFloor { get; set; }
+
+    /// <summary>Counts each cell's ratio once, whatever its weight: Bühlmann's model.</summary>
+    [Parameter]
+    public SwitchParameter Unweighted { get; set; }
+
+    private protected override void Run()
+    {
+        if (K is not null)
+        {
+            Refuse("when -K is given", nameof(Estimator));
+        }
+
+        var options = new BuhlmannStraubOptions { Estimator = Estimator, Correction = Correction, K = K, Mean = Mean, Decay = Decay, VarianceFloor = VarianceFloor };
+        WriteFit(new() { Unweighted = Unweighted, NeedsPeriod = Decay != 1 }, (panel, work) => BuhlmannStraub.Fit(panel, options, work));
+    }
+}

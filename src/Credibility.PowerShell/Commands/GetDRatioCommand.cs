@@ -1,0 +1,86 @@
+namespace Credibility.PowerShell;
+
+/// <summary>Gives the share of limited losses that is primary.</summary>
+/// <remarks>
+/// <para>
+/// The claim sizes are a list of claims, a table of Size and Survival, or a lognormal. Under a plan the claims are limited, split and
+/// reduced as the plan counts them, though not by accident.
+/// </para>
+/// </remarks>
+/// <example>
+/// Try three split points.
+/// <code>
+/// Get-DRatio claims.csv -SplitPoint 10000, 18500, 25000 -AccidentLimit 200000
+/// </code>
+/// </example>
+/// <example>
+/// Use a lognormal.
+/// <code>
+/// Get-DRatio -Mean 10000 -CV 4 -SplitPoint 18500
+/// </code>
+/// </example>
+[Cmdlet(VerbsCommon.Get, "DRatio")]
+[OutputType(typeof(DRatioRow))]
+public sealed class GetDRatioCommand : TableCommand
+{
+    /// <summary>The split points, in place of the plan's.</summary>
+    [Parameter]
+    [Number(0, Money.Most, AboveLeast = true)]
+    public double[]? SplitPoint { get; set; }
+
+    /// <summary>The most that one claim counts, in place of the plan's.</summary>
+    [Parameter]
+    [Number(0, Money.Most, AboveLeast = true)]
+    public double? AccidentLimit { get; set; }
+
+    /// <summary>The plan whose split and limits apply.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(PlanCompleter))]
+    [ValidateNotNullOrEmpty]
+    public object? Plan { get; set; }
+
+    /// <summary>The size of the risk, for a plan whose split or limit varies with it.</summary>
+    [Parameter]
+    [Number(0, Money.Most, AboveLeast = true)]
+    public double? Expected { get; set; }
+
+    /// <summary>The mean of a lognormal, in place of a table.</summary>
+    [Parameter]
+    [Number(0, Money.Most, AboveLeast = true)]
+    public double? Mean { get; set; }
+
+    /// <summary>Its coefficient of variation.</summary>
+    [Parameter]
+    [Number(0, 1000)]
+    public double? CV { get; set; }
+
+    /// <summary>A column whose groups each get their own D-ratio.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Within { get; set; }
+
+    /// <summary>Empirical, the default, takes the claims as they are. LogNormal fits one to them by maximum likelihood.</summary>
+    [Parameter]
+    public SizeFit Fit { get; set; }
+
+    private protected override void Run()
+    {
+        var plan = Plan is null ? null : PlanFiles.Resolve(this, Plan);
+        var rules = DRatios.Rules(plan, (decimal?)Expected, SplitPoint, (decimal?)AccidentLimit);
+        if (Mean is not null || CV is not null)
+        {
+            Refuse("with -Mean and -CV", nameof(Path), nameof(LiteralPath), nameof(InputObject), nameof(Within));
+            var sizes = Mean is { } mean && CV is { } cv ? new LogNormalSizes(mean, cv) : throw ErrorCode.InvalidParameter.Error($"A lognormal needs both -Mean and -CV.");
+            WriteAll(rules.Select(each => DRatios.Row([(sizes, 1, 1)], each, null, [])));
+            return;
+        }
+
+        var (samples, sources) = SizeReader.Read(NewReader(), Tables(), Within);
+        foreach (var sample in samples)
+        {
+            var parts = sample.Parts((double)rules[0].MedicalOnlyShare, sizes => Fit == SizeFit.LogNormal ? LogNormalSizes.Fit(sizes) : sizes);
+            WriteAll(rules.Select(each => DRatios.Row(parts, each, sample.Group, sources)));
+        }
+    }
+}

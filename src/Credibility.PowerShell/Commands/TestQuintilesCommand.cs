@@ -1,0 +1,134 @@
+namespace Credibility.PowerShell;
+
+/// <summary>Tests whether estimates or mods predicted held-out losses.</summary>
+/// <remarks>
+/// <para>
+/// The entities are sorted by prediction and cut into groups. Good predictions find groups whose manual loss ratios rise, and whose
+/// standard ratios, which allow for the predictions, are level.
+/// </para>
+/// <para>
+/// Pipe in estimates or mods with -Actual, or give one table with a prediction, a weight and a loss in each row.
+/// </para>
+/// </remarks>
+/// <example>
+/// Fit four years, and test on the fifth.
+/// <code>
+/// $data = Import-ExperienceData experience.csv
+/// $data | Where-Object Period -lt 2025 | Get-BuhlmannStraub -Id Class |
+///     Test-Quintiles -Actual ($data | Where-Object Period -eq 2025)
+/// </code>
+/// </example>
+/// <example>
+/// Test mods, with bootstrap intervals.
+/// <code>
+/// $plan = Get-RatingPlan Ncci2024 -G 10 -SplitPoint 18500 -AccidentLimit 200000
+/// Get-ExperienceMod -Plan $plan -Exposure exposure.csv -Claim claims.csv -Rate rates.csv -EffectiveDate 2025-01-01 |
+///     Test-Quintiles -Actual (Import-ExperienceData experience.csv | Where-Object Period -eq 2025) -Bootstrap 200
+/// </code>
+/// </example>
+[Cmdlet(VerbsDiagnostic.Test, "Quintiles")]
+[OutputType(typeof(QuintileTest))]
+public sealed class TestQuintilesCommand : PredictionCommand
+{
+    private readonly List<object> _results = [];
+
+    /// <summary>The column of predictions: mods or relativities.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Prediction { get; set; }
+
+    /// <summary>The column of predictions under full credibility, for SseRaw.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Raw { get; set; }
+
+    /// <summary>The number of groups. The default is 5.</summary>
+    [Parameter]
+    [Number(2, 1000, Whole = true)]
+    public int GroupCount { get; set; } = 5;
+
+    /// <summary>Whether the groups have equal Count, the default for mods and tables, or equal held-out Weight, the default for estimates.</summary>
+    [Parameter]
+    public EqualBy? Equal { get; set; }
+
+    /// <summary>A column of the table, or of -Actual, whose groups are each tested apart.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Within { get; set; }
+
+    /// <summary>The edges of size bands that are each tested apart: by a mod's expected losses, an estimate's weight or a row's weight.</summary>
+    [Parameter]
+    [Number(0)]
+    public double[]? SizeBand { get; set; }
+
+    /// <summary>The number of resamples, for intervals on each group's ratios and on the statistic.</summary>
+    [Parameter]
+    [Number(0, 1e6, Whole = true)]
+    public int Bootstrap { get; set; }
+
+    /// <summary>The coverage of those intervals. The default is 0.95.</summary>
+    [Parameter]
+    [Number(0, 1, AboveLeast = true, BelowMost = true)]
+    public double Confidence { get; set; } = 0.95;
+
+    /// <summary>Seeds the random numbers. The default is 1.</summary>
+    [Parameter]
+    public int Seed { get; set; } = 1;
+
+    /// <summary>The statistic must be under this to pass. The default is 1.</summary>
+    [Parameter]
+    [Number(0)]
+    public double Threshold { get; set; } = 1;
+
+    /// <summary>Gives only True, where every test passed, or False.</summary>
+    [Parameter]
+    public SwitchParameter Quiet { get; set; }
+
+    private protected override void Take()
+    {
+        foreach (var item in Values.Items(InputObject))
+        {
+            if (PredictionSet.IsResult(Values.Unwrap(item)) && Prediction is null && (Given(nameof(Actual)) || !AddedMembers.AreOn(item)))
+            {
+                _results.Add(Values.Unwrap(item)!);
+            }
+            else
+            {
+                Piped.Add(item);
+            }
+        }
+    }
+
+    private protected override void Run()
+    {
+        var (sets, areEstimates, sources) = Given(nameof(Actual)) || _results.Count > 0 ? Matched() : Tabled();
+        var options = new QuintileOptions(GroupCount, Equal ?? (areEstimates ? EqualBy.Weight : EqualBy.Count), Threshold, Bootstrap, Seed, Confidence) { SizeBands = SizeBand, Sources = sources };
+        var tests = Quintiles.Test(sets, options, Work);
+        WriteAll(Quiet ? [tests.Count > 0 && !Work.HasFailed && tests.TrueForAll(test => test.Passed)] : tests);
+    }
+
+    private (List<OutcomeSet>, bool, IReadOnlyList<InputSource>) Tabled()
+    {
+        var (sets, sources) = OutcomeReader.Outcomes(NamePredictions(NewReader()), Tables(), Within);
+        return (sets, false, sources);
+    }
+
+    private (List<OutcomeSet>, bool, IReadOnlyList<InputSource>) Matched()
+    {
+        var predictions = _results.Count == 0 ? PredictionSet.Read(NamePredictions(NewReader(named: false)), Tables())
+            : OptionalTables().Count == 0 ? PredictionSet.Of(_results)
+            : throw ErrorCode.InvalidInput.Error($"Estimates or mods came together with other input. Give one or the other.");
+        var sources = new List<InputSource>();
+        return (ReadActual(predictions, Within, sources).Match(predictions.Predictions, Work), predictions.AreEstimates, sources);
+    }
+
+    private TableReader NamePredictions(TableReader reader)
+    {
+        reader.Options.Names.Add(nameof(Prediction), Prediction);
+        reader.Options.Names.Add(nameof(Raw), Raw);
+        return reader;
+    }
+}

@@ -1,0 +1,111 @@
+using System.Collections;
+using System.Data;
+using System.Runtime.CompilerServices;
+
+namespace Credibility.PowerShell;
+
+/// <summary>Sorts what a user gives (paths, files, records and any other objects) into tables.</summary>
+/// <param name="name">What messages call the objects.</param>
+internal sealed class InputCollector(PSCmdlet cmdlet, string name)
+{
+    private readonly HashSet<string> _files = [];
+    private readonly Dictionary<RecordTable, RecordSource> _records = [];
+    private readonly Dictionary<string, ObjectSource> _objects = [];
+    private (RecordTable? Table, List<int> Rows) _latest;
+
+    public List<Input> Inputs { get; } = [];
+
+    /// <summary>Whether objects with different properties are different tables.</summary>
+    public bool ByShape { get; init; }
+
+    [MethodImpl(Hot.Loop)]
+    public void Add(object? item)
+    {
+        var value = Values.Unwrap(item);
+        if (value is DataRecord record && !AddedMembers.AreOn(item!))
+        {
+            _latest = _latest.Table == record.Table ? _latest : (record.Table, SourceOf(record.Table).Rows);
+            _latest.Rows.Add(record.Row);
+        }
+        else if (value is not null)
+        {
+            AddOther(item!, value);
+        }
+    }
+
+    /// <summary>A file that two patterns match is read once.</summary>
+    public void AddFile(string path)
+    {
+        if (_files.Add(path))
+        {
+            Inputs.Add(new FileInput(path));
+        }
+    }
+
+    // What the readers of mods use, without a PowerShell property for each.
+    private static KeyValuePair<string, object?>[] Figures(ExperienceMod mod) =>
+    [
+        new("Id", mod.Id), new("Mod", mod.Mod), new("RawMod", mod.RawMod), new("Expected", mod.Expected), new("ExpectedPrimary", mod.ExpectedPrimary),
+        new("ActualPrimary", mod.ActualPrimary), new("ActualExcess", mod.ActualExcess), new("Weighting", mod.Weighting), new("Ballast", mod.Ballast),
+        new("PrimaryCredibility", mod.PrimaryCredibility), new("ExcessCredibility", mod.ExcessCredibility),
+    ];
+
+    private void AddOther(object item, object value)
+    {
+        switch (value)
+        {
+            case string or PathInfo:
+                foreach (var path in Paths.Resolve(cmdlet, value is PathInfo info ? info.ProviderPath : (string)value))
+                {
+                    AddFile(path);
+                }
+
+                break;
+            case FileInfo file:
+                AddFile(Paths.Literal(cmdlet, file.FullName));
+                break;
+            case DirectoryInfo folder:
+                cmdlet.WriteWarning($"{folder.FullName} is a folder, and is passed over.");
+                break;
+            case IEnumerable items and not IDictionary:
+                foreach (var each in items)
+                {
+                    Add(each);
+                }
+
+                break;
+            default:
+                AddRow(item, value);
+                break;
+        }
+    }
+
+    private void AddRow(object item, object value)
+    {
+        if (value is DataTable table)
+        {
+            Add(table.Rows);
+            return;
+        }
+
+        var mod = value is ExperienceMod plain && !AddedMembers.AreOn(item) ? plain : null;
+        var cells = mod is null ? Values.Cells(item) : Figures(mod);
+        var shape = ByShape ? string.Join("\0", cells.Select(cell => cell.Key).OrderBy(key => key, StringComparer.OrdinalIgnoreCase)) : "";
+        if (!_objects.TryGetValue(shape, out var source))
+        {
+            Inputs.Add(_objects[shape] = source = new(name));
+        }
+
+        source.Add(cells);
+    }
+
+    private RecordSource SourceOf(RecordTable table)
+    {
+        if (!_records.TryGetValue(table, out var source))
+        {
+            Inputs.Add(_records[table] = source = new(table));
+        }
+
+        return source;
+    }
+}

@@ -1,0 +1,13 @@
+using System.ComponentModel;
+using Credibility.Reports;
+
+namespace Credibility.PowerShell;
+
+/// <summary>For the format views that are more than a table. It is public only so that they can call it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Views
+{
+    public static string Worksheet(ExperienceWorksheet sheet) => WorksheetText.Of(sheet);
+
+    public static string Quintiles(QuintileTest test) => QuintileText.Of(test);
+}
