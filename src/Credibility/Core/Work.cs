@@ -23,6 +23,7 @@ internal class Work
     /// <summary>The same work with a subject before each message, or with no messages when the subject is null.</summary>
     public Work About(string? subject) => new Scoped(this, subject) { Cancellation = Cancellation, Threads = Threads };
 
+    /// <summary>For a pass over data whose warnings and faults have been, or will be, reported by another.</summary>
     public Work Quiet() => About(null);
 
     /// <summary>Runs the body for each index on up to <see cref="Threads"/> threads, the caller's among them.</summary>
@@ -67,7 +68,7 @@ internal class Work
 
     private sealed class Scoped(Work parent, string? subject) : Work
     {
-        public override void Fail(CredibilityException error) => parent.Fail(error);
+        public override void Fail(CredibilityException error) => Pass(_ => parent.Fail(error), "");
 
         public override void Progress(string activity, double fraction) => parent.Progress(activity, fraction);
 

@@ -63,8 +63,7 @@ internal static class HierarchicalCredibility
         tier.Between = k > 0 ? tier.Within / k : null;
     }
 
-    /// <param name="level">Multiplies the ratios, where they were fitted relative to a level.</param>
-    public static Fit Results(Panel panel, Hierarchy tree, CredibilityModel model, bool meanGiven, double level = 1)
+    public static Fit Results(Panel panel, Hierarchy tree, CredibilityModel model, bool meanGiven)
     {
         var estimates = new Lazy<double[][]>(() => tree.Descend(meanGiven ? model.Mean : tree.Root.Mean[0]));
         var lowest = tree.Tiers.Length - 1;
@@ -83,12 +82,12 @@ internal static class HierarchicalCredibility
                 Parents = [.. panel.Levels.Take(depth).Select(labels => labels[entity]!)],
                 Weight = Exposure(depth, node),
                 EffectiveWeight = tier.Weight[node],
-                Observed = tier.Weight[node] > 0 ? level * tier.Mean[node] : null,
+                Observed = tier.Weight[node] > 0 ? tier.Mean[node] : null,
                 K = tier.K[tier.Parent[node]],
                 Z = tier.Z(node),
-                Complement = depth == 0 ? model.Mean : level * estimates.Value[depth - 1][tier.Parent[node]],
-                Estimate = level * estimates.Value[depth][node],
-                StandardError = tree.ErrorVariance(depth, node, meanGiven) is { } variance ? Math.Abs(level) * Math.Sqrt(variance) : null,
+                Complement = depth == 0 ? model.Mean : estimates.Value[depth - 1][tier.Parent[node]],
+                Estimate = estimates.Value[depth][node],
+                StandardError = tree.ErrorVariance(depth, node, meanGiven) is { } variance ? Math.Sqrt(variance) : null,
             };
         }
 

@@ -79,6 +79,13 @@ internal sealed class Hierarchy
     /// <summary>Holds the collective's weight and mean.</summary>
     public Tier Root { get; } = new() { Start = [0, 1], Parent = [0], Entity = [0], Appearance = [0] };
 
+    /// <summary>A parent's weight, the sum of its children's weight x (1 - Z), and its mean under those weights.</summary>
+    public static (double Weight, double Mean) Pool(Tier tier, int parent, double k)
+    {
+        var (mean, total) = OneWay.Average(tier.Under(parent, tier.Weight), tier.Under(parent, tier.Mean), k);
+        return (double.IsPositiveInfinity(k) ? total : Math.Max(k, Vanishing) * total, mean);
+    }
+
     /// <summary>Goes up from the entities. At each level the callback sets K and Between, with the level's weights and means in place.</summary>
     public void Ascend(Action<Tier, int> estimate)
     {
@@ -90,10 +97,7 @@ internal sealed class Hierarchy
             above.Mean = new double[tier.ParentCount];
             for (var parent = 0; parent < tier.ParentCount; parent++)
             {
-                var k = tier.K[parent];
-                var (mean, total) = OneWay.Average(tier.Under(parent, tier.Weight), tier.Under(parent, tier.Mean), k);
-                above.Weight[parent] = double.IsPositiveInfinity(k) ? total : Math.Max(k, Vanishing) * total;
-                above.Mean[parent] = mean;
+                (above.Weight[parent], above.Mean[parent]) = Pool(tier, parent, tier.K[parent]);
             }
 
             // With no variance within, each child counts once in its parent, with the variance between the children.

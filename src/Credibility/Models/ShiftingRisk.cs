@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Credibility;
 
-/// <summary>The best linear predictor of the period after a panel's last, for risks that shift (Heckman III.C).</summary>
+/// <summary>The best linear predictor of a period after a panel's last, for risks that shift (Heckman III.C).</summary>
 internal sealed class ShiftingRisk
 {
     private readonly Panel _panel;
@@ -12,12 +12,12 @@ internal sealed class ShiftingRisk
     private readonly long _next;
 
     [MethodImpl(Hot.Loop)]
-    public ShiftingRisk(Panel panel, RiskDynamics dynamics)
+    public ShiftingRisk(Panel panel, RiskDynamics dynamics, long next)
     {
         // So large a K gives no credibility, and leaves the weights of the mean defined.
         _dynamics = dynamics = dynamics with { K = Math.Min(dynamics.K, 1e100) };
         _panel = panel;
-        _next = panel.Periods().Last() + 1L;
+        _next = next;
         _filters = new RiskFilter[panel.EntityCount];
         double sum = 0, precision = 0;
         for (var entity = 0; entity < _filters.Length; entity++)
@@ -48,11 +48,15 @@ internal sealed class ShiftingRisk
 
     public RiskFilter this[int entity] => _filters[entity];
 
+    public double Predict(int entity) => _filters[entity].Own + (_filters[entity].Rest * Mean);
+
+    /// <summary>The expected squared error of the prediction about the true mean, in units of the between variance.</summary>
+    public double ErrorVariance(int entity, bool meanGiven = false) => _filters[entity].Variance + (meanGiven ? 0 : Square(_filters[entity].Rest) * MeanVariance);
+
     public static Fit Fit(Panel panel, EntityMeans means, RiskDynamics dynamics, double? givenMean, Func<double, CredibilityModel> describe)
     {
-        var risks = new ShiftingRisk(panel, dynamics);
+        var risks = new ShiftingRisk(panel, dynamics, panel.Periods().Last() + 1L);
         var model = describe(givenMean ?? risks.Mean);
-        var meanVariance = givenMean is null ? risks.MeanVariance : 0;
         var between = dynamics.K > 0 ? model.WithinVariance / risks._dynamics.K : model.BetweenVariance;
         return new(model, entity =>
         {
@@ -65,7 +69,7 @@ internal sealed class ShiftingRisk
                 Z = 1 - filter.Rest,
                 Complement = model.Mean,
                 Estimate = filter.Own + (filter.Rest * model.Mean),
-                StandardError = between is { } a ? Math.Sqrt(a * (filter.Variance + (Square(filter.Rest) * meanVariance))) : null,
+                StandardError = between is { } a ? Math.Sqrt(a * risks.ErrorVariance(entity, givenMean is not null)) : null,
                 Weights = () => Named(panel, entity, risks.PeriodWeights(entity)),
             };
         });
@@ -98,6 +102,7 @@ internal sealed class ShiftingRisk
         return weights;
     }
 
+    [MethodImpl(Hot.Inline)]
     private double CarryAfter(int entity, int cell) =>
         _dynamics.Carry((cell + 1 < _panel.Start[entity + 1] ? _panel.Period[cell + 1] : _next) - _panel.Period[cell]);
 }

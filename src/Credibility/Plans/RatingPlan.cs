@@ -3,7 +3,7 @@ using System.Collections.Specialized;
 namespace Credibility;
 
 /// <summary>An experience rating plan: data for the one mod calculation.</summary>
-public sealed class RatingPlan : ITraceable
+public class RatingPlan : ITraceable
 {
     private readonly IReadOnlyList<InputSource> _sources;
 

@@ -1,0 +1,66 @@
+namespace Credibility.PowerShell;
+
+/// <summary>Says which method would have predicted a book best.</summary>
+/// <remarks>
+/// <para>
+/// For each of the last periods, every method is fitted on the earlier periods alone, and scored by weighted squared error on the Ids
+/// that have history. Flat gives everyone the mean, and Raw each Id its own. Tuned is Optimize-Credibility with no -Tune.
+/// </para>
+/// </remarks>
+/// <example>
+/// Back-test the treaties on their last two years.
+/// <code>
+/// Invoke-Backtest treaties.csv -Holdout 2
+/// </code>
+/// </example>
+/// <example>
+/// Add the hierarchy of classes and risks.
+/// <code>
+/// Invoke-Backtest experience.csv -Level Class, Risk -Method Flat, BuhlmannStraub, Hierarchical
+/// </code>
+/// </example>
+[Cmdlet(VerbsLifecycle.Invoke, "Backtest")]
+[OutputType(typeof(BacktestResult))]
+public sealed class InvokeBacktestCommand : TableCommand
+{
+    /// <summary>The methods. By default all of them, with Hierarchical where -Level is given and Classical where -ClaimCount is.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public BacktestMethod[]? Method { get; set; }
+
+    /// <summary>The number of periods to hold out. The default is 3, or as many as leave two to fit on.</summary>
+    [Parameter]
+    [Number(1, 1e6, Whole = true)]
+    public int? Holdout { get; set; }
+
+    /// <summary>For Hierarchical: the label columns, top first.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string[]? Level { get; set; }
+
+    /// <summary>For Classical: the column of claim counts.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? ClaimCount { get; set; }
+
+    private protected override void NameColumns(ColumnNames names)
+    {
+        base.NameColumns(names);
+        names.Add(nameof(ClaimCount), ClaimCount);
+    }
+
+    private protected override void Run()
+    {
+        var methods = Method ?? [.. Enum.GetValues(typeof(BacktestMethod)).Cast<BacktestMethod>()
+            .Where(method => (method != BacktestMethod.Hierarchical || Level is not null) && (method != BacktestMethod.Classical || ClaimCount is not null))];
+        if (methods.Contains(BacktestMethod.Hierarchical) && Level is null)
+        {
+            throw ErrorCode.InvalidParameter.Error($"The Hierarchical method needs -Level.");
+        }
+
+        var spec = new PanelSpec { NeedsPeriod = true, Levels = Level ?? [], Extra = methods.Contains(BacktestMethod.Classical) || ClaimCount is not null ? [Roles.ClaimCount] : [] };
+        WriteAll(Backtest.Run(PanelReader.Read(NewReader(), Tables(), spec), methods, Holdout, Method is not null, Work));
+    }
+}

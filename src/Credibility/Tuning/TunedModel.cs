@@ -1,0 +1,71 @@
+namespace Credibility;
+
+public enum TuningParameter
+{
+    K,
+    Decay,
+    VarianceFloor,
+    PeriodEffect,
+}
+
+/// <summary>A model whose parameters were tuned. Mean is at the level forecast for the next period.</summary>
+public sealed class TunedModel : CredibilityModel
+{
+    internal TunedModel(PanelLayout layout, string? group)
+        : base("Tuned", layout, group)
+    {
+    }
+
+    public double Decay { get; internal init; } = 1;
+
+    public double VarianceFloor { get; internal init; }
+
+    /// <summary>Whether the level that all entities share in a period is taken out, and a forecast of it put back.</summary>
+    public bool PeriodEffect => PeriodLevels.Count > 0;
+
+    /// <summary>Each period's level over the forecast one. A ratio is divided by this before it is weighted.</summary>
+    public NamedValues PeriodLevels { get; internal init; } = new([]);
+
+    /// <summary>The share of each estimate that comes from K, Decay and VarianceFloor. The rest is Bühlmann-Straub's.</summary>
+    public double TunedShare { get; internal init; } = 1;
+
+    /// <summary>With -Level: the K of each level, top first.</summary>
+    public NamedValues LevelK { get; internal init; } = new([]);
+
+    /// <summary>With -Level: the K among the entities of each class.</summary>
+    public NamedValues ClassK { get; internal init; } = new([]);
+
+    public ValueList<int> HoldoutPeriods { get; internal init; } = new([]);
+
+    /// <summary>The sum of weight x (ratio - prediction)² over the held-out cells. The parameters were chosen with these cells in view.</summary>
+    public double HoldoutLoss { get; internal init; }
+
+    /// <summary>The same for the textbook model.</summary>
+    public double PlainHoldoutLoss { get; internal init; }
+
+    /// <summary>Heckman's: the share of the hold-out loss of the mean alone that the model removes, corrected for the parameters tuned.</summary>
+    public double? Efficiency { get; internal init; }
+
+    /// <summary>What was chosen, and why.</summary>
+    public string Reason { get; internal init; } = "";
+
+    /// <summary>The hold-out loss at values of K about the chosen one, for exhibits.</summary>
+    internal IReadOnlyList<(double K, double Loss)> LossByK { get; init; } = [];
+}
+
+/// <summary>The hold-out loss at one value of K.</summary>
+public sealed class ScanPoint : ITraceable
+{
+    private readonly IReadOnlyList<InputSource> _sources;
+
+    internal ScanPoint(double k, double loss, double mean, IReadOnlyList<InputSource> sources) => (K, HoldoutLoss, Mean, _sources) = (k, loss, mean, sources);
+
+    public double K { get; }
+
+    public double HoldoutLoss { get; }
+
+    /// <summary>The collective mean from which the last held-out period was predicted.</summary>
+    public double Mean { get; }
+
+    IReadOnlyList<InputSource> ITraceable.Sources => _sources;
+}
