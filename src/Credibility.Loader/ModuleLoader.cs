@@ -8,10 +8,20 @@ namespace Credibility.Loader;
 /// <summary>Loads the module's assemblies so that their dependencies neither meet nor disturb another module's versions of them.</summary>
 public static class ModuleLoader
 {
-    private static readonly string Folder = Path.GetDirectoryName(typeof(ModuleLoader).Assembly.Location)!;
+    private static readonly string Folder = Path.GetDirectoryName(Path.GetFullPath(typeof(ModuleLoader).Assembly.Location))!;
+    private static int _loads;
 
-    /// <summary>One of the assemblies beside this one. Every runspace gets the same.</summary>
-    public static Assembly Load(string name) => Isolated.Instance.Find(name)!;
+    /// <summary>The assemblies to import: two whose types scripts may name, and the cmdlets. Every runspace gets the same.</summary>
+    public static Assembly[] Load()
+    {
+        var data = Isolated.Instance.Find("Credibility.Data")!;
+        if (Interlocked.Increment(ref _loads) == 1 && Environment.ProcessorCount > 1)
+        {
+            _ = Task.Run(() => data.GetType("Credibility.Data.WarmUp")!.GetMethod("Run")!.Invoke(null, [Path.Combine(Folder, "..", "..", "samples", "treaties.csv")]));
+        }
+
+        return [Isolated.Instance.Find("Credibility")!, data, Isolated.Instance.Find("Credibility.PowerShell")!];
+    }
 
     private static string? PathOf(string? name) => Path.Combine(Folder, name + ".dll") is var path && File.Exists(path) ? path : null;
 

@@ -9,15 +9,7 @@ internal static class CellText
     private static readonly char[] Invisible = ['\uFEFF', '\u200B', '\u200E', '\u200F', '\u001A', '\0'];
 
     /// <summary>Bytes that are not UTF-8 are Windows-1252. Deciding cell by cell also reads a file that was joined from both.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes)
-    {
-#if NET
-        var isUtf8 = System.Text.Unicode.Utf8.IsValid(bytes);
-#else
-        var isUtf8 = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes)).AsSpan().SequenceEqual(bytes);
-#endif
-        return Clean((isUtf8 ? Encoding.UTF8 : Encodings.Windows1252).GetString(bytes));
-    }
+    public static string Decode(ReadOnlySpan<byte> bytes) => Clean((Encodings.IsUtf8(bytes) ? Encoding.UTF8 : Encodings.Windows1252).GetString(bytes));
 
     /// <summary>Trimmed, and without the wrappings that keep a spreadsheet from reading text as a number or formula: ="0042" and '=1+2.</summary>
     public static string Clean(string text)

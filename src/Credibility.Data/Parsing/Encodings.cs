@@ -37,6 +37,29 @@ internal static class Encodings
         }
     }
 
+    public static bool IsUtf8(ReadOnlySpan<byte> bytes) =>
+#if NET
+        System.Text.Unicode.Utf8.IsValid(bytes);
+#else
+        Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes)).AsSpan().SequenceEqual(bytes);
+#endif
+
+    /// <summary>Whether text has four letters running that are neither ASCII nor UTF-8, as no western language would.</summary>
+    public static bool LooksForeign(ReadOnlySpan<byte> bytes)
+    {
+        for (int i = IsUtf8(bytes) ? bytes.Length : 0, run = 0; i < bytes.Length; i++)
+        {
+            if (bytes[i] < 0x80 && run >= 4 && !IsUtf8(bytes.Slice(i - run, run)))
+            {
+                return true;
+            }
+
+            run = bytes[i] < 0x80 ? 0 : run + 1;
+        }
+
+        return false;
+    }
+
     /// <summary>The encoding that a byte order mark, or the zeros of UTF-16, show; and the length of the mark.</summary>
     public static (Encoding? Encoding, int Mark) Detect(ReadOnlySpan<byte> start) => start switch
     {

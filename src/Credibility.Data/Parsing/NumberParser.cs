@@ -31,7 +31,23 @@ internal static class NumberParser
 
     private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-    /// <summary>Bare digits with at most one decimal mark: nearly every cell of a large file. Fifteen digits over a power of ten round correctly.</summary>
+    /// <summary>Up to eight digits and nothing else, with no branch for each: the commonest cell of all.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static bool TryShort(ReadOnlySpan<byte> text, out double value)
+    {
+        const ulong Zeros = 0x3030303030303030, High = 0xF0F0F0F0F0F0F0F0;
+        var word = LabelKey.Pack(text);
+        var spare = 8 * (8 - text.Length);
+        var digits = (word << spare) ^ (Zeros << spare);
+
+        // Neighbours are joined into pairs, fours and then the eight.
+        var sum = ((digits * 10) + (digits >> 8)) & 0x00FF00FF00FF00FF;
+        sum = ((sum * 100) + (sum >> 16)) & 0x0000FFFF0000FFFF;
+        value = (int)((sum * 10_000) + (sum >> 32));
+        return word != 0 && ((digits | (digits + 0x0606060606060606)) & High) == 0;
+    }
+
+    /// <summary>Bare digits with at most one decimal mark. Fifteen digits over a power of ten round correctly.</summary>
     /// <param name="decimals">The digits after the mark; -1 where there is none.</param>
     [MethodImpl(Hot.Inline)]
     public static bool TryPlain(ReadOnlySpan<byte> text, byte mark, out double value, out int decimals)

@@ -7,6 +7,9 @@ internal sealed record RecordColumn(string Name, Type Type, Func<int, object?> V
     /// <summary>The cell as it was written, where that says more than its value.</summary>
     public Func<int, string?>? Text { get; init; }
 
+    /// <summary>The table's own numbers, periods or labels, from which a role's cells are copied without making an object of each.</summary>
+    public object? Stored { get; init; }
+
     /// <summary>For a role: the header that its column has in the file.</summary>
     public string? Origin { get; init; }
 
@@ -23,7 +26,7 @@ internal sealed record RecordColumn(string Name, Type Type, Func<int, object?> V
             int[] periods => OfPeriods(name, periods),
             var labels => OfText(name, (LabelColumn)labels!),
         };
-        return column with { Origin = field.Header };
+        return column with { Origin = field.Header, Stored = field.Role.Type is CellType.Flag or CellType.Date ? null : table[field.Role] };
     }
 
     /// <summary>A column that plays no role is typed where every cell is a number, or every cell a date.</summary>

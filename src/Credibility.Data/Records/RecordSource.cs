@@ -1,9 +1,13 @@
+using System.Buffers.Text;
+using System.Runtime.CompilerServices;
+
 namespace Credibility.Data;
 
 /// <summary>Some of an imported table's records, back from the pipeline. Messages and exhibits still name their file and lines.</summary>
 internal sealed class RecordSource(RecordTable table) : CellSource
 {
     private readonly RecordColumn[] _columns = [.. table.Columns];
+    private readonly byte[] _scratch = new byte[16];
     private readonly TableSource _origin = table.Table.Parts[0].Source;
     private readonly Func<int, long> _line = table.Table.Parts[0].Line;
 
@@ -34,6 +38,18 @@ internal sealed class RecordSource(RecordTable table) : CellSource
     public override object? Cell(int row, int column) => _columns[column].Value(Rows[row]);
 
     protected override string Text(int row, int column) => _columns[column].Text is { } text ? text(Rows[row]) ?? "" : base.Text(row, column);
+
+    [MethodImpl(Hot.Loop)]
+    protected override bool Set(LabelBuffer buffer, int at, int row) => _columns[buffer.Column].Stored switch
+    {
+        LabelColumn labels when labels.Codes[Rows[row]] is >= 0 and var code => buffer.Set(at, labels.Labels.Bytes(code, _scratch)),
+        int[] periods when periods[Rows[row]] != Days.None && Utf8Formatter.TryFormat(periods[Rows[row]], _scratch, out var length) => buffer.Set(at, _scratch.AsSpan(0, length)),
+        _ => base.Set(buffer, at, row),
+    };
+
+    [MethodImpl(Hot.Loop)]
+    protected override bool Set(NumberBuffer buffer, int at, int row) =>
+        _columns[buffer.Column].Stored is double[] numbers && !double.IsNaN(numbers[Rows[row]]) ? buffer.Set(at, numbers[Rows[row]]) : base.Set(buffer, at, row);
 
     protected override long Line(int row) => _line(Rows[row]);
 }

@@ -44,6 +44,10 @@ internal abstract class CellSource : TableSource
     /// <summary>The cell where a label is wanted.</summary>
     protected virtual string Text(int row, int column) => CellText.Of(Cell(row, column));
 
+    protected virtual bool Set(LabelBuffer buffer, int at, int row) => buffer.Set(at, Text(row, buffer.Column));
+
+    protected virtual bool Set(NumberBuffer buffer, int at, int row) => buffer.Set(at, Cell(row, buffer.Column));
+
     protected List<object?[]> Sample(int columns) =>
         [.. Enumerable.Range(0, Math.Min(RowCount, Header.SampleRows)).Select(row => Enumerable.Range(0, columns).Select(column => Cell(row, column)).ToArray())];
 
@@ -57,14 +61,14 @@ internal abstract class CellSource : TableSource
             var (plain, any) = (true, false);
             foreach (var label in block.Labels)
             {
-                var filled = label.Set(at, Text(row, label.Column));
+                var filled = Set(label, at, row);
                 any |= filled;
                 plain &= filled | !label.IsKey;
             }
 
             foreach (var number in block.Numbers)
             {
-                any |= number.Set(at, Cell(row, number.Column));
+                any |= Set(number, at, row);
             }
 
             if (screened || (plain && any && !block.HasProblem && !MayBeTotal(block, row)))

@@ -11,7 +11,7 @@ internal sealed record CsvLayout(char Delimiter, Header Header, int DataOffset, 
     public static CsvLayout Of(string name, ArraySegment<byte> head, bool whole, ReadOptions options)
     {
         var bytes = head.AsSpan();
-        if (bytes.Slice(0, Math.Min(bytes.Length, 4096)).IndexOf((byte)0) >= 0)
+        if (bytes.Slice(0, Math.Min(bytes.Length, 4096)) is var start && start.IndexOf((byte)0) != start.LastIndexOf((byte)0))
         {
             throw ErrorCode.FileUnreadable.Error($"{name} is not text, a workbook or a gzip archive. If it is text, give -Encoding.", name);
         }

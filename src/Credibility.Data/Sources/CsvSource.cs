@@ -14,6 +14,11 @@ internal sealed class CsvSource : TableSource
         (_file, _options) = (file, reader.Options);
         _opened = Open();
         _layout = CsvLayout.Of(file.Name, _opened.Value.Head, whole: _opened.Value.Head.Count < CsvChunks.Size, _options);
+        if (Encodings.LooksForeign(_opened.Value.Head.AsSpan()))
+        {
+            reader.Work.Warn($"{Name} is not UTF-8, and is read as Windows-1252, which its text does not look like. If labels come out garbled, give -Encoding.");
+        }
+
         if (_layout.HeaderLine > 1)
         {
             reader.Work.Note($"{Name}: the header is on line {_layout.HeaderLine}, and the lines above it are not read.");

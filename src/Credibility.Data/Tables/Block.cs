@@ -64,7 +64,11 @@ internal sealed class Block
     public RowProblem? Ambiguous { get; set; }
 
     /// <summary>Whether the row that is being set has a bad cell.</summary>
-    public bool HasProblem => Problems.Count != _problemsBefore;
+    public bool HasProblem
+    {
+        [MethodImpl(Hot.Inline)]
+        get => Problems.Count != _problemsBefore;
+    }
 
     public void Clear()
     {

@@ -46,7 +46,7 @@ internal sealed class LabelBuffer(Field field)
     [MethodImpl(Hot.Loop)]
     public void Commit(int rows, LabelSet labels, Span<int> codes)
     {
-        const int Ahead = 16;
+        const int Ahead = 32;
         var (keys, previous, code) = (_keys, 0UL, LabelSet.Blank);
         for (var row = 0; row < rows; row++)
         {

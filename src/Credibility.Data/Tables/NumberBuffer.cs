@@ -22,6 +22,29 @@ internal sealed class NumberBuffer(Field field, Block block, NumberFormat format
     [MethodImpl(Hot.Inline)]
     public bool Set(int row, ReadOnlySpan<byte> cell)
     {
+        if (NumberParser.TryShort(cell, out var value))
+        {
+            _values[row] = value;
+            return true;
+        }
+
+        return SetLong(row, cell);
+    }
+
+    public bool Set(int row, object? cell) => CellText.Number(cell) is { } number ? Set(row, number)
+        : cell is string or null or DBNull ? Set(row, CellText.Of(cell))
+        : Refuse(row, CellText.Of(cell), "is not a number.");
+
+    [MethodImpl(Hot.Inline)]
+    public bool Set(int row, double number)
+    {
+        _values[row] = number;
+        return Math.Abs(number) <= NumberParser.Largest || Refuse(row, CellText.Of(number), "is not a number.");
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private bool SetLong(int row, ReadOnlySpan<byte> cell)
+    {
         // Until the file has shown its format, a cell with a mark goes the slow way, which notes what it shows.
         if (NumberParser.TryPlain(cell, _mark, out var value, out var decimals) && (decimals < 0 || block.Shown is not null))
         {
@@ -32,18 +55,6 @@ internal sealed class NumberBuffer(Field field, Block block, NumberFormat format
         return Set(row, cell.IsEmpty ? "" : CellText.Decode(cell));
     }
 
-    [MethodImpl(Hot.Loop)]
-    public bool Set(int row, object? cell)
-    {
-        if (CellText.Number(cell) is not { } number)
-        {
-            return cell is string or null or DBNull ? Set(row, CellText.Of(cell)) : Refuse(row, CellText.Of(cell), "is not a number.");
-        }
-
-        _values[row] = number;
-        return Math.Abs(number) <= NumberParser.Largest || Refuse(row, CellText.Of(cell), "is not a number.");
-    }
-
     private bool Set(int row, string text)
     {
         if (CellText.IsPlaceholder(text))
@@ -52,7 +63,7 @@ internal sealed class NumberBuffer(Field field, Block block, NumberFormat format
             return false;
         }
 
-        var reading = NumberParser.Read(text);
+        var reading = text.Length <= 15 && NumberParser.IsDigits(text) && long.Parse(text, System.Globalization.CultureInfo.InvariantCulture) is var whole ? new(whole, whole) : NumberParser.Read(text);
         block.Shown ??= reading.Evidence;
         if (reading.IsAmbiguous)
         {

@@ -22,7 +22,7 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
     public void Add(object? item)
     {
         var value = Values.Unwrap(item);
-        if (value is DataRecord record && !AddedMembers.AreOn(item!))
+        if (value is DataRecord record && !AddedMembers.AreOn(record))
         {
             _latest = _latest.Table == record.Table ? _latest : (record.Table, SourceOf(record.Table).Rows);
             _latest.Rows.Add(record.Row);

@@ -54,9 +54,16 @@ internal static class LabelKey
     public static ulong Hash(ReadOnlySpan<byte> text, bool ignoreCase)
     {
         var hash = Mix(text, ignoreCase, out var ascii);
-        return Long | (ascii || !ignoreCase ? hash : Mix(Encoding.UTF8.GetBytes(Folded(text)), true, out _));
+        if (ascii || !ignoreCase)
+        {
+            return Long | hash;
+        }
+
+        var folded = Encoding.UTF8.GetBytes(Folded(text));
+        return Pack(folded) is not 0 and var packed ? packed : Long | Mix(folded, true, out _);
     }
 
+    /// <summary>In capitals, and with the spaces, quotes and dashes that word processors substitute made plain.</summary>
     public static string Folded(ReadOnlySpan<byte> text)
     {
         var label = Encoding.UTF8.GetString(text);
@@ -70,7 +77,7 @@ internal static class LabelKey
             // Text with a code point that Unicode leaves unassigned is matched as it stands.
         }
 
-        return label.ToUpperInvariant();
+        return label.ToUpperInvariant().Replace('\u00A0', ' ').Replace('\u2018', '\'').Replace('\u2019', '\'').Replace('\u201C', '"').Replace('\u201D', '"').Replace('\u2013', '-');
     }
 
     [MethodImpl(Hot.Inline)]

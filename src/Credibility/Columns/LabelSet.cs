@@ -78,7 +78,7 @@ internal sealed class LabelSet(bool ignoreCase = true)
     {
         for (var at = Home(hash); ; at = (at + 1) & (_slots.Length - 1))
         {
-            if (_slots[at].Key == hash && Matches(Bytes(_slots[at].Code, default), text))
+            if (_slots[at].Key == hash && (hash < LabelKey.Long || Matches(Bytes(_slots[at].Code, default), text)))
             {
                 return _slots[at].Code;
             }

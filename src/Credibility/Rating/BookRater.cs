@@ -5,7 +5,7 @@ namespace Credibility;
 /// <summary>Rates every risk of a book. A fault in one risk's data costs that risk its mod, and no other.</summary>
 internal sealed class BookRater
 {
-    private const int BatchSize = 2048;
+    private const int BatchSize = 512;
     private readonly Book _book;
     private readonly RatingRun _run;
     private readonly Work _work;
@@ -64,7 +64,7 @@ internal sealed class BookRater
     /// <summary>Each risk's expected losses by period, with the amounts ActualPrimary, ActualExcess and ExpectedPrimary.</summary>
     public Panel History()
     {
-        var rater = new RiskRater(_book, _index, _run);
+        var rater = new RiskRater(_book, _index, _run with { Worksheets = true });
         var (ids, periods) = (new LabelSet(), new List<int>());
         var codes = new List<int>();
         List<double>[] amounts = [[], [], [], []];

@@ -11,7 +11,7 @@ internal readonly record struct SplitLoss(decimal Primary, decimal Excess)
 
     public static SplitLoss operator -(in SplitLoss a, in SplitLoss b) => new(a.Primary - b.Primary, a.Excess - b.Excess);
 
-    public static SplitLoss operator *(in SplitLoss a, decimal share) => new(a.Primary * share, a.Excess * share);
+    public static SplitLoss operator *(in SplitLoss a, decimal share) => new(a.Primary * share, a.Excess == 0 ? 0 : a.Excess * share);
 
     public SplitLoss Rounded() => new(Money.Round(Primary), Money.Round(Excess));
 
@@ -52,6 +52,11 @@ internal sealed record ClaimRules
     public decimal? AccidentPrimary { get; init; }
 
     public LiabilityLimits? Liability { get; init; }
+
+    /// <summary>The largest claim that <see cref="Split"/> leaves whole and primary; below zero where there is none.</summary>
+    public double WhollyPrimaryUpTo() => Exclusion != 0 || Liability is not null
+        ? -1
+        : (double)Math.Min(Math.Min(SplitPoint ?? MultiSplit?.Threshold ?? int.MaxValue, AccidentLimit ?? int.MaxValue), int.MaxValue);
 
     /// <summary>Limits a claim and splits it.</summary>
     [MethodImpl(Hot.Loop)]

@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 namespace Credibility;
 
 /// <summary>One risk's exposure rows, turned into expected losses. It is used again for the next risk.</summary>
-internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, RatingPlan plan, PolicyHistory policies)
+internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, RatingPlan plan, PolicyHistory policies, bool itemized)
 {
     private readonly PlanRules?[] _rulesByState = new PlanRules[index.ExposureStates.Length + 1];
     private readonly bool _swings = plan.AllRules.Any(rules => rules.SwingLimit is not null);
-    private readonly bool _hasThresholds = plan.AllRules.Any(rules => rules.Eligibility is not null);
+    private readonly bool _needsPremium = itemized || plan.AllRules.Any(rules => rules.Eligibility is not null);
     private Line[] _lines = new Line[16];
     private int _count;
 
@@ -54,7 +54,7 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
             var row = rows[i];
             var policy = policies.Add(Days.At(exposures.PolicyDate, row), Days.At(exposures.Period, row));
             _lines[i] = new() { Row = row, Policy = policy };
-            if (Money.OrNull(exposures.Premium, row) is { } premium)
+            if (_needsPremium && Money.OrNull(exposures.Premium, row) is { } premium)
             {
                 policy.Premium = premium + (policy.Premium ?? 0);
             }
@@ -67,7 +67,7 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
             }
         }
 
-        policies.Close(needMonths: _hasThresholds);
+        policies.Close(needMonths: _needsPremium);
         for (var i = 0; i < _count; i++)
         {
             if (_lines[i].Policy.Included)
@@ -109,7 +109,7 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
         }
 
         var expected = line.FromPayroll ? amount * line.Rates!.Rate : amount;
-        line.Expected = Money.Round(line.Policy.Weight == 1 ? expected : expected * line.Policy.Weight);
+        line.Expected = Money.Round(expected * line.Policy.Weight ?? expected);
         Size += line.Expected;
         for (var i = 0; i < States.Count; i++)
         {
@@ -139,12 +139,12 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
             if (!line.FromPayroll && Money.OrNull(exposures.ExpectedPrimary, line.Row) is { } given)
             {
                 part = given >= 0 && given <= Money.Of(exposures.Expected![line.Row])
-                    ? given * line.Policy.Weight
+                    ? given * line.Policy.Weight ?? given
                     : throw ErrorCode.InvalidExposure.Error($"A row's ExpectedPrimary ({given}) is negative, or above its Expected.");
             }
             else
             {
-                line.DRatio = DRatio(line.Rates, rules);
+                line.DRatio = (rules.Form == PlanForm.Split && line.Rates?.Row is { SplitPoint: null } only ? only.DRatio : null) ?? DRatio(line.Rates, rules);
                 part = line.Expected * line.DRatio.GetValueOrDefault();
             }
 

@@ -16,7 +16,7 @@ public class ExperienceMod : ITraceable
         RawMod = (double)raw;
         Capped = eligible && capped != raw;
         Eligible = eligible;
-        MinimumMod = eligible ? formula.Rounded(formula.Capped(formula.Raw(unreported), 0)) : Mod;
+        MinimumMod = !eligible || (claimCount == 0 && actual == unreported) ? Mod : formula.Rounded(formula.Capped(formula.Raw(unreported), 0));
         (ExpectedPrimary, ExpectedExcess) = formula.Expected;
         (ActualPrimary, ActualExcess) = actual;
         Ballast = formula.Weights.Ballast;

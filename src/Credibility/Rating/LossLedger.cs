@@ -6,7 +6,8 @@ namespace Credibility;
 /// One risk's claims, summed by accident and, for disease, by policy year, with the limits on each sum.
 /// Keeping the sums gives the total without any one claim in constant time. It is used again for the next risk.
 /// </summary>
-internal sealed class LossLedger
+/// <param name="itemized">Whether each claim is kept, for a worksheet or a history. Otherwise one that shares no limit is only added in.</param>
+internal sealed class LossLedger(bool itemized)
 {
     private readonly List<Entry> _entries = [];
     private readonly List<Accident> _accidents = [];
@@ -31,6 +32,13 @@ internal sealed class LossLedger
         _labelled.Clear();
         (Total, ClaimCount) = (default, 0);
     }
+
+    /// <summary>Whether a claim can be added in and forgotten.</summary>
+    [MethodImpl(Hot.Inline)]
+    public bool IsAlone(int label, Policy policy, bool disease) => !itemized && !disease && label == LabelSet.Blank && policy.Weight is null;
+
+    [MethodImpl(Hot.Loop)]
+    public void AddAlone(in SplitLoss split, long count) => (Total, ClaimCount) = (Total + split, ClaimCount + count);
 
     /// <param name="label">The accident's code; LabelSet.Blank for an accident of its own.</param>
     [MethodImpl(Hot.Loop)]
@@ -59,7 +67,7 @@ internal sealed class LossLedger
     public void Close((decimal? Total, decimal? Primary) diseaseLimit)
     {
         _diseaseLimit = diseaseLimit;
-        SplitLoss total = default;
+        var total = Total;
         foreach (var accident in _accidents)
         {
             if (accident.Disease)
@@ -105,7 +113,7 @@ internal sealed class LossLedger
 
     /// <summary>What each limit on a sum changed: an accident's, with its label, or a disease year's, with none.</summary>
     public IEnumerable<(int Label, int Year, SplitLoss Change)> Adjustments() => _accidents
-        .Select(accident => (accident.Label, accident.Policy.Year, Change: accident.Counted - (accident.Sum.Split * accident.Policy.Weight)))
+        .Select(accident => (accident.Label, accident.Policy.Year, Change: accident.Counted - accident.Policy.Weigh(accident.Sum.Split)))
         .Concat(_diseaseYears.Select(year => (Label: LabelSet.Blank, Year: year.Key, Change: LimitDisease(year.Value) - year.Value)))
         .Where(adjustment => adjustment.Change != default);
 
@@ -127,7 +135,7 @@ internal sealed class LossLedger
             get
             {
                 var limited = Members < 2 ? Sum.Split : Rules.Liability?.Occurrence(Sum.Loss, Sum.Expense) ?? Sum.Split.Limit(Rules.AccidentTotal, Rules.AccidentPrimary);
-                return Policy.Weight == 1 ? limited : limited * Policy.Weight;
+                return Policy.Weigh(limited);
             }
         }
     }

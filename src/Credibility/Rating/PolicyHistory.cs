@@ -16,8 +16,10 @@ internal sealed class Policy
     /// <summary>Whether it is in the experience period.</summary>
     public bool Included { get; set; }
 
-    /// <summary>The plan's weight for its year.</summary>
-    public decimal Weight { get; set; }
+    /// <summary>The plan's weight for its year; null where the years count alike.</summary>
+    public decimal? Weight { get; set; }
+
+    public SplitLoss Weigh(in SplitLoss losses) => Weight is { } weight ? losses * weight : losses;
 }
 
 /// <summary>One risk's policies: which are in the experience period, and which a claim belongs to. It is used again for the next risk.</summary>
@@ -50,7 +52,7 @@ internal sealed class PolicyHistory
     public static Policy Outside { get; } = new() { Start = Days.None, Year = Days.None };
 
     /// <summary>Stands for the policy of a claim that names none.</summary>
-    public static Policy Unknown { get; } = new() { Start = Days.None, Year = Days.None, Included = true, Weight = 1 };
+    public static Policy Unknown { get; } = new() { Start = Days.None, Year = Days.None, Included = true };
 
     public string Window => Invariant($"policies that began from {Days.ToDate(_earliest):yyyy-MM-dd} to {Days.ToDate(_latest):yyyy-MM-dd}, at most {_mostMonths} months of them");
 
@@ -87,7 +89,7 @@ internal sealed class PolicyHistory
         }
 
         var policy = _spare.Count > 0 ? _spare.Pop() : new();
-        (policy.Start, policy.Year, policy.Premium, policy.Months, policy.Included, policy.Weight) = (start, year, null, 12, true, 1);
+        (policy.Start, policy.Year, policy.Premium, policy.Months, policy.Included, policy.Weight) = (start, year, null, 12, true, null);
         _policies.Insert(at, policy);
         return policy;
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Credibility;
 
 /// <summary>The expected loss rate of one class in one state, and its D-ratios by split point.</summary>
@@ -79,6 +81,7 @@ internal sealed class RateBook
     }
 
     /// <summary>The state's own rate, or else one that names no state. A row with no state takes a class's only rate.</summary>
+    [MethodImpl(Hot.Loop)]
     public ClassRates? Find(int row)
     {
         if (_exposures.Class?.Codes[row] is not (>= 0 and var code) || _byClass[code] is not { } candidates)
@@ -87,7 +90,12 @@ internal sealed class RateBook
         }
 
         var state = _exposures.State?.Codes[row] is >= 0 and var own ? _states[own] : null;
-        var general = state is null && candidates.Count == 1 ? candidates[0] : null;
+        if (state is null && candidates.Count == 1)
+        {
+            return candidates[0];
+        }
+
+        ClassRates? general = null;
         foreach (var rates in candidates)
         {
             if (Same(rates.Row.State, state))

@@ -8,13 +8,18 @@ internal sealed class RiskRater
     private readonly Claims _claims;
     private readonly BookIndex _index;
     private readonly RatingRun _run;
+    private readonly bool _oneState;
     private HashSet<int> _numbers = [];
+
+    // Most claims are wholly primary and share no limit. They are summed in cents, which is as exact as decimals and much quicker.
+    private (double UpTo, ClaimRules? Rules, long Cents, long MedicalCents, long Count) _small;
 
     public RiskRater(Book book, BookIndex index, RatingRun run)
     {
-        (Book, _claims, _index, _run) = (book, book.Claims, index, run);
+        (Book, _claims, _index, _run, _oneState) = (book, book.Claims, index, run, run.Plan.StateRules.Count == 0);
         Policies = new(run);
-        Expected = new(book.Exposures, index, run.Plan, Policies);
+        Expected = new(book.Exposures, index, run.Plan, Policies, run.Worksheets);
+        Ledger = new(run.Worksheets);
     }
 
     public Book Book { get; }
@@ -23,7 +28,7 @@ internal sealed class RiskRater
 
     public ExpectedLosses Expected { get; }
 
-    public LossLedger Ledger { get; } = new();
+    public LossLedger Ledger { get; }
 
     /// <summary>The claim rows that did not count.</summary>
     public List<(int Row, bool Catastrophe)> LeftOut { get; } = [];
@@ -79,9 +84,18 @@ internal sealed class RiskRater
         _numbers = _numbers.Count > 1000 ? [] : _numbers;
         _numbers.Clear();
         var main = Expected.Main.ClaimRules(Expected.Size);
+        _small = (ReferenceEquals(main, _small.Rules) ? _small.UpTo : main.WhollyPrimaryUpTo(), main, 0, 0, 0);
         foreach (var row in claims)
         {
-            AddClaim(row, main);
+            if (Place(row) is var (policy, state))
+            {
+                Count(row, policy, state);
+            }
+        }
+
+        if (_small.Count > 0)
+        {
+            Ledger.AddAlone(new((_small.Cents + (_small.MedicalCents * main.MedicalOnlyShare)) * 0.01m, 0), _small.Count);
         }
 
         Ledger.Close(_claims.Disease is not null && Expected.Main.Disease is { } disease && Ledger.HasDisease ? DiseaseLimit(disease, main) : default);
@@ -115,43 +129,72 @@ internal sealed class RiskRater
     public bool IsMedicalOnly(int row) => _claims.InjuryType?.Codes[row] is >= 0 and var type && _index.MedicalOnly[type];
 
     /// <summary>The rules of a claim's state. One that names none is in the risk's only state.</summary>
+    [MethodImpl(Hot.Loop)]
     public PlanRules RulesOf(int row) =>
-        _run.Plan.StateRules.Count == 0 ? Expected.Main
+        _oneState ? Expected.Main
         : _claims.State?.Codes[row] is >= 0 and var state ? _run.Plan.RulesFor(_index.ClaimStates[state])
         : Expected.States.Count == 1 ? Expected.Main
         : throw ErrorCode.MissingValue.Error($"{Name(row)} has no State, and the risk has payroll in several.");
 
+    /// <summary>The policy and the state's rules under which a claim counts; null for one that is left out.</summary>
     [MethodImpl(Hot.Loop)]
-    private void AddClaim(int row, ClaimRules main)
+    private (Policy Policy, PlanRules State)? Place(int row)
     {
         var policy = Policies.Find(Days.At(_claims.PolicyDate, row), Days.At(_claims.Period, row), Days.At(_claims.AccidentDate, row)) ?? throw NoPolicy(row);
-        var state = policy.Included ? RulesOf(row) : null;
+        var state = !policy.Included ? null : RulesOf(row);
         if (state is null || (_claims.Catastrophe?.Codes[row] is >= 0 and var code && _index.Catastrophes[code] is { } name && state.ExcludedCatastrophes.Contains(name)))
         {
             LeftOut.Add((row, state is not null));
-            return;
+            return null;
         }
 
-        var rules = state == Expected.Main ? main : state.ClaimRules(Expected.Size);
-        var incurred = Money.Of(_claims.Incurred[row]);
-        var expense = rules.Liability is null ? 0 : Money.OrNull(_claims.Expense, row) ?? 0;
+        return (policy, state);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Count(int row, Policy policy, PlanRules state)
+    {
+        var amount = _claims.Incurred[row];
         var count = _claims.ClaimCount is null || double.IsNaN(_claims.ClaimCount[row]) ? 1 : _claims.ClaimCount[row];
-        if (_claims.Incurred[row] < 0 || expense < 0 || count < 0 || count > int.MaxValue || count != Math.Floor(count))
+        if (amount < 0 || (state.Form == PlanForm.Liability && _claims.Expense?[row] < 0) || count < 0 || count != (int)count)
         {
             throw Unusable(row, count);
         }
 
-        var grouped = count > 1;
-        if (!grouped && _claims.Claim?.Codes[row] is >= 0 and var number && !_numbers.Add(number))
+        if (count <= 1 && _claims.Claim?.Codes[row] is >= 0 and var number && !_numbers.Add(number))
         {
             throw ErrorCode.DuplicateClaim.Error($"{Name(row)} stands twice. Keep one row for each claim.");
         }
 
-        var split = grouped ? rules.Group(incurred, expense, (long)count) : rules.Split(incurred, expense);
-        LargeGroups += grouped && incurred > rules.SplitPoint * (long)count ? 1 : 0;
-        split = rules.MedicalOnlyShare != 1 && IsMedicalOnly(row) ? split * rules.MedicalOnlyShare : split;
-        var accident = grouped ? LabelSet.Blank : _claims.Accident?.Codes[row] ?? LabelSet.Blank;
-        Ledger.Add(row, new(split, incurred, expense), grouped ? (long)count : _claims.Incurred[row] > 0 ? 1 : 0, accident, rules, policy, _claims.Disease?[row] == 1);
+        var (accident, disease) = (count > 1 ? LabelSet.Blank : _claims.Accident?.Codes[row] ?? LabelSet.Blank, _claims.Disease?[row] == 1);
+        var cents = (long)((100 * amount) + 0.5);
+        if (count <= 1 && amount > 0 && amount <= _small.UpTo && cents / 100.0 == amount && state == Expected.Main && Ledger.IsAlone(accident, policy, disease))
+        {
+            (IsMedicalOnly(row) ? ref _small.MedicalCents : ref _small.Cents) += cents;
+            _small.Count++;
+        }
+        else
+        {
+            Split(row, count > 1 ? (long)count : Math.Sign(amount), accident, state == Expected.Main ? _small.Rules! : state.ClaimRules(Expected.Size), policy, disease);
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Split(int row, long count, int accident, ClaimRules rules, Policy policy, bool disease)
+    {
+        var incurred = Money.Of(_claims.Incurred[row]);
+        var expense = rules.Liability is null ? 0 : Money.OrNull(_claims.Expense, row) ?? 0;
+        var split = count > 1 ? rules.Group(incurred, expense, count) : rules.Split(incurred, expense);
+        LargeGroups += count > 1 && incurred > rules.SplitPoint * count ? 1 : 0;
+        split = IsMedicalOnly(row) ? split * rules.MedicalOnlyShare : split;
+        if (Ledger.IsAlone(accident, policy, disease))
+        {
+            Ledger.AddAlone(split, count);
+        }
+        else
+        {
+            Ledger.Add(row, new(split, incurred, expense), count, accident, rules, policy, disease);
+        }
     }
 
     /// <summary>Each state's weights at the risk's total size, averaged by the states' expected losses.</summary>

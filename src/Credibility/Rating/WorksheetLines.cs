@@ -56,7 +56,7 @@ internal sealed class WorksheetLines(RiskRater rater, RatingRun run, string id, 
         {
             var policy = ledger.PolicyOf(entry);
             var without = Capped(ledger.Without(entry), ledger.ClaimCount - entry.Count);
-            return (entry.Row, Line(entry.Row, policy.Year, entry.Amounts.Split * policy.Weight, without, Join(LimitsOf(entry), Weighted(policy))));
+            return (entry.Row, Line(entry.Row, policy.Year, policy.Weigh(entry.Amounts.Split), without, Join(LimitsOf(entry), Weighted(policy))));
         });
         var leftOut = rater.LeftOut.Select(each => (each.Row, Line(each.Row, Days.None, default, mod, each.Catastrophe ? "excluded catastrophe " + claims.Catastrophe![each.Row] : OutsidePeriod)));
         return counted.Concat(leftOut).OrderBy(line => line.Row).Select(line => line.Item2);
@@ -73,7 +73,7 @@ internal sealed class WorksheetLines(RiskRater rater, RatingRun run, string id, 
 
     private static int? YearOf(int[]? dates, int row) => Days.OrNull(Days.At(dates, row)) is { } day ? Days.ToDate(day).Year : null;
 
-    private static string? Weighted(Policy policy) => policy.Weight == 1 ? null : Invariant($"year's weight {policy.Weight}");
+    private static string? Weighted(Policy policy) => policy.Weight is null ? null : Invariant($"year's weight {policy.Weight}");
 
     private static string? Join(params string?[] parts) => string.Join("; ", parts.OfType<string>()) is { Length: > 0 } text ? text : null;
 
