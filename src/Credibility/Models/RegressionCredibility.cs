@@ -14,6 +14,8 @@ internal sealed record RegressionOptions(int Degree = 1, RegressionIntercept Int
 /// <summary>Hachemeister: each entity's trend is drawn toward the collective one.</summary>
 internal static class RegressionCredibility
 {
+    private const double Negligible = 1e-12;
+
     public static Fit Fit(Panel panel, RegressionOptions options, Work work)
     {
         var means = new EntityMeans(panel);
@@ -95,8 +97,23 @@ internal static class RegressionCredibility
 
         // A (A + s2 V)^-1, in a form that needs no V, and so holds for an entity with too few periods.
         var system = (a * trend.Information) + Matrix<double>.Build.DenseDiagonal(b.Count, within);
-        var gain = within > 0 ? system.Solve(a) : system.PseudoInverse() * a;
+        var gain = within > Negligible * system.InfinityNorm() ? system.Solve(a) : NoiselessGain(a, trend.Information, within);
         return (gain * trend.Information, b + (gain * (trend.Moments - (trend.Information * b))));
+    }
+
+    /// <summary>The same gain where ratios lie on their trends, which leaves the system singular: directions that the entity's periods do not reach stay with the collective.</summary>
+    private static Matrix<double> NoiselessGain(Matrix<double> between, Matrix<double> information, double within)
+    {
+        static Matrix<double> MapEigenvalues(Matrix<double> matrix, Func<double, double> map)
+        {
+            var parts = ((matrix + matrix.Transpose()) / 2).Evd(Symmetricity.Symmetric);
+            var values = parts.D.Diagonal();
+            var least = Negligible * values.AbsoluteMaximum();
+            return (parts.EigenVectors * Matrix<double>.Build.DenseOfDiagonalVector(values.Map(value => value > least ? map(value) : 0))).TransposeAndMultiply(parts.EigenVectors);
+        }
+
+        var root = MapEigenvalues(between, Math.Sqrt);
+        return root * MapEigenvalues(root * information * root, value => 1 / (value + within)) * root;
     }
 
     /// <summary>In the orthonormal basis each coefficient is its own Bühlmann-Straub problem.</summary>
