@@ -161,7 +161,7 @@ internal sealed class PlanTuner
         var (before, after) = (Test(_start, history, 1), Test(new(values), best.History, best.DRatioFactor));
         if (!(after.Score <= before.Score))
         {
-            _work.Warn($"On {_last}, which neither plan saw, the tuned plan scores {after.Score:G4} and {_start.Name} {before.Score:G4}. The book does not show the tuned plan to be better.");
+            _work.Warn($"On {_last}, which neither plan saw, the tuned plan scores {after.Score:G6} and {_start.Name} {before.Score:G6}. The book does not show the tuned plan to be better.");
         }
 
         return new(values, history.Layout.Sources)
