@@ -1,0 +1,21 @@
+# Times one command's first call in this process, and prints one line of JSON: its seconds, the peak memory and its answer.
+param(
+    # A file whose first line prepares, whose second is timed, and whose third may work out an answer.
+    [string] $Script,
+
+    [string] $Folder
+)
+
+$ErrorActionPreference = 'Stop'
+$WarningPreference = $ProgressPreference = 'SilentlyContinue'
+Import-Module ([IO.Path]::Combine($PSScriptRoot, '../../module/Credibility'))
+Set-Location -LiteralPath $Folder
+$prepare, $timed, $check = [IO.File]::ReadAllLines($Script) | ForEach-Object { [scriptblock]::Create($_) }
+
+. $prepare
+$clock = [Diagnostics.Stopwatch]::StartNew()
+$answer = . $timed
+$seconds = $clock.Elapsed.TotalSeconds
+$peak = [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64
+if ("$check") { $answer = . $check }
+[string]::Format([cultureinfo]::InvariantCulture, '{{"Seconds": {0}, "MiB": {1}, "Answer": {2:R}}}', $seconds, $peak -shr 20, [double] $answer)
