@@ -33,7 +33,7 @@ internal sealed class RecordTable
             AddOwn(column, header.Names[column], roles.FindAll(field => field.Column == column), reader);
         }
 
-        if (Columns.Exists(column => column.Type == typeof(DateTime?) && !column.Derived))
+        if (Columns.Exists(column => column.Type == typeof(DateTime?) && !column.Derived && Enumerable.Range(0, table.Count).Any(row => column.Value(row) is not null)))
         {
             Add(new(Unique(DateExample), typeof(DateTime?), _ => new DateTime(1999, 12, 31)) { Derived = true });
         }

@@ -53,6 +53,11 @@ internal sealed class Header
         var (best, bestScore, bestKnown) = (-1, 0L, 0);
         for (var row = 0; row < rows.Count; row++)
         {
+            if (NumbersColumns(rows[row]))
+            {
+                continue;
+            }
+
             var (known, hasNumber) = (0, false);
             foreach (var cell in rows[row])
             {
@@ -112,4 +117,8 @@ internal sealed class Header
 
     /// <summary>Whether the first rows have nothing in the column.</summary>
     public bool LooksEmpty(int column) => Sample.Count > 0 && Cells(column).All(cell => CellText.Of(cell).Length == 0);
+
+    /// <summary>The (1), (2), (3) that a filing has above its headers.</summary>
+    private static bool NumbersColumns(object?[] cells) =>
+        cells.Length > 1 && CellText.Of(cells[0]) == "(1)" && CellText.Of(cells[1]) == "(2)";
 }
