@@ -27,16 +27,16 @@ internal sealed class HtmlWriter(TextWriter page, Work work)
         foreach (var section in exhibit.Sections.SelectMany(section => section.Pages.Prepend(section)))
         {
             work.Cancellation.ThrowIfCancellationRequested();
-            Write(section, titled: section.Title != exhibit.Title);
+            Write(section, titled: section.Title != exhibit.Title, sheet: !exhibit.Sections.Contains(section));
         }
 
         WriteBasis(exhibit);
         page.WriteLine("</body>\n</html>");
     }
 
-    private void Write(Section section, bool titled)
+    private void Write(Section section, bool titled, bool sheet)
     {
-        page.WriteLine("<section>" + (titled ? $"<h2>{Encode(section.Title)}</h2>" : ""));
+        page.WriteLine((sheet ? "<section class=\"sheet\">" : "<section>") + (titled ? $"<h2>{Encode(section.Title)}</h2>" : ""));
         section.Notes.ForEach(note => page.WriteLine($"<p>{Encode(note)}</p>"));
         if (section.Headlines.Count > 0)
         {

@@ -47,6 +47,18 @@ internal sealed class WorkbookWriter
 
     private static string Fitted(string text) => text.Length <= CellLength ? text : text.Substring(0, CellLength - 6) + " (cut)";
 
+    /// <summary>The lines that text takes when it is wrapped between words, up to the most that a header is given.</summary>
+    private static int Lines(string text, int width)
+    {
+        var (lines, used) = (1, -1);
+        foreach (var word in text.Split(' '))
+        {
+            (lines, used) = used >= 0 && used + 1 + word.Length > width ? (lines + 1, word.Length) : (lines, used + 1 + word.Length);
+        }
+
+        return Math.Min(lines, 8);
+    }
+
     private async Task Write(Exhibit exhibit)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "Basis" };
@@ -77,12 +89,16 @@ internal sealed class WorkbookWriter
         var count = Math.Min(_sheetRows, table.Rows.Count - first);
         var options = new WorksheetOptions { FrozenRows = HeadRows };
         var formulas = columns.Select(column => table.NoteOf(column) ?? (column.Link is { } link ? "from " + link.Table.Name : "")).ToArray();
+        var widths = new int[columns.Count];
         for (var i = 0; i < columns.Count; i++)
         {
             var column = columns[i];
             var longest = column.Sample.Select(cell => column.Text(cell).Length).Append(column.Header.Split(' ').Max(word => word.Length) + 1).Append(formulas[i].Length / 3).Max();
-            options.Column(i + 1).Width = Math.Clamp(longest + 2, 9, 70);
+            options.Column(i + 1).Width = widths[i] = Math.Clamp(longest + 3, 10, 70);
         }
+
+        // LibreOffice does not grow a row to fit its wrapped text.
+        RowOptions Fitting(IEnumerable<string> texts, double points) => new() { Height = 4 + (points * texts.Select((text, i) => Lines(text, widths[i] - 2)).Max()) };
 
         var numeric = columns.Select(column => column.IsNumeric).ToArray();
         var range = _sheets[table].Length > 1 ? Invariant($"Rows {first + 1:N0} to {first + count:N0} of {table.Rows.Count:N0}. ") : "";
@@ -90,8 +106,8 @@ internal sealed class WorkbookWriter
         await _book.AddRowAsync((Cell[])[new(Fitted(title), _styles.Title)]).ConfigureAwait(false);
         await _book.AddRowAsync((Cell[])[new(Fitted(range + notes), _styles.Note)]).ConfigureAwait(false);
         await _book.AddRowAsync(columns.Select((_, i) => new Cell(Invariant($"({i + 1})"), _styles.Number(numeric[i]))).ToArray()).ConfigureAwait(false);
-        await _book.AddRowAsync(columns.Select((column, i) => new Cell(Fitted(column.Header), _styles.Header(numeric[i]))).ToArray()).ConfigureAwait(false);
-        await _book.AddRowAsync(formulas.Select((formula, i) => new Cell(formula, _styles.Formula(numeric[i]))).ToArray()).ConfigureAwait(false);
+        await _book.AddRowAsync(columns.Select((column, i) => new Cell(Fitted(column.Header), _styles.Header(numeric[i]))).ToArray(), Fitting(columns.Select(column => column.Header), 15)).ConfigureAwait(false);
+        await _book.AddRowAsync(formulas.Select((formula, i) => new Cell(formula, _styles.Formula(numeric[i]))).ToArray(), Fitting(formulas, 11)).ConfigureAwait(false);
 
         var templates = columns.Select(column => column.Formula is null ? null : Column.Substitute(column.Formula, name => Letters(columns.IndexOf(table[name]!)) + "#")).ToArray();
         var cells = new Cell[columns.Count];
