@@ -1,0 +1,56 @@
+<#
+.SYNOPSIS
+Builds, tests and packs the Credibility module.
+
+.DESCRIPTION
+With only the .NET SDK: dotnet dnx PowerShell build.ps1 <task>
+
+Build    Compiles the module into module/Credibility, with its help.
+Demo     Builds, and runs the main job on the treaties and a synthetic book.
+Test     Builds, and runs the xunit and Pester suites.
+Lint     Runs the analyzers and dotnet format, and checks the scripts and the generated reference.
+Docs     Builds, and writes docs/reference.md again.
+Bench    Builds, and times the module beside R, DuckDB and a bare parsing loop.
+Pack     Builds, and makes a package in artifacts/.
+Install  Builds, and copies the module into the user's module path.
+
+.PARAMETER Destination
+For Install: a folder of modules, in place of the user's.
+
+.PARAMETER Quick
+For Bench: only the smaller book.
+#>
+[CmdletBinding()]
+param(
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Docs', 'Bench', 'Pack', 'Install')]
+    [string] $Task = 'Build',
+
+    [string] $Destination,
+
+    [switch] $Quick
+)
+
+$ErrorActionPreference = 'Stop'
+Set-StrictMode -Version 3
+. (Join-Path $PSScriptRoot 'build/Common.ps1')
+
+if ($Destination) {
+    $Destination = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Destination)
+}
+
+Push-Location -LiteralPath $PSScriptRoot
+try {
+    & ./build/Build-Module.ps1
+    switch ($Task) {
+        'Demo' { Invoke-FreshPowerShell examples/Demo.ps1 }
+        'Test' { & ./build/Invoke-Test.ps1; exit $LASTEXITCODE }
+        'Lint' { & ./build/Invoke-Lint.ps1 }
+        'Docs' { Invoke-FreshPowerShell build/Write-Help.ps1 -Reference docs/reference.md }
+        'Bench' { & ./tests/Benchmarks/Invoke-Benchmark.ps1 -Quick:$Quick }
+        'Pack' { & ./build/New-Package.ps1 }
+        'Install' { & ./build/Install-Module.ps1 -Destination $Destination }
+    }
+}
+finally {
+    Pop-Location
+}
