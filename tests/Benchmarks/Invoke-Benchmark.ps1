@@ -112,7 +112,9 @@ Write-Line "`nMods of {0:N0} risks, from three years" $risks
 $checksum = '$sum = 0d; Get-ExperienceMod @book | & { process { $script:sum += $_.Expected + $_.ExpectedPrimary + $_.ActualPrimary + $_.ActualExcess + $_.StabilizingValue + 100 * $_.Mod } }; $sum'
 $mods = Measure-Module $folder 'Get-ExperienceMod @book | Out-Null' -Prepare $rating -Check $checksum
 $bare = Measure-Program ($peers + 'bare' + ('exposure.csv', 'claims.csv', 'rates.csv' | ForEach-Object { Join-Path $folder $_ })) 5
-$mods.Whole = [double]::NaN
+
+# That process rates the book again for the checksum.
+$mods.Whole = $null
 Write-Result 'Get-ExperienceMod' $mods
 Write-Result 'bare loop' $bare
 Write-Result 'DuckDB, to the dollar' (Measure-Program ($peers + 'duckdb-mods', $folder) 1) $mods -Tolerance 0
