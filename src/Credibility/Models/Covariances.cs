@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace Credibility;
 
@@ -9,9 +10,7 @@ internal static class Covariances
     public static Matrix<double> Invert(Matrix<double> covariance)
     {
         var scale = Scale(covariance, -1);
-        var eigen = covariance.PointwiseMultiply(scale).Evd(Symmetricity.Symmetric);
-        var inverses = eigen.D.Map(value => value > 1e-12 ? 1 / value : 0);
-        return (eigen.EigenVectors * inverses).TransposeAndMultiply(eigen.EigenVectors).PointwiseMultiply(scale);
+        return Rebuild(covariance.PointwiseMultiply(scale).Evd(Symmetricity.Symmetric), value => value > 1e-12 ? 1 / value : 0).PointwiseMultiply(scale);
     }
 
     /// <summary>The matrix with its negative eigenvalues clipped and its diagonal kept, or null where it has none.</summary>
@@ -23,9 +22,13 @@ internal static class Covariances
             return null;
         }
 
-        var clipped = (eigen.EigenVectors * eigen.D.Map(value => Math.Max(value, 0))).TransposeAndMultiply(eigen.EigenVectors);
+        var clipped = Rebuild(eigen, value => Math.Max(value, 0));
         return clipped.PointwiseMultiply(Scale(clipped, -1)).PointwiseMultiply(Scale(covariance, 1));
     }
+
+    /// <summary>The symmetric matrix with the same eigenvectors, and each eigenvalue mapped.</summary>
+    public static Matrix<double> Rebuild(Evd<double> eigen, Func<double, double> map) =>
+        (eigen.EigenVectors * Matrix<double>.Build.DenseOfDiagonalVector(eigen.D.Diagonal().Map(map))).TransposeAndMultiply(eigen.EigenVectors);
 
     private static Matrix<double> Scale(Matrix<double> covariance, int power)
     {

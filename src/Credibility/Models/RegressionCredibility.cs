@@ -104,16 +104,15 @@ internal static class RegressionCredibility
     /// <summary>The same gain where ratios lie on their trends, which leaves the system singular: directions that the entity's periods do not reach stay with the collective.</summary>
     private static Matrix<double> NoiselessGain(Matrix<double> between, Matrix<double> information, double within)
     {
-        static Matrix<double> MapEigenvalues(Matrix<double> matrix, Func<double, double> map)
+        static Matrix<double> OnItsRange(Matrix<double> matrix, Func<double, double> map)
         {
             var parts = ((matrix + matrix.Transpose()) / 2).Evd(Symmetricity.Symmetric);
-            var values = parts.D.Diagonal();
-            var least = Negligible * values.AbsoluteMaximum();
-            return (parts.EigenVectors * Matrix<double>.Build.DenseOfDiagonalVector(values.Map(value => value > least ? map(value) : 0))).TransposeAndMultiply(parts.EigenVectors);
+            var least = Negligible * parts.D.Diagonal().AbsoluteMaximum();
+            return Covariances.Rebuild(parts, value => value > least ? map(value) : 0);
         }
 
-        var root = MapEigenvalues(between, Math.Sqrt);
-        return root * MapEigenvalues(root * information * root, value => 1 / (value + within)) * root;
+        var root = OnItsRange(between, Math.Sqrt);
+        return root * OnItsRange(root * information * root, value => 1 / (value + within)) * root;
     }
 
     /// <summary>In the orthonormal basis each coefficient is its own Bühlmann-Straub problem.</summary>
