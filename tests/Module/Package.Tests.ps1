@@ -12,7 +12,7 @@ Describe 'From a clone that is then deleted' -Skip:$cannot {
             if ($LASTEXITCODE) { throw "$task failed: $output" }
         }
 
-        $null = New-Item repository, saved -ItemType Directory
+        $null = New-Item repository -ItemType Directory
         Move-Item clone/artifacts/*.nupkg repository
         Remove-Item clone -Recurse -Force
 
@@ -23,14 +23,19 @@ Describe 'From a clone that is then deleted' -Skip:$cannot {
         try {
             Invoke-Fresh {
                 Register-PSResourceRepository -Name $args[0] -Uri (Resolve-Path repository).Path -Trusted
-                try { Save-PSResource Credibility -Repository $args[0] -Path saved } finally { Unregister-PSResourceRepository $args[0] }
+                try {
+                    # Only on Linux can the user's module folder be moved out of the way.
+                    if ($IsLinux) { Install-PSResource Credibility -Repository $args[0] }
+                    else { Save-PSResource Credibility -Repository $args[0] -Path (New-Item data/powershell/Modules -ItemType Directory -Force) }
+                }
+                finally { Unregister-PSResourceRepository $args[0] }
             } $name
         }
         finally { $env:XDG_DATA_HOME = $savedHome }
     }
     AfterAll { Pop-Location }
 
-    It 'the module in <_> runs the main job, and has its help, plans, samples and notices' -ForEach 'installed', 'saved' {
+    It 'the module in <_> runs the main job, and has its help, plans, samples and notices' -ForEach 'installed', 'data/powershell/Modules' {
         Invoke-Fresh {
             $env:PSModulePath = (Resolve-Path $args[0]).Path + [IO.Path]::PathSeparator + $env:PSModulePath
             $null = New-SampleBook book
