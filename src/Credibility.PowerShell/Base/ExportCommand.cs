@@ -47,7 +47,8 @@ public abstract class ExportCommand : CredibilityCommand
         SafeFile.Write(file.FullName, write);
         if (PassThru)
         {
-            WriteObject(new FileInfo(file.FullName));
+            // As Get-Item gives it, so that it shows as any file does.
+            WriteAll(InvokeProvider.Item.Get(["FileSystem::" + file.FullName], force: true, literalPath: true));
         }
     }
 }

@@ -27,7 +27,7 @@ internal static class TestSections
         section.Notes.AddRange(tests.Count > MostCharts ? [Invariant($"The first {MostCharts} of {tests.Count} tests are drawn.")] : []);
         if (tests is [var only])
         {
-            section.Notes.Add(only.Diagnosis);
+            section.Notes.Add(only.Reading);
             section.Headlines.AddRange([("Result", only.Passed ? "Passed" : "Failed"), ("Statistic", Column.Figure(only.Statistic, 3)), ("Gini", Column.Figure(only.Gini, 3)), ("Entities", Column.Figure(only.EntityCount))]);
         }
 

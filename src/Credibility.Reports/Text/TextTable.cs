@@ -6,6 +6,9 @@ namespace Credibility.Reports;
 /// <summary>Lines of aligned columns for the terminal. A column is as wide as its widest cell, and one that is empty is left out.</summary>
 internal static class TextTable
 {
+    /// <summary>For a figure of which five decimals would show too little, as a count of claims per dollar of payroll.</summary>
+    public const string Tiny = "0.000E+0";
+
     /// <param name="headers">One that begins with &lt; is aligned left.</param>
     public static void Append(StringBuilder text, string[] headers, IEnumerable<string?[]> rows)
     {

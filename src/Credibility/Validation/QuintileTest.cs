@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace Credibility;
 
 /// <summary>The quintiles test of one set of predictions.</summary>
@@ -50,6 +52,12 @@ public sealed class QuintileTest : ITraceable
     internal IReadOnlyList<InputSource> Sources { get; init; } = [];
 
     internal QuintileOptions Options { get; init; } = new();
+
+    /// <summary>The diagnosis, and whether a straight line explains less than half of the variance in the standard ratios that it rests on.</summary>
+    internal string Reading => Diagnosis + (Groups.Count > 2 && Groups.All(group => group.StandardRatio is not null) && Diagnosis.EndsWith("credibility.", StringComparison.Ordinal)
+        && Square(Correlation.Pearson(Groups.Select(group => (double)group.Quintile), Groups.Select(group => group.StandardRatio!.Value))) < 0.5
+        ? " The trend is slight beside their scatter."
+        : "");
 
     /// <summary>The group, measure and band, in words.</summary>
     internal string Subject => string.Join(", ", ((string?[])[Group, Measure, MinSize is null && MaxSize is null ? null : "size " + new SizeBand(MinSize, MaxSize)]).OfType<string>());
