@@ -36,6 +36,43 @@ Describe 'Get-ExperienceMod' {
         (Import-ExperienceData rates.csv, claims.csv, exposure.csv | Get-ExperienceMod -Plan $book.Plan).RawMod | Should -Be $mods
     }
 
+    It 'rates a loss run with <_> alike from its file, its records and their export' -ForEach @(
+        'Claim Number,Injury Type,Accident Date,Total Incurred|1,Medical Only,2024-08-15,10000|2,Lost Time,2024-09-15,2000'
+        'Med Only,Loss Year,Indemnity Incurred,Medical Incurred|Y,2024,0,10000|N,2024,1500,500'
+        'Injury Type,Claim Type,Year,Indemnity Paid,Medical Paid,Indemnity Reserve,Medical Reserve|Cut,M,2024,0,6000,0,4000|Cut,I,2024,500,500,500,500'
+        'Type of Claim,Policy Date,Amount Paid,O/S|MO,2024-01-01,6000,4000|Other,2024-01-01,2000,'
+    ) {
+        Set-Text run.csv ("Employer,$_".Replace('|', '|A,') -split '\|')
+        Import-ExperienceData run.csv | Export-Csv again.csv
+        foreach ($claims in 'run.csv', (Import-ExperienceData run.csv), 'again.csv', (Import-ExperienceData again.csv)) {
+            (Get-ExperienceMod -Plan $book.Plan -Exposure $exposure[0] -Claim $claims -WarningVariable warnings).ActualPrimary | Should -Be 5000
+            $warnings | Should -BeNullOrEmpty
+        }
+    }
+
+    It 'turns a role off with $null, also for the records of an import' {
+        Set-Text causes.csv 'Id,Year,Event,Incurred', 'A,2024,Fall,18000', 'A,2024,Fall,18000', 'A,2024,Fall,18000'
+        $risk = @{ Plan = $book.Plan; Exposure = $exposure[0] }
+        (Get-ExperienceMod @risk -Claim causes.csv -Column @{ Accident = $null }).ActualPrimary | Should -Be 54000
+        (Get-ExperienceMod @risk -Claim (Import-ExperienceData causes.csv -Column @{ Accident = $null })).ActualPrimary | Should -Be 54000
+        Assert-Error InvalidParameter { Get-ExperienceMod @risk -Claim causes.csv -Column @{ Acident = $null } } '*no role*'
+        Assert-Error InvalidParameter { Get-ExperienceMod @risk -Claim causes.csv -Column @{ Incurred = 'Event', 'Incurred' } } '*several headers*'
+    }
+
+    It 'marks the mod of a risk whose row was skipped' {
+        Set-Text open.csv 'Id,Year,Incurred', 'A,2024,TBD', 'B,2024,5'
+        foreach ($claims in 'open.csv', (Import-ExperienceData open.csv -SkipInvalid)) {
+            $mods = Get-ExperienceMod -Plan $book.Plan -Exposure $exposure -Claim $claims -SkipInvalid
+            $mods[0].Note | Should -BeLike '*without 1 invalid row.'
+            $mods.RowsLeftOut | Should -Be 1, 0
+        }
+    }
+
+    It 'warns of G in dollars' {
+        $null = Get-RatingPlan Ncci2024 -G 10000 -WarningVariable warnings
+        "$warnings" | Should -BeLike '*in thousands*'
+    }
+
     It 'gives a risk with a fault an error, and rates the others' {
         $mods = Get-ExperienceMod -Plan $book.Plan -Exposure $exposure -Claim @{ Id = 'A'; Year = 2024; Incurred = -5 } -ErrorAction SilentlyContinue -ErrorVariable faults
         $faults.FullyQualifiedErrorId | Should -BeLike 'NegativeClaim,*'
@@ -61,6 +98,11 @@ Describe 'Get-ClaimImpact' {
 }
 
 Describe 'Compare-ExperienceMod' {
+    It 'gives its exhibit the files and the dates of both sides' {
+        Compare-ExperienceMod (Get-ExperienceMod @book -EffectiveDate 2026-01-01) (Get-ExperienceMod @book -EffectiveDate 2027-01-01) | Export-Exhibit moves.html
+        foreach ($fact in (Get-FileHash claims.csv).Hash, '2026-01-01', '2027-01-01') { Get-Text moves.html | Should -BeLike "*$fact*" }
+    }
+
     It 'splits each change into parts that add up, from objects or a saved file, and shows risks on one side' {
         $before, $after = (Get-ExperienceMod @book -EffectiveDate 2026-01-01)[0..20], (Get-ExperienceMod @book -EffectiveDate 2027-01-01)[1..20]
         $before | Export-Csv before.csv

@@ -5,7 +5,7 @@ internal static class ClaimChecks
 {
     public static void Run(DataChecks checks, Table claims, Table? exposure)
     {
-        var (ids, numbers, incurred) = (claims.Labels(Roles.Risk)!, claims.Labels(Roles.Claim), RecordSchema.Incurred(claims));
+        var (ids, numbers, incurred) = (claims.Labels(Roles.Risk)!, claims.Labels(Roles.Claim), ClaimAmounts.Of(claims));
         var firsts = new Dictionary<(int, int), int>();
         var singles = new List<int>();
         for (var row = 0; row < claims.Count; row++)

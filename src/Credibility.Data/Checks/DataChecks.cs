@@ -8,7 +8,7 @@ internal sealed class DataChecks
     public static List<DataFinding> Run(TableReader given, IReadOnlyList<Input> inputs, RecordKind? kind)
     {
         var checks = new DataChecks();
-        var reader = new TableReader(given.Options with { OnProblem = checks.Add }, given.Work);
+        var reader = new TableReader(given.Options with { OnProblem = checks.Add, OnCaution = checks.Add }, given.Work);
         var tables = new List<RecordTable>();
         foreach (var input in inputs)
         {
@@ -37,6 +37,7 @@ internal sealed class DataChecks
         {
             if (each == RecordKind.Claim)
             {
+                Cautions.OfClaims(reader, table);
                 ClaimChecks.Run(checks, table, joined.GetValueOrDefault(RecordKind.Exposure));
             }
             else if (each == RecordKind.Rate)
@@ -45,6 +46,15 @@ internal sealed class DataChecks
             }
             else
             {
+                if (each == RecordKind.Exposure)
+                {
+                    Cautions.OfExposure(reader, table);
+                }
+                else
+                {
+                    Cautions.OfIds(reader, table, Roles.Id);
+                }
+
                 HistoryChecks.Run(checks, table, each);
             }
         }
@@ -65,6 +75,8 @@ internal sealed class DataChecks
     private void Add(string file, RowProblem problem) => _findings.Add(problem.Code is { } code
         ? new(FindingSeverity.Error, code.ToString(), file, problem.Line, problem.Column, char.ToUpperInvariant(problem.Fault[0]) + problem.Fault.Substring(1))
         : new(FindingSeverity.Warning, "RowLeftOut", file, problem.Line, null, $"This is {problem.Fault}, and is left out."));
+
+    private void Add(Caution caution) => _findings.Add(new(FindingSeverity.Warning, caution.Code, caution.Source, caution.Line, caution.Column, caution.Message));
 
     private void Check(RecordTable records)
     {

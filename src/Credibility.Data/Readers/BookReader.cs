@@ -11,28 +11,44 @@ internal static class BookReader
 {
     public static Book Read(TableReader reader, BookInputs inputs)
     {
-        Table? Read(RecordKind kind) => inputs[kind].Count == 0 ? null : reader.Read(inputs[kind], binding => RecordSchema.Bind(binding, kind));
+        string? hint = null;
+        Table? Read(RecordKind kind) => inputs[kind].Count == 0 ? null : reader.Read(inputs[kind], binding =>
+        {
+            RecordSchema.Bind(binding, kind);
+            hint = kind == RecordKind.Claim ? InjuryTypes.Hint(binding) ?? hint : hint;
+        });
 
         reader.Options.Names.Shared = true;
         var exposure = Read(RecordKind.Exposure)?.NotEmpty() ?? throw ErrorCode.NoData.Error($"No exposure was given. Give -Exposure a table of Id, Period, Class and Payroll, or pipe such records in.");
         var (claims, rates) = (Read(RecordKind.Claim), Read(RecordKind.Rate)?.NotEmpty());
         reader.Options.Names.CheckAllUsed();
 
-        var book = new Book(Exposures(exposure), claims is null ? Claims.None : ClaimsOf(claims), rates is null ? null : Rates(rates))
+        Cautions.OfExposure(reader, exposure);
+        if (claims is not null)
+        {
+            Cautions.OfClaims(reader, claims);
+        }
+
+        var book = new Book(Exposures(exposure), claims is null ? Claims.None : ClaimsOf(claims) with { MedicalOnlyHint = hint }, rates is null ? null : Rates(rates))
         {
             Sources = [.. exposure.Sources, .. claims?.Sources ?? [], .. rates?.Sources ?? []],
         };
-        DateColumn?[] dates = [exposure.Dates(Roles.PolicyDate), claims?.Dates(Roles.PolicyDate), claims?.Dates(Roles.AccidentDate)];
+        DateColumn?[] dates = [exposure.Dates(Roles.PolicyDate), exposure.Dates(Roles.ExpirationDate), claims?.Dates(Roles.PolicyDate), claims?.Dates(Roles.AccidentDate)];
         if (dates.All(column => column?.Other is null))
         {
             return book;
         }
 
         var other = dates.Select(column => column?.Other ?? column?.Days).ToArray();
-        return book with
+        var dayFirst = book with
         {
-            OtherReading = book with { Exposures = book.Exposures with { PolicyDate = other[0] }, Claims = book.Claims with { PolicyDate = other[1], AccidentDate = other[2] } },
+            Exposures = book.Exposures with { PolicyDate = other[0], ExpirationDate = other[1] },
+            Claims = book.Claims with { PolicyDate = other[2], AccidentDate = other[3] },
         };
+
+        // The files may come from different systems, so the claims' order serves the policies only where it starts them all on the first of a month.
+        var shown = claims?.Order is { } order && dates[2]?.Other is null && dates[3]?.Other is null ? order == DateOrder.MonthFirst ? book : dayFirst : null;
+        return shown?.Exposures.PolicyDate?.Take(exposure.Count).All(day => day == Days.None || Days.ToDate(day).Day == 1) == true ? shown : book with { OtherReading = dayFirst };
     }
 
     /// <summary>The kind of table that a file or a set of objects is.</summary>
@@ -48,17 +64,11 @@ internal static class BookReader
         return (RecordSchema.Detect(new(source.Header, reader.Options.Names)), source.Name);
     }
 
-    /// <summary>The injury types, with MO for the claims that a MedicalOnly column marks.</summary>
-    public static LabelColumn? InjuryTypes(Table claims)
-    {
-        var types = claims.Labels(Roles.InjuryType);
-        return claims.Integers(Roles.MedicalOnly) is { } flags ? LabelColumn.Of(Enumerable.Range(0, claims.Count).Select(row => flags[row] == 1 ? "MO" : types?[row])) : types;
-    }
-
     public static Exposures Exposures(Table table) => new(table.Count, table.Labels(Roles.Risk)!)
     {
         Period = table.Integers(Roles.Year),
         PolicyDate = table.Dates(Roles.PolicyDate)?.Days,
+        ExpirationDate = table.Dates(Roles.ExpirationDate)?.Days,
         Class = table.Labels(Roles.Class),
         State = table.Labels(Roles.State),
         Payroll = table.Numbers(Roles.Payroll),
@@ -69,14 +79,14 @@ internal static class BookReader
         DevelopmentShare = table.Numbers(Roles.DevelopmentShare),
     };
 
-    private static Claims ClaimsOf(Table table) => new(table.Count, table.Labels(Roles.Risk)!, RecordSchema.Incurred(table))
+    private static Claims ClaimsOf(Table table) => new(table.Count, table.Labels(Roles.Risk)!, ClaimAmounts.Of(table))
     {
         Period = table.Integers(Roles.Year),
         PolicyDate = table.Dates(Roles.PolicyDate)?.Days,
         AccidentDate = table.Dates(Roles.AccidentDate)?.Days,
         Claim = table.Labels(Roles.Claim),
         Accident = table.Labels(Roles.Accident),
-        InjuryType = InjuryTypes(table),
+        InjuryType = InjuryTypes.Of(table),
         Catastrophe = table.Labels(Roles.Catastrophe),
         State = table.Labels(Roles.State),
         ClaimCount = table.Numbers(Roles.ClaimCount),

@@ -74,6 +74,7 @@ internal static class PanelReader
             }
         }).NotEmpty();
 
+        Cautions.OfIds(reader, table, levels[levels.Length - 1]);
         var panel = Build(reader, table, levels, measures.Length == 0 ? [Roles.Loss, .. spec.Extra] : measures, spec.Measures);
         if (!spec.Unweighted)
         {

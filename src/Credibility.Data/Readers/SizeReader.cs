@@ -35,19 +35,19 @@ internal static class SizeReader
                 return;
             }
 
-            RecordSchema.BindAmount(binding);
-            Array.ForEach([Roles.ClaimCount, Roles.InjuryType, Roles.MedicalOnly], role => binding.Add(role));
+            ClaimAmounts.Bind(binding);
+            Array.ForEach([Roles.ClaimCount, Roles.InjuryType, Roles.ClaimType, Roles.MedicalOnly], role => binding.Add(role));
         }).NotEmpty();
 
         var (sizes, survival, groups) = (table.Numbers(Roles.Size), table.Numbers(Roles.Survival), table.Labels(PanelReader.Within));
-        var amounts = survival is null ? RecordSchema.Incurred(table) : null;
-        if (survival is not null && (table[Roles.Incurred] ?? table[Roles.Paid]) is not null)
+        var amounts = survival is null ? ClaimAmounts.Of(table) : null;
+        if (survival is not null && (table[Roles.Incurred] ?? table[Roles.Paid] ?? table[Roles.Indemnity] ?? table[Roles.IndemnityPaid]) is not null)
         {
             throw ErrorCode.InvalidInput.Error($"A size table and a list of claims cannot be read together.");
         }
 
-        var types = BookReader.InjuryTypes(table);
-        var medicalOnly = types?.PerLabel(BookIndex.IsMedicalOnly);
+        var types = InjuryTypes.Of(table);
+        var medicalOnly = types is null ? null : MedicalOnly.Marks(types);
         var samples = Enumerable.Range(0, table.Count).GroupBy(row => groups?.Codes[row]).Select(group =>
         {
             var rows = group.ToArray();

@@ -13,7 +13,7 @@ internal sealed record RecordColumn(string Name, Type Type, Func<int, object?> V
     /// <summary>For a role: the header that its column has in the file.</summary>
     public string? Origin { get; init; }
 
-    /// <summary>Whether the file lacks the column: it is blank, or is worked out from others.</summary>
+    /// <summary>Whether it plays a role only where it is named: it is blank, is worked out from others, or was turned off.</summary>
     public bool Derived { get; init; }
 
     public static RecordColumn OfRole(Table table, Field field, string name)

@@ -6,14 +6,14 @@ internal static class RecordSchema
     /// <summary>The first kind that fits the headers.</summary>
     public static RecordKind Detect(Binding table)
     {
-        var (weight, loss) = (table.Offers(Roles.Weight) || table.IsNamed(Roles.Payroll), table.Offers(Roles.Incurred) || (table.Offers(Roles.Paid) && table.Offers(Roles.Reserve)));
+        var (weight, loss) = (table.Offers(Roles.Weight) || table.IsNamed(Roles.Payroll), ClaimAmounts.InUsualColumns(table));
 
         // -Weight names the payroll of a table that is known to be exposure, and does not make it one.
         var payroll = table.IsNamed(Roles.Weight) ? table.Header.Keys.Any(key => Roles.Payroll.Rank(key) >= 0) : table.Offers(Roles.Payroll);
         return weight && (table.Offers(Roles.Loss) || table.Offers(Roles.Ratio)) ? RecordKind.Experience
             : !loss && (payroll || table.Offers(Roles.Expected)) ? RecordKind.Exposure
             : table.Offers(Roles.Elr) ? RecordKind.Rate
-            : loss && !weight ? RecordKind.Claim
+            : !weight && (loss || ClaimAmounts.InAnyColumns(table)) ? RecordKind.Claim
             : RecordKind.Experience;
     }
 
@@ -28,8 +28,9 @@ internal static class RecordSchema
             case RecordKind.Claim:
                 Key(table, Roles.Risk, importing);
                 BindWhen(table, Roles.Year, Roles.PolicyDate, Roles.AccidentDate);
-                BindAmount(table, importing);
-                Optional(table, Roles.Claim, Roles.Accident, Roles.InjuryType, Roles.MedicalOnly, Roles.ClaimCount, Roles.Disease, Roles.Catastrophe, Roles.State, Roles.Expense);
+                ClaimAmounts.Bind(table, importing);
+                Optional(table, Roles.Claim, Roles.Accident, Roles.InjuryType, Roles.ClaimType, Roles.MedicalOnly, Roles.ClaimCount, Roles.Disease, Roles.Catastrophe, Roles.State, Roles.Expense);
+                DoubtCauseAsAccident(table);
                 break;
             case RecordKind.Rate:
                 Key(table, Roles.Class, importing);
@@ -63,41 +64,6 @@ internal static class RecordSchema
         return table.Add(useRatio ? Roles.Ratio : Roles.Loss, need, beside: Roles.Weight);
     }
 
-    /// <summary>Incurred, or else Paid and Reserve.</summary>
-    public static void BindAmount(Binding table, bool keepParts = false)
-    {
-        var parts = table.Offers(Roles.Paid) && table.Offers(Roles.Reserve);
-        var whole = table.Add(Roles.Incurred, Need.Required, unless: parts ? [Roles.Paid, Roles.Reserve] : null);
-        if (whole is null && !parts)
-        {
-            throw table.Missing(Roles.Incurred, "Paid and Reserve");
-        }
-
-        if (whole is null)
-        {
-            table.Add(Roles.Paid, Need.Required, unless: [Roles.Reserve]);
-            table.Add(Roles.Reserve);
-        }
-        else if (parts || keepParts)
-        {
-            // Beside an incurred column, paid indemnity and paid medical are just more columns.
-            Optional(table, [.. ((Role[])[Roles.Paid, Roles.Reserve]).Where(table.OffersOne)]);
-        }
-    }
-
-    public static double[] Incurred(Table claims)
-    {
-        var (whole, paid, reserve) = (claims.Numbers(Roles.Incurred), claims.Numbers(Roles.Paid), claims.Numbers(Roles.Reserve));
-        if (paid is null || reserve is null)
-        {
-            return whole!;
-        }
-
-        // In decimal, so that 0.1 and 0.2 make 0.3.
-        static double Sum(double a, double b) => Math.Abs(a) + Math.Abs(b) < Money.Most ? (double)(Money.Of(a) + Money.Of(b)) : a + b;
-        return [.. Enumerable.Range(0, claims.Count).Select(row => whole is not null && !double.IsNaN(whole[row]) ? whole[row] : Sum(OrZero(paid[row]), OrZero(reserve[row])))];
-    }
-
     /// <summary>A calculation needs the role. Records are made of whatever the table has.</summary>
     private static void Key(Binding table, Role role, bool importing) => _ = importing ? table.Add(role, Need.IfUsed) : table.Require(role);
 
@@ -105,6 +71,12 @@ internal static class RecordSchema
     {
         Key(table, Roles.Risk, importing);
         BindWhen(table, Roles.Year, Roles.PolicyDate);
+        DoubtPolicyAsId(table);
+        if (table[Roles.PolicyDate] is not null && (table.IsNamed(Roles.ExpirationDate) || HoldsDates(table, Roles.ExpirationDate)))
+        {
+            table.Add(Roles.ExpirationDate);
+        }
+
         Optional(table, Roles.Class, Roles.State, Roles.ExpectedPrimary);
         var payroll = table.Add(Roles.Payroll, Need.Required, unless: [Roles.Expected]);
         if (table.Add(Roles.Expected, payroll is null ? Need.Required : Need.Optional) is null)
@@ -114,6 +86,39 @@ internal static class RecordSchema
         }
 
         Optional(table, [.. ((Role[])[Roles.Premium]).Where(table.OffersOne), Roles.PriorMod, Roles.DevelopmentShare]);
+    }
+
+    private static bool HoldsDates(Binding table, Role role) => table.Candidates(role) is { Count: > 0 } columns
+        && columns.SelectMany(table.Header.Cells).Select(CellText.Of).All(text => CellText.IsPlaceholder(text) || DateParser.Read(text).IsDate);
+
+    /// <summary>Policy wins over Account as the Id, which is wrong where an employer gets a new number at renewal.</summary>
+    private static void DoubtPolicyAsId(Binding table)
+    {
+        if (table[Roles.Risk] is not { } id || !table.Header.Keys[id.Column].Contains("POLICY", StringComparison.Ordinal))
+        {
+            return;
+        }
+
+        var policies = table.Header.Cells(id.Column).Select(CellText.Of).ToList();
+        foreach (var column in table.Candidates(Roles.Risk))
+        {
+            var owners = table.Header.Cells(column).Select((cell, row) => (Name: CellText.Of(cell), Policy: policies[row])).Distinct().GroupBy(pair => pair.Name);
+            if (owners.FirstOrDefault(owner => owner.Key.Length > 0 && owner.Count() > 1) is { } shared)
+            {
+                table.Doubt(id, $"Each '{id.Header}' is rated as a risk of its own, and '{Shortened(shared.Key)}' under '{table.Header.Names[column]}' has several. Name the employer's column with -Id.");
+                return;
+            }
+        }
+    }
+
+    /// <summary>With dates of loss, claims that only share a cause are told apart.</summary>
+    private static void DoubtCauseAsAccident(Binding table)
+    {
+        if (table[Roles.Accident] is { } accident && table[Roles.AccidentDate] is null && Role.Key(accident.Header) is var key
+            && (key.EndsWith("CODE", StringComparison.Ordinal) || key.EndsWith("CD", StringComparison.Ordinal) || key == "EVENT"))
+        {
+            table.Doubt(accident, $"Claims that share a value under '{accident.Header}' are limited as one accident. If it holds causes, give -Column @{{ Accident = $null }}; if not, name it there.");
+        }
     }
 
     /// <summary>A row needs one of these, where the table has any.</summary>

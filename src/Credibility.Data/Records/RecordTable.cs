@@ -15,9 +15,9 @@ internal sealed class RecordTable
     private readonly Dictionary<string, RecordColumn> _byName = new(StringComparer.OrdinalIgnoreCase);
     private Type? _type;
 
-    private RecordTable(Table table, RecordKind kind, Header header, TableReader reader)
+    private RecordTable(Table table, RecordKind kind, Binding binding, TableReader reader)
     {
-        (Table, Kind) = (table, kind);
+        (Table, Kind, var header) = (table, kind, binding.Header);
         var roles = table.Fields.Where(field => field.Role.Type != CellType.Text).ToList();
         foreach (var property in BaseType.GetProperties(BindingFlags.Public | BindingFlags.Instance))
         {
@@ -30,7 +30,7 @@ internal sealed class RecordTable
         roles.FindAll(field => !_byName.ContainsKey(field.Role.Name)).ForEach(field => Add(RecordColumn.OfRole(table, field, field.Role.Name)));
         for (var column = 0; column < header.Names.Length; column++)
         {
-            AddOwn(column, header.Names[column], roles.FindAll(field => field.Column == column), reader);
+            AddOwn(column, header.Names[column], roles.FindAll(field => field.Column == column), binding.TurnedOff.Contains(column), reader);
         }
 
         if (Columns.Exists(column => column.Type == typeof(DateTime?) && !column.Derived && Enumerable.Range(0, table.Count).Any(row => column.Value(row) is not null)))
@@ -56,11 +56,11 @@ internal sealed class RecordTable
     /// <param name="kind">By default, the first that fits the headers.</param>
     public static RecordTable Read(TableReader reader, Input input, RecordKind? kind)
     {
-        Header? header = null;
+        Binding? bound = null;
         var found = RecordKind.Experience;
         var table = reader.Read(input, binding =>
         {
-            (header, found) = (binding.Header, kind ?? RecordSchema.Detect(binding));
+            (bound, var header, found) = (binding, binding.Header, kind ?? RecordSchema.Detect(binding));
             RecordSchema.Bind(binding, found, importing: true);
             for (var column = 0; column < header.Names.Length; column++)
             {
@@ -72,7 +72,7 @@ internal sealed class RecordTable
                 }
             }
         });
-        return new(table, found, header!, reader);
+        return new(table, found, bound!, reader);
     }
 
     public RecordColumn Column(string name) => _byName[name];
@@ -127,12 +127,12 @@ internal sealed class RecordTable
 
         if (Kind == RecordKind.Claim)
         {
-            var incurred = RecordSchema.Incurred(Table);
+            var incurred = ClaimAmounts.Of(Table);
             Fill("Incurred", row => Defined(incurred[row]));
         }
     }
 
-    private void AddOwn(int column, string header, List<Field> roles, TableReader reader)
+    private void AddOwn(int column, string header, List<Field> roles, bool turnedOff, TableReader reader)
     {
         var cells = Table.Labels(OwnRole(column));
         var isBlank = cells?.Labels.Count == 0;
@@ -145,7 +145,7 @@ internal sealed class RecordTable
         var name = Unique(header.Length == 0 ? Invariant($"Column{column + 1}") : header);
         Add(cells is null
             ? RecordColumn.OfRole(Table, roles[0], name) with { Origin = null }
-            : RecordColumn.Inferred(name, cells, Table, roles.Count == 0 ? reader : new(reader.Options, reader.Work.Quiet())));
+            : RecordColumn.Inferred(name, cells, Table, roles.Count == 0 ? reader : new(reader.Options, reader.Work.Quiet())) with { Derived = turnedOff });
     }
 
     /// <summary>A column whose header is taken, as Loss is after -Loss ClaimCount, becomes SourceLoss.</summary>

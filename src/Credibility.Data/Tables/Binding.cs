@@ -48,6 +48,18 @@ internal sealed class Binding
 
     public List<Field> Fields { get; } = [];
 
+    /// <summary>The choices of columns that the table gives reason to doubt.</summary>
+    public List<Caution> Cautions { get; } = [];
+
+    /// <summary>Whether the table is made of records, whose roles were settled when they were imported.</summary>
+    public bool IsSettled => Header.Origins is not null;
+
+    /// <summary>The columns that play no role so far.</summary>
+    public List<int> Spare => Header.Columns(column => !_taken[column]);
+
+    /// <summary>The columns that would have played a role which the user turned off.</summary>
+    public HashSet<int> TurnedOff { get; } = [];
+
     public Field? this[Role role] => Fields.Find(field => field.Role.Name == role.Name);
 
     public bool IsNamed(Role role) => _names.Find(role) is var (_, header) && (!_names.Shared || Header.IndexOf(header) >= 0);
@@ -75,7 +87,35 @@ internal sealed class Binding
 
         _taken[column] = true;
         Fields.Add(new(role, column, Origin(role, column), need) { Beside = beside, Unless = unless ?? [] });
-        return Fields[Fields.Count - 1];
+        var field = Fields[Fields.Count - 1];
+        if (role.Name is "Loss" or "Incurred" or "Payroll" && Header.Keys[column] == Role.Key(role.Name))
+        {
+            DoubtOwnName(field);
+        }
+
+        return field;
+    }
+
+    /// <summary>Doubts the column that was found for a role, unless the user named it.</summary>
+    public void Doubt(Field field, FormattableString message)
+    {
+        if (!IsSettled && !IsNamed(field.Role))
+        {
+            Cautions.Add(new("DoubtfulColumn", Header.Source, null, field.Header, Invariant(message)));
+        }
+    }
+
+    /// <summary>The spare columns that could play the role.</summary>
+    public List<int> Candidates(Role role)
+    {
+        var columns = Header.Columns(column => !_taken[column] && role.Rank(Header.Keys[column]) >= 0);
+        if (_names.IsOff(role))
+        {
+            TurnedOff.UnionWith(columns);
+            columns.Clear();
+        }
+
+        return columns;
     }
 
     public CredibilityException Missing(Role role, string? orElse = null)
@@ -84,7 +124,7 @@ internal sealed class Binding
         return ErrorCode.ColumnNotFound.Error($"{Header.Source} has no column for {role.Name}{(orElse is null ? "" : " or " + orElse)}. Its columns are {Header.Listing}. Name one with {Parameter(role)}.{hint}", Header.Source);
     }
 
-    private static string Parameter(Role role) =>
+    public static string Parameter(Role role) =>
         role.Name is "Id" or "Period" or "Weight" or "Loss" or "Ratio" or "Prediction" ? "-" + role.Name : $"-Column @{{ {role.Name} = 'header' }}";
 
     private int Find(Role role)
@@ -111,6 +151,13 @@ internal sealed class Binding
             candidates = own.Count == candidates.Count || !Header.LooksEmpty(own[0]) ? own : candidates.FindAll(column => !own.Contains(column));
         }
 
+        // A record has InjuryType, and also the Injury Type that it came from.
+        if (candidates.Count > 1 && candidates.FindAll(column => Header.Names[column] == role.Name) is [var exact] && candidates.TrueForAll(column => Header.Agree(exact, column)))
+        {
+            candidates.ForEach(column => _taken[column] = true);
+            return exact;
+        }
+
         if (role.Ranked && candidates.Count > 1)
         {
             var best = candidates.Min(column => role.Rank(Header.Keys[column]));
@@ -121,7 +168,15 @@ internal sealed class Binding
             $"{Header.Source}: the columns {Listed(candidates.Select(column => Header.Names[column]))} could each be the {role.Name}. Name one with {Parameter(role)}.", Header.Source);
     }
 
-    private List<int> Candidates(Role role) => Header.Columns(column => !_taken[column] && role.Rank(Header.Keys[column]) >= 0);
+    /// <summary>Incurred wins over Total Incurred, which may be the one that is meant.</summary>
+    private void DoubtOwnName(Field field)
+    {
+        var rivals = Candidates(field.Role).FindAll(column => Header.Keys[column].Contains(Header.Keys[field.Column], StringComparison.Ordinal) && !Header.LooksEmpty(column));
+        if (rivals.Count > 0 && !rivals.Exists(column => Header.Agree(field.Column, column)))
+        {
+            Doubt(field, $"'{field.Header}' is used, and not {Listed(rivals.Select(column => Header.Names[column]))}, whose amounts differ. Name the right one with {Parameter(field.Role)}.");
+        }
+    }
 
     /// <summary>A saved record has its weight twice, as Weight and as, say, Payroll. The second says what the weight is.</summary>
     private string Origin(Role role, int column)

@@ -5,6 +5,7 @@ internal sealed class ColumnNames
 {
     private readonly Dictionary<string, string> _headers = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _used = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _off = new(StringComparer.OrdinalIgnoreCase);
     private readonly SortedSet<string> _asked = new(StringComparer.Ordinal);
 
     /// <summary>For a command that reads several tables: a name need only be found in one, and the others use their usual headers.</summary>
@@ -19,6 +20,11 @@ internal sealed class ColumnNames
             throw ErrorCode.InvalidParameter.Error($"The role {role} is named twice, as '{_headers[role]}' and as '{header}'.");
         }
     }
+
+    /// <summary>Says that no column plays a role, whatever the headers are.</summary>
+    public void TurnOff(string role) => _off.Add(role);
+
+    public bool IsOff(Role role) => _off.Count > 0 && _off.Contains(role.Name);
 
     public bool Has(string role) => _headers.ContainsKey(role);
 
@@ -41,8 +47,19 @@ internal sealed class ColumnNames
             {
                 throw _asked.Contains(pair.Key, StringComparer.OrdinalIgnoreCase)
                     ? ErrorCode.ColumnNotFound.Error($"No table has the column '{pair.Value}' that was named for {pair.Key}.")
-                    : ErrorCode.InvalidParameter.Error($"There is no role '{pair.Key}' for the column '{pair.Value}' here. The roles are {string.Join(", ", _asked.Where(role => !role.Contains(' ')))}.");
+                    : NoSuchRole($"'{pair.Key}' for the column '{pair.Value}'");
+            }
+        }
+
+        foreach (var role in _off)
+        {
+            if (!_asked.Contains(role, StringComparer.OrdinalIgnoreCase))
+            {
+                throw NoSuchRole($"'{role}'");
             }
         }
     }
+
+    private CredibilityException NoSuchRole(string what) =>
+        ErrorCode.InvalidParameter.Error($"There is no role {what} here. The roles are {string.Join(", ", _asked.Where(role => !role.Contains(' ')))}.");
 }

@@ -118,6 +118,11 @@ internal sealed class Header
     /// <summary>Whether the first rows have nothing in the column.</summary>
     public bool LooksEmpty(int column) => Sample.Count > 0 && Cells(column).All(cell => CellText.Of(cell).Length == 0);
 
+    /// <summary>Whether the first rows say the same in two columns, wherever the second has a value.</summary>
+    public bool Agree(int column, int other) => Cells(column).Select(CellText.Of)
+        .Zip(Cells(other).Select(CellText.Of), (a, b) => a == b || b.Length == 0 || (CellText.Flag(a) is { } flag && flag == CellText.Flag(b)))
+        .All(same => same);
+
     /// <summary>The (1), (2), (3) that a filing has above its headers.</summary>
     private static bool NumbersColumns(object?[] cells) =>
         cells.Length > 1 && CellText.Of(cells[0]) == "(1)" && CellText.Of(cells[1]) == "(2)";

@@ -63,6 +63,11 @@ internal sealed class NumberBuffer(Field field, Block block, NumberFormat format
             return false;
         }
 
+        if (Field.Role.NoPercent is { } instead && text.Contains('%'))
+        {
+            return Refuse(row, text, "is a percentage. " + instead);
+        }
+
         var reading = text.Length <= 15 && NumberParser.IsDigits(text) && long.Parse(text, System.Globalization.CultureInfo.InvariantCulture) is var whole ? new(whole, whole) : NumberParser.Read(text);
         block.Shown ??= reading.Evidence;
         if (reading.IsAmbiguous)

@@ -23,6 +23,9 @@ internal sealed record ReadOptions
 
     /// <summary>Hears of every bad or left-out row, in place of an error or a warning.</summary>
     public Action<string, RowProblem>? OnProblem { get; init; }
+
+    /// <summary>Hears of every caution, in place of a warning.</summary>
+    public Action<Caution>? OnCaution { get; init; }
 }
 
 /// <summary>The limits on a file. They lie well above what users bring, and keep a damaged file from exhausting memory.</summary>

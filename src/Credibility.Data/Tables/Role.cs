@@ -36,6 +36,12 @@ internal sealed record Role(string Name, CellType Type, params string[] Headers)
     /// <summary>Whether the first of several usual headers is taken. Otherwise two candidates are an error.</summary>
     public bool Ranked { get; init; }
 
+    /// <summary>What to write instead, for a role in which a percentage could mean two things.</summary>
+    public string? NoPercent { get; init; }
+
+    /// <summary>The same role under more headers, which are too vague to be tried until the usual ones have failed.</summary>
+    public Role Or(params string[] headers) => this with { Headers = [.. Headers, .. headers] };
+
     /// <summary>The header in capitals, without punctuation or a unit in brackets.</summary>
     public static string Key(string header)
     {

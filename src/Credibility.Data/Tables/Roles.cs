@@ -32,6 +32,10 @@ internal static class Roles
     public static readonly Role Risk = new("Id", CellType.Label, [.. Risks, .. Accounts, "NAME"]) { Ranked = true };
     public static readonly Role Year = new("Period", CellType.Year, Years) { Ranked = true };
     public static readonly Role PolicyDate = new("PolicyDate", CellType.Date, PolicyDates) { Ranked = true };
+    public static readonly Role ExpirationDate = new(
+        "ExpirationDate", CellType.Date, "EXPIRATIONDATE", "POLICYEXPIRATIONDATE", "POLICYEXPIRATION", "POLICYEXPDATE", "POLICYENDDATE", "POLICYEND", "EXPIRYDATE", "EXPDATE", "EXPIRATION", "EXPIRY")
+    { Ranked = true };
+
     public static readonly Role Class = new("Class", CellType.Label, "CLASS", "CLASSIFICATION", "CODE") { Ranked = true };
     public static readonly Role State = new("State", CellType.Label, "STATE", "JURISDICTION", "JURISDICTIONSTATE", "ST") { Ranked = true };
     public static readonly Role Payroll = new("Payroll", CellType.Number, Payrolls);
@@ -48,16 +52,28 @@ internal static class Roles
     public static readonly Role Incurred = new("Incurred", CellType.Number, [.. Losses, "AMOUNT"]);
     public static readonly Role Paid = new("Paid", CellType.Number, "PAID", "PAIDLOSS", "PAIDLOSSES", "LOSSPAID");
     public static readonly Role Reserve = new("Reserve", CellType.Number, "RESERVE", "RESERVES", "CASERESERVE", "CASERESERVES", "OUTSTANDING", "OUTSTANDINGRESERVE", "OUTSTANDINGRESERVES");
+    public static readonly Role Indemnity = Part("Indemnity", "INDEMNITY", "", "INCURRED", "LOSS", "LOSSES");
+    public static readonly Role Medical = Part("Medical", "MEDICAL", "", "INCURRED", "LOSS", "LOSSES");
+    public static readonly Role IndemnityPaid = Part("IndemnityPaid", "INDEMNITY", "PAID");
+    public static readonly Role MedicalPaid = Part("MedicalPaid", "MEDICAL", "PAID");
+    public static readonly Role IndemnityReserve = Part("IndemnityReserve", "INDEMNITY", [.. Reserve.Headers, "OS"]);
+    public static readonly Role MedicalReserve = Part("MedicalReserve", "MEDICAL", [.. Reserve.Headers, "OS"]);
     public static readonly Role Claim = new("Claim", CellType.Label, "CLAIM", "CLAIMREFERENCE", "CLAIMREF") { Ranked = true };
     public static readonly Role Accident = new("Accident", CellType.Label, "ACCIDENT", "OCCURRENCE", "EVENT", "INCIDENT") { Ranked = true };
     public static readonly Role InjuryType = new("InjuryType", CellType.Label, "INJURYTYPE", "TYPEOFINJURY", "IJ", "CLAIMTYPE", "INJURY", "TYPE") { Ranked = true };
+
+    /// <summary>A second column of types, as where the first holds the nature of the injury. Either can mark a claim as medical-only.</summary>
+    public static readonly Role ClaimType = new(
+        "ClaimType", CellType.Label, "CLAIMTYPE", "TYPEOFCLAIM", "CLAIMTYPEDESCRIPTION", "CLAIMTYPEDESC", "CLAIMCATEGORY", "LOSSTYPE", "TYPEOFLOSS", "INJTYPE", "INJURYTYPEDESCRIPTION", "TYPE")
+    { Ranked = true };
+
     public static readonly Role MedicalOnly = new("MedicalOnly", CellType.Flag, "MEDICALONLY", "MEDONLY", "ISMEDICALONLY", "MEDICALONLYFLAG") { Ranked = true };
     public static readonly Role ClaimCount = new("ClaimCount", CellType.Number, "CLAIMCOUNT", "NUMBEROFCLAIMS", "NOOFCLAIMS", "NUMCLAIMS", "COUNT");
     public static readonly Role Disease = new("Disease", CellType.Flag, "DISEASE", "ISDISEASE", "DISEASEFLAG", "OCCUPATIONALDISEASE") { Ranked = true };
     public static readonly Role Catastrophe = new("Catastrophe", CellType.Label, "CATASTROPHE", "CAT") { Ranked = true };
     public static readonly Role Expense = new("Expense", CellType.Number, "EXPENSE", "EXPENSES", "ALAE", "ALLOCATEDEXPENSE");
 
-    public static readonly Role Elr = new("ELR", CellType.Number, "ELR", "EXPECTEDLOSSRATE");
+    public static readonly Role Elr = new("ELR", CellType.Number, "ELR", "EXPECTEDLOSSRATE") { NoPercent = "An ELR is per 100 of payroll: write 4.5 for 4.5% of it." };
     public static readonly Role DRatio = new("DRatio", CellType.Number, "DRATIO", "DISCOUNTRATIO", "D");
     public static readonly Role PerCapita = new("PerCapita", CellType.Flag, "PERCAPITA");
     public static readonly Role SplitPoint = new("SplitPoint", CellType.Number, "SPLITPOINT", "SPLIT", "PRIMARYTHRESHOLD", "THRESHOLD");
@@ -83,4 +99,16 @@ internal static class Roles
     public static Role Own(string name, CellType type) => new(name, type, Role.Key(name));
 
     public static bool IsUsual(string key) => Array.Exists(All, role => role.Rank(key) >= 0);
+
+    /// <summary>Such as Indemnity Paid, Paid Indemnity and Ind Paid.</summary>
+    private static Role Part(string name, string benefit, params string[] words)
+    {
+        var headers = new List<string>();
+        foreach (var word in words)
+        {
+            headers.AddRange([benefit + word, word + benefit, benefit.Remove(3) + word, word + benefit.Remove(3)]);
+        }
+
+        return new(name, CellType.Number, [.. headers]);
+    }
 }

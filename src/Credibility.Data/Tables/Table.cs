@@ -50,10 +50,12 @@ internal sealed class Table(int count, IReadOnlyList<Field> fields, object[] col
             return all;
         }
 
-        object Column(Role role)
+        object Column(Field field)
         {
+            var role = field.Role;
             var labels = new LabelSet(role.Type != CellType.Text);
-            int[]? Recode(Table table) => table.Labels(role) is { } own && labels.Translate(own.Labels, add: true) is var codes
+            var classes = role.Type == CellType.Label && ClassCode.IsClassColumn(field.Header) ? new Dictionary<string, int>() : null;
+            int[]? Recode(Table table) => table.Labels(role) is { } own && (classes is null ? labels.Translate(own.Labels, add: true) : ClassCode.Merge(own, labels, classes)) is var codes
                 ? [.. own.Codes.Take(table.Count).Select(code => code == LabelSet.Blank ? code : codes[code])]
                 : null;
             return role.Type switch
@@ -69,7 +71,7 @@ internal sealed class Table(int count, IReadOnlyList<Field> fields, object[] col
         }
 
         var parts = tables.SelectMany((table, i) => table.Parts.Select(part => part with { FirstRow = part.FirstRow + tables.Take(i).Sum(before => before.Count) }));
-        return new(total, fields, [.. fields.Select(field => Column(field.Role))], [.. parts]);
+        return new(total, fields, [.. fields.Select(Column)], [.. parts]) { Order = tables.Select(table => table.Order).OfType<DateOrder>().Distinct().ToList() is [var order] ? order : null };
     }
 
     /// <summary>NaN for a blank.</summary>

@@ -28,7 +28,7 @@ internal sealed class TableFinisher(TableSource source, TableBuilder builder, Re
         var columns = kept is null ? _columns : Array.ConvertAll(_columns, column => Take(column, kept));
         var count = kept?.Length ?? builder.Count;
         var lines = builder.Lines;
-        TablePart[] parts = [new(0, source, source.Describe(count, leftOut), row => lines[kept?[row] ?? row])];
+        TablePart[] parts = [new(0, source, source.Describe(count, leftOut) with { SkippedIds = [.. source.SkippedIds, .. SkippedIds()] }, row => lines[kept?[row] ?? row])];
         return new(count, builder.Fields, columns, parts) { Format = format, Order = calendar.Order };
     }
 
@@ -39,6 +39,10 @@ internal sealed class TableFinisher(TableSource source, TableBuilder builder, Re
         int[] integers => Rows.Take(integers, rows),
         _ => Rows.Take((double[])column, rows),
     };
+
+    private IEnumerable<string> SkippedIds() => _problems.Count > 0 && builder.Fields.FindIndex(field => field.Role.Name == Roles.Id.Name) is >= 0 and var at && _columns[at] is LabelColumn ids
+        ? _problems.Where(problem => problem.Row >= 0).GroupBy(problem => problem.Row).Where(row => row.All(problem => problem.Code is not null)).Select(row => ids[row.Key]).OfType<string>()
+        : [];
 
     private void SettleDoubts()
     {
@@ -61,7 +65,7 @@ internal sealed class TableFinisher(TableSource source, TableBuilder builder, Re
     private void FindUnlabelledTotal()
     {
         var last = builder.Count - 1;
-        if (last < 2 || !builder.Fields.Exists(field => field.IsKey) || Array.Exists(_columns, column => column is LabelColumn labels && labels.Codes[last] != LabelSet.Blank))
+        if (last < 1 || !builder.Fields.Exists(field => field.IsKey) || Array.Exists(_columns, column => column is LabelColumn labels && labels.Codes[last] != LabelSet.Blank))
         {
             return;
         }
@@ -101,7 +105,7 @@ internal sealed class TableFinisher(TableSource source, TableBuilder builder, Re
 
         object? ColumnOf(Role? role) => builder.Fields.FindIndex(other => other.Role.Name == role?.Name) is >= 0 and var at ? _columns[at] : null;
         var (others, beside) = (field.Unless.Select(ColumnOf).OfType<object>().ToArray(), ColumnOf(field.Beside) as double[]);
-        var zeroable = field.Role.Name is "Loss" or "Ratio" or "Incurred" or "Paid" or "Weight" or "Payroll" or "Expected" || field.Beside is not null;
+        var zeroable = field.Role.Name is "Loss" or "Ratio" or "Incurred" or "Paid" or "Indemnity" or "IndemnityPaid" or "Weight" or "Payroll" or "Expected" || field.Beside is not null;
         for (var row = 0; row < builder.Count; row++)
         {
             if (!IsBlank(_columns[index], row) || Array.Exists(others, other => !IsBlank(other, row)) || (beside is not null && OrZero(beside[row]) == 0))

@@ -51,6 +51,7 @@ internal sealed class TableReader(ReadOptions options, Work work)
             }
         }
 
+        binding.Cautions.ForEach(Warn);
         Work.Note($"{source.Name}: {string.Join(", ", described)}.");
         var format = Options.Culture is { } culture ? culture.NumberFormat.NumberDecimalSeparator == "," ? NumberFormat.Comma : NumberFormat.Point : NumberParser.Prevailing(sample);
         var builder = Scan(source, binding, format);
@@ -62,6 +63,18 @@ internal sealed class TableReader(ReadOptions options, Work work)
         }
 
         return new TableFinisher(source, builder, Options, Work).Finish(format);
+    }
+
+    public void Warn(Caution caution)
+    {
+        if (Options.OnCaution is { } hear)
+        {
+            hear(caution);
+        }
+        else
+        {
+            Work.Warn($"{caution.Source}: {caution.Message}");
+        }
     }
 
     public TableBuilder Scan(TableSource source, Binding binding, NumberFormat? format)

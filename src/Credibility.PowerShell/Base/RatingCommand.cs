@@ -27,8 +27,12 @@ public abstract class RatingCommand : TableCommand
 
     private protected override bool MixesKinds => true;
 
-    private protected RatingPlan RequirePlan() =>
-        PlanFiles.Resolve(this, Plan ?? throw ErrorCode.InvalidParameter.Error($"-Plan is needed. Get-RatingPlan lists the built-in plans."));
+    private protected RatingPlan RequirePlan()
+    {
+        var plan = PlanFiles.Resolve(this, Plan ?? throw ErrorCode.InvalidParameter.Error($"-Plan is needed. Get-RatingPlan lists the built-in plans."));
+        plan.WarnOfUnits(Work);
+        return plan;
+    }
 
     private protected bool HasBookParameters => Given(nameof(Exposure)) || Given(nameof(Claim)) || Given(nameof(Rate));
 
@@ -64,6 +68,8 @@ public abstract class RatingCommand : TableCommand
     }
 
     /// <summary>Expected, primary and excess losses by risk and period.</summary>
-    private protected Panel ReadHistory(List<Input> tables) =>
-        IsSplitTable(tables) ? HistoryReader.Read(NewReader(), tables) : new BookRater(ReadBook(tables), new(RequirePlan()), Work).History();
+    private protected Panel ReadHistory(List<Input> tables) => SplitHistory(tables) ?? new BookRater(ReadBook(tables), new(RequirePlan()), Work).History();
+
+    /// <summary>The same from a table that already holds them; null for any other.</summary>
+    private protected Panel? SplitHistory(List<Input> tables) => IsSplitTable(tables) ? HistoryReader.Read(NewReader(), tables) : null;
 }

@@ -10,7 +10,7 @@ public abstract class ReaderCommand : CredibilityCommand
     {
     }
 
-    /// <summary>Names the header of any role, as in @{ Payroll = 'Wages'; Class = 'Code' }. See about_Credibility_InputFiles for the roles.</summary>
+    /// <summary>Names the header of any role, as in @{ Payroll = 'Wages'; Class = 'Code' }; $null says that no column plays it. See about_Credibility_InputFiles for the roles.</summary>
     [Parameter]
     public IDictionary? Column { get; set; }
 
@@ -71,7 +71,17 @@ public abstract class ReaderCommand : CredibilityCommand
     {
         foreach (var (role, header) in Column is null ? [] : PlanValues.Entries(Column)!)
         {
-            names.Add(role, CellText.Of(Values.Unwrap(header)));
+            switch (Values.Flatten(header).ToList())
+            {
+                case []:
+                    names.TurnOff(role);
+                    break;
+                case [var one]:
+                    names.Add(role, CellText.Of(one));
+                    break;
+                default:
+                    throw ErrorCode.InvalidParameter.Error($"-Column gives {role} several headers, and a role has one column. Amounts in parts have roles of their own, such as Paid and Reserve, or Indemnity and Medical.");
+            }
         }
     }
 

@@ -37,7 +37,10 @@ public sealed class CompareExperienceModCommand : ReaderCommand
 
     private protected override void Run()
     {
-        var (before, after) = (ModReader.Read(NewReader(), Inputs(nameof(Reference), Reference)), ModReader.Read(NewReader(), _difference?.Inputs ?? []));
-        WriteAll(ModComparison.Of(before.Mods, after.Mods, [.. before.Sources, .. after.Sources]));
+        var (earlier, later) = (new InputCollector(this, "-Reference"), _difference ?? new(this, "-Difference"));
+        earlier.Add(Reference);
+        var (before, after) = (ModReader.Read(NewReader(), earlier.Inputs), ModReader.Read(NewReader(), later.Inputs));
+        RatingRun[] runs = [.. earlier.Runs, .. later.Runs];
+        WriteAll(ModComparison.Of(before.Mods, after.Mods, new([.. before.Sources, .. after.Sources, .. runs.SelectMany(run => run.Sources)], runs)));
     }
 }

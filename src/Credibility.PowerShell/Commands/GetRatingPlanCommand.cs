@@ -95,6 +95,7 @@ public sealed class GetRatingPlanCommand : CredibilityCommand
             Work.Warn($"The plan {plan.Name} has no use for {key}, which is ignored.");
         }
 
+        plan.WarnOfUnits(Work);
         WriteObject(plan);
     }
 

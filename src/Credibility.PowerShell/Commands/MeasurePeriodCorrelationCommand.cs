@@ -31,9 +31,10 @@ public sealed class MeasurePeriodCorrelationCommand : RatingCommand
 
     private protected override void Run()
     {
-        var tables = OptionalTables();
-        WriteAll(Plan is not null || HasBookParameters || (tables.Count > 0 && HistoryReader.IsSplit(NewReader(), tables[0]))
-            ? PeriodCorrelation.Of(ReadHistory(tables), ["Primary", "Excess"], SizeBand, Work)
-            : PeriodCorrelation.Of(PanelReader.Read(NewReader(), Tables(), new() { NeedsPeriod = true }), ["Total"], SizeBand, Work));
+        var rated = Plan is not null || HasBookParameters;
+        var tables = rated ? OptionalTables() : Tables();
+        WriteAll((rated ? ReadHistory(tables) : SplitHistory(tables)) is { } history
+            ? PeriodCorrelation.Of(history, ["Primary", "Excess"], SizeBand, Work)
+            : PeriodCorrelation.Of(PanelReader.Read(NewReader(), tables, new() { NeedsPeriod = true }), ["Total"], SizeBand, Work));
     }
 }

@@ -15,6 +15,9 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
 
     public List<Input> Inputs { get; } = [];
 
+    /// <summary>The ratings that made the mods among the objects.</summary>
+    public HashSet<RatingRun> Runs { get; } = [];
+
     /// <summary>Whether objects with different properties are different tables.</summary>
     public bool ByShape { get; init; }
 
@@ -86,6 +89,11 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
         {
             Add(table.Rows);
             return;
+        }
+
+        if (value is ExperienceMod { Run: var run })
+        {
+            Runs.Add(run);
         }
 
         var mod = value is ExperienceMod plain && !AddedMembers.AreOn(item) ? plain : null;

@@ -77,6 +77,7 @@ internal static class ExhibitBuilder
             section.Bases.Add(new(title, [("Method", method)]));
         }
 
+        section.Bases.AddRange(results.OfType<ModComparison>().Select(each => each.Ratings).Distinct().SelectMany(ratings => ratings.Runs).Select(ModSections.BasisOf));
         section.Tables[0].Formula(nameof(ModComparison.Change), "[DifferenceMod]-[ReferenceMod]", applies: row => row is ModComparison { Change: not null });
         return section;
     }

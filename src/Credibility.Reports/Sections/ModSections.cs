@@ -50,7 +50,7 @@ internal static class ModSections
         Bases = { BasisOf(claims[0].Run) },
     };
 
-    private static Basis BasisOf(RatingRun run)
+    public static Basis BasisOf(RatingRun run)
     {
         (string, object?)[] given = [("Effective date", run.EffectiveDate?.ToString("yyyy-MM-dd", System.Globalization.CultureInfo.InvariantCulture)), ("W, as given", run.Weighting), ("B, as given", run.Ballast), ("Premium, as given", run.Premium)];
         var plan = PlanSections.BasisOf(run.Plan);

@@ -14,5 +14,5 @@ internal sealed record ModLines(string Name, decimal Primary, decimal Stabilizin
 
     public static string Verdict(ExperienceMod mod) => !mod.Eligible
         ? Invariant($"Mod {mod.Mod}. {mod.Note}")
-        : Invariant($"Mod {mod.Mod} ({mod.RawMod:F4} before {(mod.Capped ? "the cap" : "rounding")}). With no claims it would be {mod.MinimumMod}.");
+        : Invariant($"Mod {mod.Mod} ({mod.RawMod:F4} before {(mod.Capped ? "the cap" : "rounding")}). With no claims it would be {mod.MinimumMod}. {mod.Note}").TrimEnd();
 }

@@ -38,6 +38,11 @@ internal sealed class LabelSet(bool ignoreCase = true)
 
     public int Find(string label) => Lookup(Encoding.UTF8.GetBytes(label), add: false);
 
+    public int Find(ReadOnlySpan<byte> label) => Lookup(label, add: false);
+
+    [MethodImpl(Hot.Inline)]
+    public bool StartsWithZero(int code) => (_spellings[code] < LabelKey.Long ? (byte)_spellings[code] : _text[(int)_spellings[code] + 4]) == '0';
+
     /// <summary>The code in this set of each label of another; Blank for one that is neither here nor to be added.</summary>
     [MethodImpl(Hot.Loop)]
     public int[] Translate(LabelSet other, bool add)

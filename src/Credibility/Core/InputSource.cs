@@ -3,7 +3,11 @@ namespace Credibility;
 /// <summary>Where a table came from, as a reviewer needs to know it.</summary>
 /// <param name="Sha256">The hash of the file's bytes as they were read; null for objects.</param>
 /// <param name="LeftOut">A sentence for each kind of row that was not used.</param>
-internal sealed record InputSource(string Name, Lazy<string>? Sha256, int Rows, IReadOnlyList<string> LeftOut);
+internal sealed record InputSource(string Name, Lazy<string>? Sha256, int Rows, IReadOnlyList<string> LeftOut)
+{
+    /// <summary>The Id of each invalid row that was skipped, where it could be read.</summary>
+    public IReadOnlyList<string> SkippedIds { get; init; } = [];
+}
 
 /// <summary>A result that knows its inputs.</summary>
 internal interface ITraceable

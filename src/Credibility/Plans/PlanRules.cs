@@ -32,7 +32,7 @@ internal sealed class PlanRules
         ModDecimals = (int)(values.Number("ModDecimals") ?? 2);
         DRatioFactor = values.Number("DRatioFactor");
         Eligibility = values.Part("Eligibility");
-        Disease = values.Part("Disease");
+        SplitMoves = (Form == PlanForm.Bailey && _splitPoint is null) || Table.Column("SplitPoint").Distinct().OfType<decimal>().Count() > 1;
         ExcludedCatastrophes = [.. values.List<string>("ExcludedCatastrophes").Select(ClassCode.Canonical)];
         if (Table.Has("Weighting") != Table.Has("Ballast"))
         {
@@ -52,7 +52,10 @@ internal sealed class PlanRules
 
     public PlanValues? Eligibility { get; }
 
-    public PlanValues? Disease { get; }
+    /// <summary>Whether the split point depends on the size of the risk, so that no one D-ratio is right for a class.</summary>
+    public bool SplitMoves { get; }
+
+    public bool HasDRatios => Values["DRatioTable"] is not null || Values["ClaimSize"] is not null;
 
     public decimal? AccidentLimit { get; }
 
@@ -255,6 +258,7 @@ internal sealed class PlanRules
             AccidentLimit = Form == PlanForm.Liability ? null : limit,
             Exclusion = Values.Number("Exclusion") ?? 0,
             MedicalOnlyShare = MedicalOnlyShare,
+            Disease = Values.Part("Disease"),
             AccidentTotal = limit * Values.Number("MultipleClaimLimit"),
             AccidentPrimary = split * Values.Number("MultipleClaimPrimaryLimit"),
             Liability = Form != PlanForm.Liability ? null : new(Need("BasicLimit"), FromTable("MaximumSingleLoss", expected), Values.Part("IncreasedLimits")?.Number("Limit")),

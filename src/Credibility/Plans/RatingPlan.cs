@@ -79,6 +79,15 @@ public class RatingPlan : ITraceable
 
     internal RatingPlan With(object changes) => new(Values.Merge(changes), _sources);
 
+    /// <summary>Warns of a value that is in range, and is probably in the wrong unit.</summary>
+    internal void WarnOfUnits(Work work)
+    {
+        if (AllRules.Max(rules => rules.Values.Number("G")) is >= 1000 and var g)
+        {
+            work.Warn($"The plan {Name} has G = {g}, an average claim of {1000 * g:N0}. G is in thousands: give 10 for 10,000.");
+        }
+    }
+
     /// <summary>The rules for a state, or for no state.</summary>
     internal PlanRules RulesFor(string? state) =>
         StateRules.Count == 0 || (state is null && !Rules.Missing().Any()) ? Rules

@@ -22,6 +22,8 @@ internal sealed record Exposures(int Count, LabelColumn Id)
 
     public int[]? PolicyDate { get; init; }
 
+    public int[]? ExpirationDate { get; init; }
+
     public LabelColumn? Class { get; init; }
 
     public LabelColumn? State { get; init; }
@@ -54,6 +56,9 @@ internal sealed record Claims(int Count, LabelColumn Id, double[] Incurred)
     public LabelColumn? Accident { get; init; }
 
     public LabelColumn? InjuryType { get; init; }
+
+    /// <summary>Why some claims look medical-only, by a column that plays no role.</summary>
+    public string? MedicalOnlyHint { get; init; }
 
     public LabelColumn? Catastrophe { get; init; }
 

@@ -32,7 +32,7 @@ internal sealed class BookRater
     public IEnumerable<ExperienceMod> Rate()
     {
         var pending = new Queue<Task<Batch>>();
-        var tally = new Batch();
+        var (tally, faults) = (new RatingTally(), new List<string>());
         for (var next = 0; next < _index.RiskCount || pending.Count > 0;)
         {
             for (; next < _index.RiskCount && pending.Count < 2 * _work.Threads; next += BatchSize)
@@ -43,7 +43,7 @@ internal sealed class BookRater
 
             _work.Progress("Rating risks", Math.Min((double)next / _index.RiskCount, 1));
             var batch = pending.Dequeue().GetAwaiter().GetResult();
-            tally.Count(batch.Exposures, batch.Claims, batch.Catastrophes, batch.LargeGroups);
+            tally.Add(batch.Tally);
             foreach (var result in batch.Results)
             {
                 if (result is ExperienceMod mod)
@@ -53,12 +53,16 @@ internal sealed class BookRater
                 else
                 {
                     _work.Fail((CredibilityException)result);
-                    tally.Results.Add(result);
+                    faults.Add(((CredibilityException)result).Message);
                 }
             }
         }
 
-        Report(tally);
+        _leftOut.AddRange(tally.LeftOut(_run));
+        _leftOut.ForEach(_work.OnWarning);
+        _leftOut.AddRange(faults);
+        tally.Warn(_work);
+        BookCautions.Warn(_book, _index, _run.Plan, _work);
     }
 
     /// <summary>Each risk's expected losses by period, with the amounts ActualPrimary, ActualExcess and ExpectedPrimary.</summary>
@@ -105,6 +109,7 @@ internal sealed class BookRater
             }
         }
 
+        BookCautions.Warn(_book, _index, _run.Plan, _work);
         var layout = new PanelLayout { Period = "Period", Weight = "Expected", Measures = ["ActualPrimary", "ActualExcess", "ExpectedPrimary"], Sources = _run.Sources };
         var rows = new PanelRows(codes.Count, [new(ids, [.. codes])], [.. periods], [.. amounts[0]], [.. amounts.Skip(1).Select(column => column.ToArray())]) { Layout = layout };
         return codes.Count > 0 ? PanelBuilder.Build(rows, _work, _work.Fail) : throw ErrorCode.NoData.Error($"No risk could be read.");
@@ -120,7 +125,7 @@ internal sealed class BookRater
             raters = (new(_book, _index, _run), _book.OtherReading is { } other ? new(other, _index, _run) : null);
         }
 
-        var batch = new Batch();
+        var batch = new Batch(new(BatchSize), new());
         for (var risk = first; risk < Math.Min(first + BatchSize, _index.RiskCount); risk++)
         {
             if (IsEmpty(risk))
@@ -131,10 +136,9 @@ internal sealed class BookRater
             var rater = raters.Rater;
             var result = Attempt(risk, rater, static (each, at) => each.Rate(at));
             batch.Results.Add(raters.Other is null ? result : Agreed(risk, result, Attempt(risk, raters.Other, static (each, at) => each.Rate(at))));
-            if (result is ExperienceMod { RowsLeftOut: > 0 } || (result is ExperienceMod && rater.LargeGroups > 0))
+            if (result is ExperienceMod mod)
             {
-                var catastrophes = rater.LeftOut.Count(row => row.Catastrophe);
-                batch.Count(rater.Expected.RowsLeftOut, rater.LeftOut.Count - catastrophes, catastrophes, rater.LargeGroups);
+                batch.Tally.Add(rater, mod);
             }
         }
 
@@ -171,56 +175,6 @@ internal sealed class BookRater
             $"Risk '{_index.Id(risk)}' is not rated: its dates could have the day or the month first, and its mod depends on which. Give -Culture, such as en-US or en-GB.", _index.Id(risk)),
     };
 
-    private void Report(Batch tally)
-    {
-        void LeaveOut(FormattableString message)
-        {
-            _leftOut.Add(Invariant(message));
-            _work.Warn(message);
-        }
-
-        if (tally.Exposures + tally.Claims > 0)
-        {
-            LeaveOut($"Left out as outside the experience period ({new PolicyHistory(_run).Window}): {Counted(tally.Exposures, "exposure row")} and {Counted(tally.Claims, "claim row")}.");
-        }
-
-        if (tally.Catastrophes > 0)
-        {
-            LeaveOut($"Left out as catastrophes that the plan excludes: {Counted(tally.Catastrophes, "claim row")}.");
-        }
-
-        _leftOut.AddRange(tally.Results.Cast<CredibilityException>().Select(fault => fault.Message));
-        if (tally.LargeGroups > 0)
-        {
-            _work.Warn($"{Counted(tally.LargeGroups, "grouped row")} with claims that average more than the split point counted as wholly primary. List large claims one to a row.");
-        }
-
-        var counted = _index.Catastrophes.OfType<string>().Where(code => !_run.Plan.AllRules.Any(rules => rules.ExcludedCatastrophes.Contains(code))).ToList();
-        if (counted.Count > 0)
-        {
-            _work.Warn($"Claims with the catastrophe codes {Listed(counted)} are counted, since the plan's ExcludedCatastrophes does not list them.");
-        }
-
-        if (_run.Plan.MedicalOnlyShare != 1 && _book.Claims.Count > 0 && !_index.MedicalOnly.Contains(true))
-        {
-            _work.Note($"No claim is medical-only (InjuryType 6, MO or Medical Only), so none is reduced.");
-        }
-    }
-
-    private sealed class Batch
-    {
-        /// <summary>A mod or a fault for each risk.</summary>
-        public List<object> Results { get; } = [];
-
-        public int Exposures { get; private set; }
-
-        public int Claims { get; private set; }
-
-        public int Catastrophes { get; private set; }
-
-        public int LargeGroups { get; private set; }
-
-        public void Count(int exposures, int claims, int catastrophes, int largeGroups) =>
-            (Exposures, Claims, Catastrophes, LargeGroups) = (Exposures + exposures, Claims + claims, Catastrophes + catastrophes, LargeGroups + largeGroups);
-    }
+    /// <param name="Results">A mod or a fault for each risk.</param>
+    private sealed record Batch(List<object> Results, RatingTally Tally);
 }

@@ -18,9 +18,9 @@ internal readonly record struct SplitLoss(decimal Primary, decimal Excess)
     /// <summary>Limits the total and the primary part. The excess is the rest.</summary>
     public SplitLoss Limit(decimal? total, decimal? primary)
     {
-        var limited = Math.Min(Total, total ?? decimal.MaxValue);
-        var first = Math.Min(Math.Min(Primary, limited), primary ?? decimal.MaxValue);
-        return new(first, limited - first);
+        var most = total ?? decimal.MaxValue;
+        var first = Math.Min(Primary, Math.Min(most, primary ?? most));
+        return new(first, Math.Min(Total, most) - first);
     }
 }
 
@@ -53,6 +53,9 @@ internal sealed record ClaimRules
 
     public LiabilityLimits? Liability { get; init; }
 
+    /// <summary>The plan's Disease keys.</summary>
+    public PlanValues? Disease { get; init; }
+
     /// <summary>The largest claim that <see cref="Split"/> leaves whole and primary; below zero where there is none.</summary>
     public double WhollyPrimaryUpTo() => Exclusion != 0 || Liability is not null
         ? -1
@@ -73,6 +76,11 @@ internal sealed record ClaimRules
             : limited;
         return new(Exclusion == 0 ? primary : Math.Max(primary - Exclusion, 0), limited - primary);
     }
+
+    /// <summary>Limits the disease claims of one policy year.</summary>
+    public SplitLoss LimitDisease(SplitLoss year, decimal size, decimal expectedPrimary) => Disease is null ? year : year.Limit(
+        (Disease.Number("AccidentLimits") * AccidentLimit) + (Disease.Number("ExpectedShare") * size),
+        (Disease.Number("SplitPoints") * SplitPoint) + ((Disease.Number("ExpectedPrimaryShare") ?? 0) * expectedPrimary));
 
     /// <summary>A group of small claims is wholly primary.</summary>
     public SplitLoss Group(decimal incurred, decimal expense, decimal count) =>

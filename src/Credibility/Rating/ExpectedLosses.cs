@@ -52,7 +52,7 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
         for (var i = 0; i < rows.Length; i++)
         {
             var row = rows[i];
-            var policy = policies.Add(Days.At(exposures.PolicyDate, row), Days.At(exposures.Period, row));
+            var policy = policies.Add(Days.At(exposures.PolicyDate, row), Days.At(exposures.Period, row), Days.At(exposures.ExpirationDate, row), exposures.State?.Codes[row] ?? LabelSet.Blank);
             _lines[i] = new() { Row = row, Policy = policy };
             if (_needsPremium && Money.OrNull(exposures.Premium, row) is { } premium)
             {
@@ -83,12 +83,32 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
         if (Size <= 0)
         {
             throw RowsLeftOut == _count
-                ? ErrorCode.NoExpectedLosses.Error($"No policy is in the experience period ({policies.Window}).")
+                ? ErrorCode.NoExpectedLosses.Error($"No policy is in the experience period ({policies.Period}).")
                 : ErrorCode.NoExpectedLosses.Error($"The expected losses are zero, so there is no mod. Check the payroll.");
         }
 
         Main = States.Count == 1 ? States[0].Rules : LargestState();
         (Expected, Unreported) = Main.UsesDRatios ? (SplitByDRatios(), default) : SplitByTable();
+    }
+
+    /// <summary>Whether two rows that count have one policy, state, class and amount. A very long list is left to Test-ExperienceData.</summary>
+    [MethodImpl(Hot.Loop)]
+    public bool HasRepeatedRow()
+    {
+        for (var i = 1; i < _count && _count <= 1000; i++)
+        {
+            for (var j = 0; j < i; j++)
+            {
+                var (a, b) = (_lines[i].Row, _lines[j].Row);
+                if (_lines[i].Policy == _lines[j].Policy && _lines[i].FromPayroll && exposures.Payroll![a] == exposures.Payroll[b] && _lines[i].Expected > 0
+                    && exposures.Class!.Codes[a] == exposures.Class.Codes[b] && exposures.State?.Codes[a] == exposures.State?.Codes[b])
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
     }
 
     private PlanRules LargestState() => States.OrderByDescending(state => state.Expected).ThenBy(state => state.Rules.MaximumMod(Size, 0)).First().Rules;
@@ -144,7 +164,7 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
             }
             else
             {
-                line.DRatio = (rules.Form == PlanForm.Split && line.Rates?.Row is { SplitPoint: null } only ? only.DRatio : null) ?? DRatio(line.Rates, rules);
+                line.DRatio = (rules is { Form: PlanForm.Split, SplitMoves: false } && line.Rates?.Row is { SplitPoint: null } only ? only.DRatio : null) ?? DRatio(line.Rates, rules);
                 part = line.Expected * line.DRatio.GetValueOrDefault();
             }
 
@@ -157,12 +177,11 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
 
     private decimal DRatio(ClassRates? rates, PlanRules rules)
     {
-        // A Bailey plan's split point moves with the risk, so a class's one D-ratio cannot be right for it where the plan has its own.
+        // Where the split point moves with the risk, the plan's own D-ratios win over a class's single one.
         var claims = rules.ClaimRules(Size);
-        var moving = rules.Form == PlanForm.Bailey;
-        var single = rates is { Row.SplitPoint: null };
-        return (moving && single ? rules.DRatio(claims) : null)
-            ?? rates?.DRatio(claims.SplitPoint, interpolate: moving)
+        var bailey = rules.Form == PlanForm.Bailey;
+        return ((bailey || rules.SplitMoves) && rates is { Row.SplitPoint: null } ? rules.DRatio(claims) : null)
+            ?? rates?.DRatio(claims.SplitPoint, interpolate: bailey)
             ?? rules.DRatio(claims)
             ?? throw ErrorCode.RateNotFound.Error($"A row has no D-ratio. Give the exposure an ExpectedPrimary, the rates a DRatio, or the plan a DRatioTable or ClaimSize.");
     }

@@ -80,10 +80,10 @@ public class ExperienceMod : ITraceable
     /// <summary>False for a risk below the plan's premium thresholds, whose mod is 1.</summary>
     public bool Eligible { get; }
 
-    /// <summary>The rows outside the experience period, and the claims of excluded catastrophes.</summary>
+    /// <summary>The rows outside the experience period, the claims of excluded catastrophes, and the rows that -SkipInvalid left out.</summary>
     public int RowsLeftOut { get; internal init; }
 
-    /// <summary>Why a risk is not eligible.</summary>
+    /// <summary>Why a risk is not eligible, and whether invalid rows of it were skipped.</summary>
     public string? Note { get; internal init; }
 
     /// <summary>The plan's name.</summary>

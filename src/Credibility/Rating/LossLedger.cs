@@ -11,9 +11,8 @@ internal sealed class LossLedger(bool itemized)
 {
     private readonly List<Entry> _entries = [];
     private readonly List<Accident> _accidents = [];
-    private readonly Dictionary<int, SplitLoss> _diseaseYears = [];
-    private Dictionary<(int Label, int Year, bool Disease), int> _labelled = [];
-    private (decimal? Total, decimal? Primary) _diseaseLimit;
+    private readonly Dictionary<int, DiseaseYear> _diseaseYears = [];
+    private Dictionary<(int Label, int When), int> _labelled = [];
 
     /// <summary>After every limit, before rounding.</summary>
     public SplitLoss Total { get; private set; }
@@ -22,15 +21,19 @@ internal sealed class LossLedger(bool itemized)
 
     public IReadOnlyList<Entry> Entries => _entries;
 
+    [MethodImpl(Hot.Loop)]
     public void Clear()
     {
-        _entries.Clear();
-        _accidents.Clear();
-        _diseaseYears.Clear();
-        // Clearing takes as long as the dictionary was ever large.
-        _labelled = _labelled.Count > 1000 ? [] : _labelled;
-        _labelled.Clear();
         (Total, ClaimCount) = (default, 0);
+        if (_entries.Count > 0)
+        {
+            _entries.Clear();
+            _accidents.Clear();
+            _diseaseYears.Clear();
+            // Clearing takes as long as the dictionary was ever large.
+            _labelled = _labelled.Count > 1000 ? [] : _labelled;
+            _labelled.Clear();
+        }
     }
 
     /// <summary>Whether a claim can be added in and forgotten.</summary>
@@ -41,102 +44,119 @@ internal sealed class LossLedger(bool itemized)
     public void AddAlone(in SplitLoss split, long count) => (Total, ClaimCount) = (Total + split, ClaimCount + count);
 
     /// <param name="label">The accident's code; LabelSet.Blank for an accident of its own.</param>
+    /// <param name="day">The date of the accident. Without one, a label holds for a policy year.</param>
     [MethodImpl(Hot.Loop)]
-    public void Add(int row, in Amounts amounts, long count, int label, ClaimRules rules, Policy policy, bool disease)
+    public void Add(in Entry entry, int label, int day)
     {
-        if (label == LabelSet.Blank || !_labelled.TryGetValue((label, policy.Year, disease), out var index))
+        var key = (label, day == Days.None ? entry.Policy.Year : day);
+        if (label == LabelSet.Blank || !_labelled.TryGetValue(key, out var index))
         {
             index = _accidents.Count;
-            _accidents.Add(new(amounts, 1, label, rules, policy, disease));
+            _accidents.Add(new(default, default, label, entry.Rules, entry.Policy));
             if (label != LabelSet.Blank)
             {
-                _labelled[(label, policy.Year, disease)] = index;
+                _labelled[key] = index;
             }
         }
-        else
-        {
-            var accident = _accidents[index];
-            _accidents[index] = accident with { Sum = accident.Sum.Plus(amounts, 1), Members = accident.Members + 1 };
-        }
 
-        _entries.Add(new(row, amounts, count, index));
-        ClaimCount += count;
+        _accidents[index] = _accidents[index].Plus(entry, 1);
+        _entries.Add(entry with { Accident = index });
+        ClaimCount += entry.Count;
     }
 
+    /// <summary>Applies the limits, once every claim is added.</summary>
     [MethodImpl(Hot.Loop)]
-    public void Close((decimal? Total, decimal? Primary) diseaseLimit)
+    public void Close(decimal size, decimal expectedPrimary)
     {
-        _diseaseLimit = diseaseLimit;
-        var total = Total;
         foreach (var accident in _accidents)
         {
-            if (accident.Disease)
+            Total += accident.Injury;
+            if (accident.HasDisease)
             {
-                _diseaseYears[accident.Policy.Year] = _diseaseYears.GetValueOrDefault(accident.Policy.Year) + accident.Counted;
+                var year = _diseaseYears.TryGetValue(accident.Policy.Year, out var found) ? found : new(default, accident.Rules, size, expectedPrimary);
+                _diseaseYears[accident.Policy.Year] = year with { Sum = year.Sum + accident.Disease };
             }
-            else
-            {
-                total += accident.Counted;
-            }
+        }
+
+        foreach (var entry in _entries)
+        {
+            CheckState(entry);
         }
 
         foreach (var year in _diseaseYears.Values)
         {
-            total += LimitDisease(year);
+            Total += year.Counted;
         }
-
-        Total = total;
     }
-
-    public bool HasDisease => _accidents.Exists(static accident => accident.Disease);
-
-    public Policy PolicyOf(in Entry entry) => _accidents[entry.Accident].Policy;
 
     public SplitLoss Without(in Entry entry)
     {
         var accident = _accidents[entry.Accident];
-        var change = (accident with { Sum = accident.Sum.Plus(entry.Amounts, -1), Members = accident.Members - 1 }).Counted - accident.Counted;
-        if (!accident.Disease)
-        {
-            return Total + change;
-        }
-
-        var year = _diseaseYears[accident.Policy.Year];
-        return Total + LimitDisease(year + change) - LimitDisease(year);
+        var rest = accident.Plus(entry, -1);
+        var total = Total + rest.Injury - accident.Injury;
+        return accident.HasDisease && _diseaseYears[accident.Policy.Year] is var year
+            ? total + (year with { Sum = year.Sum + rest.Disease - accident.Disease }).Counted - year.Counted
+            : total;
     }
 
     /// <summary>The limited losses of each policy year.</summary>
     public IEnumerable<(int Year, SplitLoss Losses)> ByYear() => _accidents
-        .Where(accident => !accident.Disease)
-        .Select(accident => (accident.Policy.Year, accident.Counted))
-        .Concat(_diseaseYears.Select(year => (year.Key, LimitDisease(year.Value))));
+        .Select(accident => (accident.Policy.Year, accident.Injury))
+        .Concat(_diseaseYears.Select(year => (year.Key, year.Value.Counted)));
 
     /// <summary>What each limit on a sum changed: an accident's, with its label, or a disease year's, with none.</summary>
     public IEnumerable<(int Label, int Year, SplitLoss Change)> Adjustments() => _accidents
-        .Select(accident => (accident.Label, accident.Policy.Year, Change: accident.Counted - accident.Policy.Weigh(accident.Sum.Split)))
-        .Concat(_diseaseYears.Select(year => (Label: LabelSet.Blank, Year: year.Key, Change: LimitDisease(year.Value) - year.Value)))
+        .Select(accident => (accident.Label, accident.Policy.Year, Change: accident.Counted - accident.Policy.Weigh(accident.All.Sum.Split)))
+        .Concat(_diseaseYears.Select(year => (Label: LabelSet.Blank, Year: year.Key, Change: year.Value.Counted - year.Value.Sum)))
         .Where(adjustment => adjustment.Change != default);
 
-    private SplitLoss LimitDisease(SplitLoss year) => year.Limit(_diseaseLimit.Total, _diseaseLimit.Primary);
-
-    /// <summary>A claim's two parts, and the loss and expense that a liability occurrence is limited on.</summary>
-    internal readonly record struct Amounts(SplitLoss Split, decimal Loss, decimal Expense)
+    /// <summary>No rule says whose limits hold for claims of several states, so they are rated only where that makes no difference.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void CheckState(in Entry entry)
     {
-        public Amounts Plus(in Amounts other, int sign) => new(Split + (other.Split * sign), Loss + (sign * other.Loss), Expense + (sign * other.Expense));
+        var accident = _accidents[entry.Accident];
+        if ((!ReferenceEquals(entry.Rules, accident.Rules) || entry.Policy != accident.Policy) && (accident with { Rules = entry.Rules, Policy = entry.Policy }).Counted != accident.Counted)
+        {
+            throw ErrorCode.ConflictingLimits.Error($"The claims of one accident are in states or policies under which it counts differently. Give them the State and the PolicyDate that apply to the accident.");
+        }
+
+        if (entry.Disease && _diseaseYears[accident.Policy.Year] is var year && !ReferenceEquals(entry.Rules, year.Rules) && (year with { Rules = entry.Rules }).Counted != year.Counted)
+        {
+            throw ErrorCode.ConflictingLimits.Error($"The disease claims of one policy year pass a limit, and are in states whose limits differ. Give them the State whose limit applies.");
+        }
     }
 
-    internal readonly record struct Entry(int Row, Amounts Amounts, long Count, int Accident);
+    /// <summary>A claim's two parts, and the loss and expense that a liability occurrence is limited on.</summary>
+    internal readonly record struct Amounts(SplitLoss Split, decimal Loss, decimal Expense);
 
-    private readonly record struct Accident(Amounts Sum, int Members, int Label, ClaimRules Rules, Policy Policy, bool Disease)
+    internal readonly record struct Entry(int Row, Amounts Amounts, long Count, ClaimRules Rules, Policy Policy, bool Disease, int Accident = 0);
+
+    private readonly record struct Pool(Amounts Sum, int Members)
     {
-        public SplitLoss Counted
-        {
-            [MethodImpl(Hot.Loop)]
-            get
-            {
-                var limited = Members < 2 ? Sum.Split : Rules.Liability?.Occurrence(Sum.Loss, Sum.Expense) ?? Sum.Split.Limit(Rules.AccidentTotal, Rules.AccidentPrimary);
-                return Policy.Weigh(limited);
-            }
-        }
+        public Pool Plus(in Amounts claim, int sign) =>
+            new(new(Sum.Split + (claim.Split * sign), Sum.Loss + (sign * claim.Loss), Sum.Expense + (sign * claim.Expense)), Members + sign);
+
+        [MethodImpl(Hot.Loop)]
+        public SplitLoss Limited(ClaimRules rules) =>
+            Members < 2 ? Sum.Split : rules.Liability?.Occurrence(Sum.Loss, Sum.Expense) ?? Sum.Split.Limit(rules.AccidentTotal, rules.AccidentPrimary);
+    }
+
+    /// <summary>All its claims are limited together. What the disease claims add to the others then goes to the year's disease limit.</summary>
+    private readonly record struct Accident(Pool All, Pool Injuries, int Label, ClaimRules Rules, Policy Policy)
+    {
+        public bool HasDisease => All.Members > Injuries.Members;
+
+        public SplitLoss Counted => Policy.Weigh(All.Limited(Rules));
+
+        public SplitLoss Injury => Policy.Weigh(Injuries.Limited(Rules));
+
+        public SplitLoss Disease => Counted - Injury;
+
+        public Accident Plus(in Entry claim, int sign) => this with { All = All.Plus(claim.Amounts, sign), Injuries = claim.Disease ? Injuries : Injuries.Plus(claim.Amounts, sign) };
+    }
+
+    private readonly record struct DiseaseYear(SplitLoss Sum, ClaimRules Rules, decimal Size, decimal ExpectedPrimary)
+    {
+        public SplitLoss Counted => Rules.LimitDisease(Sum, Size, ExpectedPrimary);
     }
 }

@@ -11,14 +11,15 @@ internal sealed record ModFigures(string Id, decimal Mod, double Expected, doubl
     public (double, double) At(double expected) => Weights is var (w, b) ? (expected / (expected + b), w * (expected / (expected + b))) : Z;
 }
 
+/// <summary>What both sides were made from. A mod that was read from a file has no run.</summary>
+internal sealed record ComparedRatings(IReadOnlyList<InputSource> Sources, IReadOnlyList<RatingRun> Runs);
+
 /// <summary>Why a risk's mod moved. The five parts add up to Change.</summary>
 public sealed class ModComparison : ITraceable
 {
-    private readonly IReadOnlyList<InputSource> _sources;
-
-    private ModComparison(ModFigures? before, ModFigures? after, IReadOnlyList<InputSource> sources)
+    private ModComparison(ModFigures? before, ModFigures? after, ComparedRatings ratings)
     {
-        _sources = sources;
+        Ratings = ratings;
         Id = (before ?? after)!.Id;
         Side = before is null ? "DifferenceOnly" : after is null ? "ReferenceOnly" : "Both";
         (ReferenceMod, DifferenceMod) = (before?.Mod, after?.Mod);
@@ -63,19 +64,21 @@ public sealed class ModComparison : ITraceable
     /// <summary>Of caps, eligibility and rounding.</summary>
     public decimal? CapAndRoundingEffect => Change - ExpectedEffect - CredibilityEffect - PrimaryEffect - ExcessEffect;
 
-    IReadOnlyList<InputSource> ITraceable.Sources => _sources;
+    IReadOnlyList<InputSource> ITraceable.Sources => Ratings.Sources;
 
-    internal static IEnumerable<ModComparison> Of(IReadOnlyList<ModFigures> reference, IReadOnlyList<ModFigures> difference, IReadOnlyList<InputSource> sources)
+    internal ComparedRatings Ratings { get; }
+
+    internal static IEnumerable<ModComparison> Of(IReadOnlyList<ModFigures> reference, IReadOnlyList<ModFigures> difference, ComparedRatings ratings)
     {
         // One mod on each side, and one of them from totals with no Id, is a what-if.
         if (reference.Count == 1 && difference.Count == 1 && (reference[0].Id.Length == 0 || difference[0].Id.Length == 0))
         {
-            return [new(reference[0] with { Id = reference[0].Id + difference[0].Id }, difference[0], sources)];
+            return [new(reference[0] with { Id = reference[0].Id + difference[0].Id }, difference[0], ratings)];
         }
 
         var (before, after) = (ById(reference, "-Reference"), ById(difference, "-Difference"));
-        return reference.Select(mod => new ModComparison(mod, after.GetValueOrDefault(mod.Id), sources))
-            .Concat(difference.Where(mod => !before.ContainsKey(mod.Id)).Select(mod => new ModComparison(null, mod, sources)));
+        return reference.Select(mod => new ModComparison(mod, after.GetValueOrDefault(mod.Id), ratings))
+            .Concat(difference.Where(mod => !before.ContainsKey(mod.Id)).Select(mod => new ModComparison(null, mod, ratings)));
     }
 
     private static Dictionary<string, ModFigures> ById(IReadOnlyList<ModFigures> mods, string side)

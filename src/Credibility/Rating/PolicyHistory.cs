@@ -2,80 +2,116 @@ using System.Runtime.CompilerServices;
 
 namespace Credibility;
 
-internal sealed class Policy
+/// <summary>One risk's policies: their terms, and which are in the experience period. It is used again for the next risk.</summary>
+internal sealed class PolicyHistory(RatingRun run)
 {
-    /// <summary>The day it began; Days.None where only its year is known and there is no effective date.</summary>
-    public int Start { get; set; }
-
-    public int Year { get; set; }
-
-    public decimal? Premium { get; set; }
-
-    public decimal Months { get; set; }
-
-    /// <summary>Whether it is in the experience period.</summary>
-    public bool Included { get; set; }
-
-    /// <summary>The plan's weight for its year; null where the years count alike.</summary>
-    public decimal? Weight { get; set; }
-
-    public SplitLoss Weigh(in SplitLoss losses) => Weight is { } weight ? losses * weight : losses;
-}
-
-/// <summary>One risk's policies: which are in the experience period, and which a claim belongs to. It is used again for the next risk.</summary>
-internal sealed class PolicyHistory
-{
-    // A policy may run for a year and sixteen days and still be one policy year.
-    private const int LongestDays = 366 + 16;
     private readonly List<Policy> _policies = [];
     private readonly Stack<Policy> _spare = new();
-    private readonly DateTime? _effective;
-    private readonly int _earliest, _latest;
-    private readonly decimal _mostMonths;
-    private readonly decimal[] _weights;
-    private bool _dated;
+    private readonly decimal[] _weights = run.Plan.Values.List<decimal>("PeriodWeights");
+    private bool _dated, _hasStates;
 
-    public PolicyHistory(RatingRun run)
-    {
-        var period = run.Plan.Values.Part("ExperiencePeriod");
-        _weights = run.Plan.Values.List<decimal>("PeriodWeights");
-        _mostMonths = period?.Number("MaximumMonths") ?? 45;
-        _effective = run.EffectiveDate;
-        if (_effective is { } date)
-        {
-            _earliest = Days.Of(date.AddMonths(-(int)(period?.Number("OldestMonths") ?? 57)));
-            _latest = Days.Of(date.AddMonths(-(int)(period?.Number("NewestMonths") ?? 21)));
-        }
-    }
+    // Where states renew on different dates, so that policies run side by side: the series of each state.
+    private Dictionary<int, PolicySeries>? _byState;
 
-    /// <summary>Stands for the policy of a claim outside the experience period, whose payroll need not be given.</summary>
-    public static Policy Outside { get; } = new() { Start = Days.None, Year = Days.None };
+    public ExperiencePeriod? Period { get; } = ExperiencePeriod.Of(run);
 
-    /// <summary>Stands for the policy of a claim that names none.</summary>
-    public static Policy Unknown { get; } = new() { Start = Days.None, Year = Days.None, Included = true };
+    /// <summary>The premium of the newest policy that has one, in each series.</summary>
+    public decimal? LatestPremium => Series.Select(series => series.Policies.FindLast(policy => policy.Premium is not null)).OfType<Policy>().Distinct().ToList() is { Count: > 0 } newest
+        ? newest.Sum(policy => policy.Premium)
+        : null;
 
-    public string Window => Invariant($"policies that began from {Days.ToDate(_earliest):yyyy-MM-dd} to {Days.ToDate(_latest):yyyy-MM-dd}, at most {_mostMonths} months of them");
-
-    /// <summary>The premium of the newest policy that has one.</summary>
-    public decimal? LatestPremium => _policies.FindLast(policy => policy.Premium is not null)?.Premium;
+    /// <summary>All the policies, unless some run side by side.</summary>
+    public IEnumerable<PolicySeries> Series => _byState?.Values ?? (IEnumerable<PolicySeries>)[new(_policies, Period, _dated)];
 
     public void Clear()
     {
-        _policies.ForEach(_spare.Push);
+        foreach (var policy in _policies)
+        {
+            _spare.Push(policy);
+        }
+
         _policies.Clear();
-        _dated = true;
+        (_dated, _hasStates, _byState) = (true, false, null);
     }
 
     /// <summary>The policy of an exposure row. One with a year and no date begins on the anniversary of the effective date.</summary>
     [MethodImpl(Hot.Loop)]
-    public Policy Add(int start, int year)
+    public Policy Add(int start, int year, int expiry, int state)
     {
         _dated &= start != Days.None;
-        year = year == Days.None && start != Days.None ? Days.ToDate(start).Year : year;
-        if (start == Days.None && _effective is { } effective)
+        var policy = PolicyOf(start, year == Days.None && start != Days.None ? Days.ToDate(start).Year : year);
+        if (start != Days.None && expiry != Days.None)
+        {
+            policy.Expiry = expiry >= start
+                ? Math.Max(expiry, policy.Expiry)
+                : throw ErrorCode.InvalidExposure.Error($"A policy that began on {Days.ToDate(start):yyyy-MM-dd} expires before that, on {Days.ToDate(expiry):yyyy-MM-dd}.");
+        }
+
+        if (start != Days.None && state != LabelSet.Blank && !policy.States.Contains(state))
+        {
+            policy.States.Add(state);
+            _hasStates = true;
+        }
+
+        return policy;
+    }
+
+    /// <summary>Settles the experience period and the years' weights, once every row is added.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void Close(bool needMonths)
+    {
+        if (needMonths || _hasStates || Period is not null)
+        {
+            SettleTerms();
+        }
+
+        // A month that two policies cover counts once.
+        decimal months = 0;
+        Policy? newer = null;
+        for (var i = _policies.Count - 1; Period is not null && i >= 0; i--)
+        {
+            var policy = _policies[i];
+            policy.Included = Period.Holds(policy.Start)
+                && (months += newer is null ? policy.Months : Math.Min(policy.Months, policy.MonthsTo(newer.Start))) <= Period.MostMonths;
+            newer = policy.Included ? policy : newer;
+        }
+
+        if (_weights.Length > 0)
+        {
+            WeighYears();
+        }
+    }
+
+    /// <summary>The policy of a claim, or null where the risk has none for it.</summary>
+    /// <param name="state">Its code among the exposure's states.</param>
+    [MethodImpl(Hot.Loop)]
+    public Policy? Find(int policyDate, int year, int accidentDate, int state)
+    {
+        if (_policies[_policies.Count - 1].Year == Days.None)
+        {
+            return _policies[0];
+        }
+
+        if (policyDate == Days.None && year == Days.None && accidentDate == Days.None)
+        {
+            return Period is null && _weights.Length == 0
+                ? Policy.Unknown
+                : throw ErrorCode.MissingValue.Error($"A claim has no Period, PolicyDate or AccidentDate, so it cannot be placed in the experience period.");
+        }
+
+        return (_dated && policyDate != Days.None ? Starting(policyDate) : null)
+            ?? (_byState is null ? new PolicySeries(_policies, Period, _dated).Find(policyDate, year, accidentDate)
+            : _byState.TryGetValue(state, out var own) ? own.Find(policyDate, year, accidentDate)
+            : FindInAny(policyDate, year, accidentDate));
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private Policy PolicyOf(int start, int year)
+    {
+        if (start == Days.None && Period is not null)
         {
             start = year is >= 1800 and <= 2200
-                ? Days.Of(effective.AddYears(year - effective.Year))
+                ? Days.Of(Period.Effective.AddYears(year - Period.Effective.Year))
                 : throw ErrorCode.MissingValue.Error($"-EffectiveDate needs a PolicyDate or a year on every exposure row{(year == Days.None ? "" : Invariant($", and the period {year} is no year"))}.");
         }
 
@@ -88,141 +124,75 @@ internal sealed class PolicyHistory
             }
         }
 
-        var policy = _spare.Count > 0 ? _spare.Pop() : new();
-        (policy.Start, policy.Year, policy.Premium, policy.Months, policy.Included, policy.Weight) = (start, year, null, 12, true, null);
-        _policies.Insert(at, policy);
-        return policy;
+        _policies.Insert(at, (_spare.Count > 0 ? _spare.Pop() : new()).Reset(start, year));
+        return _policies[at];
     }
 
-    /// <summary>Settles the experience period and the years' weights, once every row is added.</summary>
-    public void Close(bool needMonths)
+    /// <summary>A policy runs to its expiry, or else for a year, and no further than the next one in any of its states.</summary>
+    private void SettleTerms()
     {
-        for (var i = 0; (needMonths || _effective is not null) && i + 1 < _policies.Count; i++)
-        {
-            if (_policies[i].Start != Days.None)
-            {
-                var (from, to) = (Days.ToDate(_policies[i].Start), Days.ToDate(_policies[i + 1].Start));
-                _policies[i].Months = Math.Min((12 * (to.Year - from.Year)) + to.Month - from.Month + ((to.Day - from.Day) / 30m), 12);
-            }
-        }
-
-        decimal months = 0;
-        for (var i = _policies.Count - 1; _effective is not null && i >= 0; i--)
+        var sideBySide = false;
+        for (var i = 0; i < _policies.Count; i++)
         {
             var policy = _policies[i];
-            policy.Included = policy.Start >= _earliest && policy.Start <= _latest && (months += policy.Months) <= _mostMonths;
-        }
-
-        if (_weights.Length > 0 && _policies.FindLast(policy => policy.Included) is { } newest)
-        {
-            foreach (var policy in _policies.Where(policy => policy.Included))
+            if (policy.Expiry != Days.None)
             {
-                var age = (long)newest.Year - policy.Year;
-                policy.Weight = age >= 0 && age < _weights.Length
-                    ? _weights[age]
-                    : throw ErrorCode.OutsidePlanTable.Error($"The plan has PeriodWeights for {Counted(_weights.Length, "period")}, and the experience runs from {policy.Year} to {newest.Year}. Filter the rows, or give -EffectiveDate.");
+                var term = policy.MonthsTo(policy.Expiry + (Days.ToDate(policy.Expiry + 1).Day == Days.ToDate(policy.Start).Day ? 1 : 0));
+                policy.Months = policy.Expiry - policy.Start < PolicySeries.LongestDays ? Math.Min(term, 12) : term;
+            }
+
+            for (var next = i + 1; policy.Start != Days.None && next < _policies.Count && policy.Overlaps(_policies[next]); next++)
+            {
+                if (policy.SharesState(_policies[next]))
+                {
+                    policy.Months = policy.MonthsTo(_policies[next].Start);
+                }
+                else
+                {
+                    sideBySide = true;
+                }
             }
         }
+
+        _byState = sideBySide && _dated ? _policies.SelectMany(policy => policy.States).Distinct().ToDictionary(state => state, SeriesOf) : null;
     }
 
-    /// <summary>The policy of a claim, or null where the risk has none for it.</summary>
-    [MethodImpl(Hot.Loop)]
-    public Policy? Find(int policyDate, int year, int accidentDate)
+    /// <summary>A state's own policies, and the risk's others for the times when it has none.</summary>
+    private PolicySeries SeriesOf(int state)
     {
-        if (_policies[_policies.Count - 1].Year == Days.None)
+        var series = _policies.FindAll(policy => policy.States.Contains(state));
+        foreach (var other in Enumerable.Reverse(_policies).Except(series).ToList())
         {
-            return _policies[0];
+            if (!series.Exists(other.Overlaps))
+            {
+                series.Add(other);
+            }
         }
 
-        if (policyDate != Days.None)
-        {
-            return (_dated ? Starting(policyDate) : null)
-                ?? (_effective is not null && _dated && !InWindow(policyDate) ? Outside : OfYear(year == Days.None ? Days.ToDate(policyDate).Year : year));
-        }
-
-        // A period that is not the accident's own year is a policy year. One that is may have been taken from the date, which says more.
-        if (accidentDate != Days.None && (year == Days.None || (_dated && year == Days.ToDate(accidentDate).Year)))
-        {
-            return Covering(accidentDate);
-        }
-
-        return year != Days.None ? OfYear(year)
-            : _effective is null && _weights.Length == 0 ? Unknown
-            : throw ErrorCode.MissingValue.Error($"A claim has no Period, PolicyDate or AccidentDate, so it cannot be placed in the experience period.");
+        return new(_policies.FindAll(series.Contains), Period, _dated);
     }
 
-    /// <summary>Why the risk is too small to rate, or null where it is not.</summary>
-    public string? Ineligibility(decimal latestThreshold, decimal averageThreshold)
+    private void WeighYears()
     {
-        decimal months = 0, latest = 0, total = 0;
-        foreach (var policy in Enumerable.Reverse(_policies).Where(policy => policy.Included))
+        var newest = _policies.FindLast(policy => policy.Included);
+        foreach (var policy in _policies.Where(policy => policy.Included))
         {
-            var premium = policy.Premium ?? throw ErrorCode.MissingValue.Error($"The plan has eligibility thresholds, and the policy of {Days.OrNull(policy.Year)} has no Premium. Add it to the exposure.");
-            months += policy.Months;
-            latest += months <= 24 ? premium : 0;
-            total += premium;
+            var age = (long)newest!.Year - policy.Year;
+            policy.Weight = age >= 0 && age < _weights.Length
+                ? _weights[age]
+                : throw ErrorCode.OutsidePlanTable.Error($"The plan has PeriodWeights for {Counted(_weights.Length, "period")}, and the experience runs from {policy.Year} to {newest.Year}. Filter the rows, or give -EffectiveDate.");
         }
-
-        if (latest >= latestThreshold || (months > 24 && total * 12 >= averageThreshold * months))
-        {
-            return null;
-        }
-
-        var average = months > 24 ? Invariant($", and its annual average ({total * 12 / months:N0}) is below {averageThreshold:N0}") : "";
-        return Invariant($"Not eligible: the premium of the latest 24 months ({latest:N0}) is below {latestThreshold:N0}{average}.");
     }
-
-    private bool InWindow(int day) => day >= _earliest && day <= _latest;
 
     private Policy? Starting(int day) => _policies.Find(policy => policy.Start == day);
 
-    [MethodImpl(Hot.Loop)]
-    private Policy? OfYear(int year)
+    /// <summary>For a claim of no known state, where it counts the same under each policy that could be its own.</summary>
+    private Policy? FindInAny(int policyDate, int year, int accidentDate)
     {
-        Policy? found = null;
-        foreach (var policy in _policies)
-        {
-            if (policy.Year == year)
-            {
-                found = found is null || found.Included == policy.Included
-                    ? policy
-                    : throw ErrorCode.MissingValue.Error($"Two policies began in {year}, and only one is in the experience period. Give that year's claims a PolicyDate.");
-            }
-        }
-
-        if (found is not null || _effective is not { } effective)
-        {
-            return found;
-        }
-
-        // Where the risk has no policy that year, its own anniversary says when one would have begun.
-        var anniversary = _dated ? Days.ToDate(_policies[_policies.Count - 1].Start) : effective;
-        return year is >= 1800 and <= 2200 && !InWindow(Days.Of(anniversary.AddYears(year - anniversary.Year))) ? Outside : null;
-    }
-
-    private Policy? Covering(int day)
-    {
-        if (_policies[0].Start == Days.None)
-        {
-            var year = Days.ToDate(day).Year;
-            return OfYear(year) ?? OfYear(year - 1);
-        }
-
-        var policy = _policies.FindLast(each => each.Start <= day);
-        var isLast = policy == _policies[_policies.Count - 1];
-        if (policy is not null && (isLast && _effective is not null ? day < Days.Of(Days.ToDate(policy.Start).AddYears(1)) : day - policy.Start < LongestDays))
-        {
-            return policy;
-        }
-
-        if (_effective is null)
-        {
-            return null;
-        }
-
-        // The policy that is missing would have begun on the risk's anniversary before the accident.
-        var (known, accident) = (Days.ToDate((policy ?? _policies[0]).Start), Days.ToDate(day));
-        var began = known.AddYears(accident.Year - known.Year);
-        return InWindow(Days.Of(began > accident ? began.AddYears(-1) : began)) ? null : Outside;
+        var found = Series.Select(series => series.Find(policyDate, year, accidentDate)).ToList();
+        var real = found.OfType<Policy>().Where(policy => policy != Policy.Outside).OrderBy(policy => policy.Start).ToList();
+        return real.Count == 0 ? found.Contains(null) ? null : Policy.Outside
+            : real.TrueForAll(policy => (policy.Included, policy.Weight) == (real[0].Included, real[0].Weight)) ? real[real.Count - 1]
+            : throw ErrorCode.MissingValue.Error($"Its states renew on different dates, and a claim could belong to policies that do not count alike. Give the claims a State or a PolicyDate.");
     }
 }

@@ -80,6 +80,9 @@ internal sealed class RateBook
         _states = exposures.State?.PerLabel(state => state) ?? [];
     }
 
+    /// <summary>The rates of the classes that the exposure has.</summary>
+    public IEnumerable<ClassRateRow> InUse => _byClass.SelectMany(states => states ?? []).Select(rates => rates.Row);
+
     /// <summary>The state's own rate, or else one that names no state. A row with no state takes a class's only rate.</summary>
     [MethodImpl(Hot.Loop)]
     public ClassRates? Find(int row)

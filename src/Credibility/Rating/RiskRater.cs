@@ -74,7 +74,7 @@ internal sealed class RiskRater
 
         if (_index.Lookalikes.Count > 0 && _index.Lookalikes.TryGetValue(risk, out var other))
         {
-            throw ErrorCode.ClaimWithoutExposure.Error($"There are claims for '{other}', which has no payroll and differs from this Id only in its zeros. Write the Id the same way in both tables.");
+            throw ErrorCode.ClaimWithoutExposure.Error($"There are claims for '{other}', which has no payroll and differs from this Id only in its zeros, spaces, punctuation or a word such as Inc. Write the Id the same way in both tables.");
         }
 
         Expected.Read(_index.ExposureOf(risk));
@@ -98,7 +98,7 @@ internal sealed class RiskRater
             Ledger.AddAlone(new((_small.Cents + (_small.MedicalCents * main.MedicalOnlyShare)) * 0.01m, 0), _small.Count);
         }
 
-        Ledger.Close(_claims.Disease is not null && Expected.Main.Disease is { } disease && Ledger.HasDisease ? DiseaseLimit(disease, main) : default);
+        Ledger.Close(Expected.Size, Expected.Expected.Primary);
     }
 
     [MethodImpl(Hot.Loop)]
@@ -106,16 +106,18 @@ internal sealed class RiskRater
     {
         Read(risk);
         var formula = new ModFormula(Expected.Main, Expected.Size, Expected.Expected, Weights(), Expected.PriorMod);
-        var note = Expected.Main.Eligibility is { } thresholds ? Policies.Ineligibility(thresholds.Number("Latest24Months")!.Value, thresholds.Number("AnnualAverage")!.Value) : null;
+        var objection = Expected.Main.Eligibility is { } thresholds ? Eligibility.Objection(Policies, thresholds) : null;
         var actual = (Ledger.Total + Expected.Unreported).Rounded();
-        var (id, leftOut) = (_index.Id(risk), Expected.RowsLeftOut + LeftOut.Count);
+        var skipped = _index.SkippedRows(risk);
+        var note = skipped == 0 ? objection : $"{objection} Rated without {Counted(skipped, "invalid row")}.".Trim();
+        var (id, leftOut) = (_index.Id(risk), Expected.RowsLeftOut + LeftOut.Count + skipped);
         if (!_run.Worksheets)
         {
-            return new(_run, formula, actual, Expected.Unreported, Ledger.ClaimCount, note is null) { Id = id, Note = note, RowsLeftOut = leftOut };
+            return new(_run, formula, actual, Expected.Unreported, Ledger.ClaimCount, objection is null) { Id = id, Note = note, RowsLeftOut = leftOut };
         }
 
-        var lines = new WorksheetLines(this, _run, id, formula, note is null);
-        return new ExperienceWorksheet(_run, formula, actual, Expected.Unreported, Ledger.ClaimCount, note is null)
+        var lines = new WorksheetLines(this, _run, id, formula, objection is null);
+        return new ExperienceWorksheet(_run, formula, actual, Expected.Unreported, Ledger.ClaimCount, objection is null)
         {
             Id = id,
             Note = note,
@@ -130,7 +132,7 @@ internal sealed class RiskRater
 
     /// <summary>The rules of a claim's state. One that names none is in the risk's only state.</summary>
     [MethodImpl(Hot.Loop)]
-    public PlanRules RulesOf(int row) =>
+    private PlanRules RulesOf(int row) =>
         _oneState ? Expected.Main
         : _claims.State?.Codes[row] is >= 0 and var state ? _run.Plan.RulesFor(_index.ClaimStates[state])
         : Expected.States.Count == 1 ? Expected.Main
@@ -140,7 +142,7 @@ internal sealed class RiskRater
     [MethodImpl(Hot.Loop)]
     private (Policy Policy, PlanRules State)? Place(int row)
     {
-        var policy = Policies.Find(Days.At(_claims.PolicyDate, row), Days.At(_claims.Period, row), Days.At(_claims.AccidentDate, row)) ?? throw NoPolicy(row);
+        var policy = Policies.Find(Days.At(_claims.PolicyDate, row), Days.At(_claims.Period, row), Days.At(_claims.AccidentDate, row), _index.StateOfClaim(row)) ?? throw NoPolicy(row);
         var state = !policy.Included ? null : RulesOf(row);
         if (state is null || (_claims.Catastrophe?.Codes[row] is >= 0 and var code && _index.Catastrophes[code] is { } name && state.ExcludedCatastrophes.Contains(name)))
         {
@@ -166,7 +168,7 @@ internal sealed class RiskRater
             throw ErrorCode.DuplicateClaim.Error($"{Name(row)} stands twice. Keep one row for each claim.");
         }
 
-        var (accident, disease) = (count > 1 ? LabelSet.Blank : _claims.Accident?.Codes[row] ?? LabelSet.Blank, _claims.Disease?[row] == 1);
+        var (accident, disease) = (count > 1 ? LabelSet.Blank : _index.AccidentOf(row), _claims.Disease?[row] == 1);
         var cents = (long)((100 * amount) + 0.5);
         if (count <= 1 && amount > 0 && amount <= _small.UpTo && cents / 100.0 == amount && state == Expected.Main && Ledger.IsAlone(accident, policy, disease))
         {
@@ -193,7 +195,7 @@ internal sealed class RiskRater
         }
         else
         {
-            Ledger.Add(row, new(split, incurred, expense), count, accident, rules, policy, disease);
+            Ledger.Add(new(row, new(split, incurred, expense), count, rules, policy, disease), accident, Days.At(_claims.AccidentDate, row));
         }
     }
 
@@ -216,10 +218,6 @@ internal sealed class RiskRater
             ? ModWeights.OfBallast(_run.Weighting ?? Money.Round(excess / Expected.Size, 2), _run.Ballast ?? Money.Round(ballast / Expected.Size))
             : ModWeights.OfCredibility(primary / Expected.Size, excess / Expected.Size);
     }
-
-    private (decimal?, decimal?) DiseaseLimit(PlanValues disease, ClaimRules rules) => (
-        (disease.Number("AccidentLimits") * rules.AccidentLimit) + (disease.Number("ExpectedShare") * Expected.Size),
-        (disease.Number("SplitPoints") * rules.SplitPoint) + ((disease.Number("ExpectedPrimaryShare") ?? 0) * Expected.Expected.Primary));
 
     private string Name(int row) => _claims.Claim?[row] is { } number ? $"Claim '{number}'" : Invariant($"A claim of {_claims.Incurred[row]:#,0.##}");
 

@@ -54,7 +54,7 @@ internal sealed class WorksheetLines(RiskRater rater, RatingRun run, string id, 
 
         var counted = ledger.Entries.Select(entry =>
         {
-            var policy = ledger.PolicyOf(entry);
+            var policy = entry.Policy;
             var without = Capped(ledger.Without(entry), ledger.ClaimCount - entry.Count);
             return (entry.Row, Line(entry.Row, policy.Year, policy.Weigh(entry.Amounts.Split), without, Join(LimitsOf(entry), Weighted(policy))));
         });
@@ -81,7 +81,7 @@ internal sealed class WorksheetLines(RiskRater rater, RatingRun run, string id, 
 
     private string? LimitsOf(LossLedger.Entry entry)
     {
-        var rules = rater.RulesOf(entry.Row).ClaimRules(formula.Size);
+        var rules = entry.Rules;
         var (_, loss, expense) = entry.Amounts;
         var single = entry.Count <= 1;
         return Join(
@@ -91,6 +91,6 @@ internal sealed class WorksheetLines(RiskRater rater, RatingRun run, string id, 
             single && rules.Liability is { } limits && Math.Min(loss, limits.Basic) + expense > limits.MaximumSingleLoss ? Invariant($"maximum single loss {limits.MaximumSingleLoss:N0}") : null,
             rules.Exclusion > 0 ? Invariant($"first {rules.Exclusion:N0} excluded") : null,
             rules.MedicalOnlyShare != 1 && rater.IsMedicalOnly(entry.Row) ? Invariant($"medical-only {100 * rules.MedicalOnlyShare:0.##}%") : null,
-            rater.Book.Claims.Disease?[entry.Row] == 1 ? "disease" : null);
+            entry.Disease ? "disease" : null);
     }
 }

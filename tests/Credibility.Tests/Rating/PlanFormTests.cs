@@ -43,6 +43,17 @@ public class PlanFormTests
     }
 
     [Fact]
+    public void Where_the_split_point_moves_the_plans_D_ratios_win_over_a_single_one()
+    {
+        var plan = Form("VariableSplit", ("Table", new[] { Keys(("From", 0), ("To", 9999), ("SplitPoint", 2000)), Keys(("From", 10_000), ("SplitPoint", 10_000)) }));
+        var table = Keys(("DRatioTable", new[] { Keys(("SplitPoint", 2000), ("DRatio", 0.1)), Keys(("SplitPoint", 10_000), ("DRatio", 0.3)) }));
+        var (book, work) = (BookOf("Id,Class,Payroll|A,1,100000|B,1,2000000", null, "Class,ELR,DRatio|1,1,0.4"), new RecordedWork());
+        Assert.Equal([100, 6000], Sheets(plan.With(table), book, work).Select(sheet => sheet.ExpectedPrimary));
+        Assert.Equal([400, 8000], Sheets(plan, book, work).Select(sheet => sheet.ExpectedPrimary));
+        Assert.Equal(2, work.Warnings.Count(warning => warning.Contains("SplitPoint column")));
+    }
+
+    [Fact]
     public void A_swing_limit_holds_the_mod_near_the_prior_one()
     {
         var sheets = Sheets(Forms["CredibilityLimit"], BookOf("Id,Expected,PriorMod|A,100000,1.2|B,100000,0.4|C,100000,"));
@@ -123,13 +134,13 @@ public class PlanFormTests
     public void A_comparison_puts_each_change_in_its_own_part()
     {
         var before = new ModFigures("A", 1m, 100_000, 40_000, 40_000, 60_000) { Weights = (0.3, 50_000) };
-        ModComparison To(ModFigures after) => ModComparison.Of([before], [after], []).Single();
+        ModComparison To(ModFigures after) => ModComparison.Of([before], [after], new([], [])).Single();
         decimal?[] Parts(ModComparison each) => [each.ExpectedEffect, each.CredibilityEffect, each.PrimaryEffect, each.ExcessEffect, each.CapAndRoundingEffect];
 
         Assert.Equal([0, 0, 0.1m, 0.06m, -0.01m], Parts(To(before with { Primary = 55_000, Excess = 90_000, Mod = 1.15m })));
 
         // The new expected losses give (40 + 18 + 63 + 50) / 200, and the new ballast then (40 + 18 + 63 + 100) / 250.
         Assert.Equal([-0.145m, 0.029m, 0, 0, -0.004m], Parts(To(before with { Expected = 150_000, ExpectedPrimary = 60_000, Weights = (0.3, 100_000), Mod = 0.88m })));
-        Assert.Equal(["ReferenceOnly", "DifferenceOnly"], ModComparison.Of([before], [before with { Id = "B" }], []).Select(each => each.Side));
+        Assert.Equal(["ReferenceOnly", "DifferenceOnly"], ModComparison.Of([before], [before with { Id = "B" }], new([], [])).Select(each => each.Side));
     }
 }

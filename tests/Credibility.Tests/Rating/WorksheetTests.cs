@@ -40,6 +40,7 @@ public class WorksheetTests
     [InlineData("Accident,Incurred|X,20000|X,20000|X,20000", 37000, 23000)]
     [InlineData("Accident,Incurred|,20000|NULL,20000|NULL,20000|NULL,20000", 74000, 6000)]
     [InlineData("Accident,Incurred|X,900000|X,150000|X,150000", 37000, 363000)]
+    [InlineData("Accident,Disease,Incurred|X,Y,300000|X,N,300000|X,N,300000", 37000, 363000)]
     [InlineData("ClaimCount,Incurred|14,28000", 28000, 0)]
     [InlineData("Paid,Reserve,Expense|15000.25,5000.25,9999|100,,0", 18600, 1501)]
     [InlineData("Disease,Incurred|Y,200000|Y,200000|Y,200000|Y,200000|N,1000", 54000, 667000)]

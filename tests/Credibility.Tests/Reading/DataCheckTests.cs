@@ -23,5 +23,9 @@ public class DataCheckTests
     }
 
     [Fact]
+    public void What_a_rating_would_warn_of_is_listed_too() =>
+        Assert.Equal("DoubtfulColumn@ AmountsDisagree@3", Findings("Risk,Paid,Reserve,Incurred,Total Incurred|A,1,1,2,3|A,1,1,9,9"));
+
+    [Fact]
     public void A_file_that_cannot_be_read_is_a_finding_too() => Assert.Equal("NoData@ AmbiguousColumn@", Findings("", "Risk,Premium,Payroll,Loss|A,1,1,1"));
 }

@@ -18,10 +18,10 @@ internal static class Books
     public static Dictionary<string, object?>[] OneBand(params (string, object?)[] columns) => [Keys([("From", 0), .. columns])];
 
     /// <summary>Tables as text, with | for a line end.</summary>
-    public static Book BookOf(string exposure, string? claims = null, string? rates = null)
+    public static Book BookOf(string exposure, string? claims = null, string? rates = null, Work? work = null)
     {
         static List<Input> Table(string? text) => text is null ? [] : [FileOf(text.Replace('|', '\n') + "\n")];
-        return BookReader.Read(new(new(), new()), new(Table(exposure), Table(claims), Table(rates)));
+        return BookReader.Read(new(new(), work ?? new()), new(Table(exposure), Table(claims), Table(rates)));
     }
 
     public static List<ExperienceWorksheet> Sheets(RatingPlan plan, Book book, Work? work = null, DateTime? effective = null) =>
