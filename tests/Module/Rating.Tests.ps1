@@ -40,6 +40,7 @@ Describe 'Get-ExperienceMod' {
         'Claim Number,Injury Type,Accident Date,Total Incurred|1,Medical Only,2024-08-15,10000|2,Lost Time,2024-09-15,2000'
         'Med Only,Loss Year,Indemnity Incurred,Medical Incurred|Y,2024,0,10000|N,2024,1500,500'
         'Injury Type,Claim Type,Year,Indemnity Paid,Medical Paid,Indemnity Reserve,Medical Reserve|Cut,M,2024,0,6000,0,4000|Cut,I,2024,500,500,500,500'
+        'Claim Type,Claim Type Description,Year,Incurred|MO,Medical Only,2024,10000|LT,Lost Time,2024,2000'
         'Type of Claim,Policy Date,Amount Paid,O/S|MO,2024-01-01,6000,4000|Other,2024-01-01,2000,'
     ) {
         Set-Text run.csv ("Employer,$_".Replace('|', '|A,') -split '\|')
@@ -48,6 +49,14 @@ Describe 'Get-ExperienceMod' {
             (Get-ExperienceMod -Plan $book.Plan -Exposure $exposure[0] -Claim $claims -WarningVariable warnings).ActualPrimary | Should -Be 5000
             $warnings | Should -BeNullOrEmpty
         }
+    }
+
+    It 'keeps the parts that were named at an import: <text>' -ForEach @(
+        @{ Text = 'Losses,Reserve|3000,2000'; Column = @{ Paid = 'Losses' } }
+        @{ Text = 'Indemnity,Medical,Total Incurred|3000,2000,9000'; Column = @{ Indemnity = 'Indemnity'; Medical = 'Medical' } }
+    ) {
+        Set-Text parts.csv ("Id,Year,$Text".Replace('|', '|A,2024,') -split '\|')
+        (Get-ExperienceMod -Plan $book.Plan -Exposure $exposure[0] -Claim (Import-ExperienceData parts.csv -Column $Column)).ActualPrimary | Should -Be 5000
     }
 
     It 'turns a role off with $null, also for the records of an import' {

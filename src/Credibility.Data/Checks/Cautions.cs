@@ -14,7 +14,7 @@ internal static class Cautions
         {
             if (labels.StartsWithZero(code) && labels.Bytes(code, scratch) is var text && labels.Find(WithoutZeros(text)) is >= 0 and var bare && bare != code)
             {
-                Warn(reader, table, "LookalikeId", null, role, $"'{labels[code]}' and '{labels[bare]}' under '{table.HeaderOf(role)}' differ only in leading zeros, and are taken as two. If they are one, write them alike.");
+                reader.Warn(table, "LookalikeId", null, role, $"'{labels[code]}' and '{labels[bare]}' under '{table.HeaderOf(role)}' differ only in leading zeros, and are taken as two. If they are one, write them alike.");
                 return;
             }
         }
@@ -25,24 +25,25 @@ internal static class Cautions
         OfIds(reader, exposure, Roles.Risk);
         if (!reader.Options.Names.Has(Roles.Risk.Name) && NoIdSpansYears(exposure))
         {
-            Warn(reader, exposure, "DoubtfulColumn", null, Roles.Risk,
+            reader.Warn(exposure, "DoubtfulColumn", null, Roles.Risk,
                 $"The table has several years, and no '{exposure.HeaderOf(Roles.Risk)}' has more than one, so each year is rated alone. If it is a policy or row number, name the employer's column with -Id.");
         }
     }
 
     public static void OfClaims(TableReader reader, Table claims)
     {
-        if ((claims.Numbers(Roles.Incurred), claims.Numbers(Roles.Paid), claims.Numbers(Roles.Reserve)) is not ({ } incurred, { } paid, { } reserve))
+        if (reader.Options.Names.Find(Roles.Incurred) is not null || (claims.Numbers(Roles.Incurred), claims.Numbers(Roles.Paid), claims.Numbers(Roles.Reserve)) is not ({ } incurred, { } paid, { } reserve))
         {
             return;
         }
 
-        // Each of the three may be rounded to a dollar. A blank makes NaN, which differs from nothing.
-        var rows = Enumerable.Range(0, claims.Count).Where(row => Math.Abs(paid[row] + reserve[row] - incurred[row]) > 1.5).ToList();
+        // Each of the three may be rounded to a dollar, and a net amount is less its recoveries. A blank makes NaN, which differs from nothing.
+        var net = Role.Key(claims.HeaderOf(Roles.Incurred)!).Contains("NET", StringComparison.Ordinal);
+        var rows = Enumerable.Range(0, claims.Count).Where(row => incurred[row] - paid[row] - reserve[row] is var gap && (gap > 1.5 || (gap < -1.5 && !net))).ToList();
         if (rows is [var first, ..])
         {
-            Warn(reader, claims, "AmountsDisagree", first, Roles.Incurred,
-                $"'{claims.HeaderOf(Roles.Paid)}' and '{claims.HeaderOf(Roles.Reserve)}' do not add up to '{claims.HeaderOf(Roles.Incurred)}', which is used, in {Counted(rows.Count, "row")}; first at {claims.Where(first)}. For their sum, give -Column @{{ Incurred = $null }}.");
+            reader.Warn(claims, "AmountsDisagree", first, Roles.Incurred,
+                $"'{claims.HeaderOf(Roles.Paid)}' and '{claims.HeaderOf(Roles.Reserve)}' do not add up to '{claims.HeaderOf(Roles.Incurred)}', which is used, in {Counted(rows.Count, "row")}; first at {claims.Where(first)}. If it is right, name it as Incurred with -Column; for their sum, give @{{ Incurred = $null }}.");
         }
     }
 
@@ -75,11 +76,5 @@ internal static class Cautions
         }
 
         return years.Where(year => year != Days.None).Distinct().Skip(1).Any();
-    }
-
-    private static void Warn(TableReader reader, Table table, string code, int? row, Role role, FormattableString message)
-    {
-        var (source, line) = table.Count == 0 ? (table.Parts[0].Source, 0) : table.Locate(row ?? 0);
-        reader.Warn(new(code, source.Name, row is null ? null : line, table.HeaderOf(role), Invariant(message)));
     }
 }

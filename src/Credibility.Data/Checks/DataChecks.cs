@@ -38,6 +38,7 @@ internal sealed class DataChecks
             if (each == RecordKind.Claim)
             {
                 Cautions.OfClaims(reader, table);
+                InjuryTypes.Of(reader, table);
                 ClaimChecks.Run(checks, table, joined.GetValueOrDefault(RecordKind.Exposure));
             }
             else if (each == RecordKind.Rate)

@@ -29,7 +29,7 @@ internal static class BookReader
             Cautions.OfClaims(reader, claims);
         }
 
-        var book = new Book(Exposures(exposure), claims is null ? Claims.None : ClaimsOf(claims) with { MedicalOnlyHint = hint }, rates is null ? null : Rates(rates))
+        var book = new Book(Exposures(exposure), claims is null ? Claims.None : ClaimsOf(reader, claims) with { MedicalOnlyHint = hint }, rates is null ? null : Rates(rates))
         {
             Sources = [.. exposure.Sources, .. claims?.Sources ?? [], .. rates?.Sources ?? []],
         };
@@ -79,14 +79,14 @@ internal static class BookReader
         DevelopmentShare = table.Numbers(Roles.DevelopmentShare),
     };
 
-    private static Claims ClaimsOf(Table table) => new(table.Count, table.Labels(Roles.Risk)!, ClaimAmounts.Of(table))
+    private static Claims ClaimsOf(TableReader reader, Table table) => new(table.Count, table.Labels(Roles.Risk)!, ClaimAmounts.Of(table))
     {
         Period = table.Integers(Roles.Year),
         PolicyDate = table.Dates(Roles.PolicyDate)?.Days,
         AccidentDate = table.Dates(Roles.AccidentDate)?.Days,
         Claim = table.Labels(Roles.Claim),
         Accident = table.Labels(Roles.Accident),
-        InjuryType = InjuryTypes.Of(table),
+        InjuryType = InjuryTypes.Of(reader, table),
         Catastrophe = table.Labels(Roles.Catastrophe),
         State = table.Labels(Roles.State),
         ClaimCount = table.Numbers(Roles.ClaimCount),

@@ -46,7 +46,7 @@ internal static class SizeReader
             throw ErrorCode.InvalidInput.Error($"A size table and a list of claims cannot be read together.");
         }
 
-        var types = InjuryTypes.Of(table);
+        var types = InjuryTypes.Of(reader, table);
         var medicalOnly = types is null ? null : MedicalOnly.Marks(types);
         var samples = Enumerable.Range(0, table.Count).GroupBy(row => groups?.Codes[row]).Select(group =>
         {

@@ -30,7 +30,6 @@ internal static class RecordSchema
                 BindWhen(table, Roles.Year, Roles.PolicyDate, Roles.AccidentDate);
                 ClaimAmounts.Bind(table, importing);
                 Optional(table, Roles.Claim, Roles.Accident, Roles.InjuryType, Roles.ClaimType, Roles.MedicalOnly, Roles.ClaimCount, Roles.Disease, Roles.Catastrophe, Roles.State, Roles.Expense);
-                DoubtCauseAsAccident(table);
                 break;
             case RecordKind.Rate:
                 Key(table, Roles.Class, importing);
@@ -71,7 +70,6 @@ internal static class RecordSchema
     {
         Key(table, Roles.Risk, importing);
         BindWhen(table, Roles.Year, Roles.PolicyDate);
-        DoubtPolicyAsId(table);
         if (table[Roles.PolicyDate] is not null && (table.IsNamed(Roles.ExpirationDate) || HoldsDates(table, Roles.ExpirationDate)))
         {
             table.Add(Roles.ExpirationDate);
@@ -90,36 +88,6 @@ internal static class RecordSchema
 
     private static bool HoldsDates(Binding table, Role role) => table.Candidates(role) is { Count: > 0 } columns
         && columns.SelectMany(table.Header.Cells).Select(CellText.Of).All(text => CellText.IsPlaceholder(text) || DateParser.Read(text).IsDate);
-
-    /// <summary>Policy wins over Account as the Id, which is wrong where an employer gets a new number at renewal.</summary>
-    private static void DoubtPolicyAsId(Binding table)
-    {
-        if (table[Roles.Risk] is not { } id || !table.Header.Keys[id.Column].Contains("POLICY", StringComparison.Ordinal))
-        {
-            return;
-        }
-
-        var policies = table.Header.Cells(id.Column).Select(CellText.Of).ToList();
-        foreach (var column in table.Candidates(Roles.Risk))
-        {
-            var owners = table.Header.Cells(column).Select((cell, row) => (Name: CellText.Of(cell), Policy: policies[row])).Distinct().GroupBy(pair => pair.Name);
-            if (owners.FirstOrDefault(owner => owner.Key.Length > 0 && owner.Count() > 1) is { } shared)
-            {
-                table.Doubt(id, $"Each '{id.Header}' is rated as a risk of its own, and '{Shortened(shared.Key)}' under '{table.Header.Names[column]}' has several. Name the employer's column with -Id.");
-                return;
-            }
-        }
-    }
-
-    /// <summary>With dates of loss, claims that only share a cause are told apart.</summary>
-    private static void DoubtCauseAsAccident(Binding table)
-    {
-        if (table[Roles.Accident] is { } accident && table[Roles.AccidentDate] is null && Role.Key(accident.Header) is var key
-            && (key.EndsWith("CODE", StringComparison.Ordinal) || key.EndsWith("CD", StringComparison.Ordinal) || key == "EVENT"))
-        {
-            table.Doubt(accident, $"Claims that share a value under '{accident.Header}' are limited as one accident. If it holds causes, give -Column @{{ Accident = $null }}; if not, name it there.");
-        }
-    }
 
     /// <summary>A row needs one of these, where the table has any.</summary>
     private static void BindWhen(Binding table, params Role[] roles)

@@ -143,9 +143,10 @@ internal sealed class RecordTable
         }
 
         var name = Unique(header.Length == 0 ? Invariant($"Column{column + 1}") : header);
-        Add(cells is null
+        var own = cells is null
             ? RecordColumn.OfRole(Table, roles[0], name) with { Origin = null }
-            : RecordColumn.Inferred(name, cells, Table, roles.Count == 0 ? reader : new(reader.Options, reader.Work.Quiet())) with { Derived = turnedOff });
+            : RecordColumn.Inferred(name, cells, Table, roles.Count == 0 ? reader : new(reader.Options, reader.Work.Quiet()));
+        Add(own with { Derived = turnedOff });
     }
 
     /// <summary>A column whose header is taken, as Loss is after -Loss ClaimCount, becomes SourceLoss.</summary>

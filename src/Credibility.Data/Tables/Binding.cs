@@ -48,16 +48,13 @@ internal sealed class Binding
 
     public List<Field> Fields { get; } = [];
 
-    /// <summary>The choices of columns that the table gives reason to doubt.</summary>
-    public List<Caution> Cautions { get; } = [];
-
     /// <summary>Whether the table is made of records, whose roles were settled when they were imported.</summary>
     public bool IsSettled => Header.Origins is not null;
 
     /// <summary>The columns that play no role so far.</summary>
     public List<int> Spare => Header.Columns(column => !_taken[column]);
 
-    /// <summary>The columns that would have played a role which the user turned off.</summary>
+    /// <summary>The columns that would have played a role, had the user not turned it off or named others in its place.</summary>
     public HashSet<int> TurnedOff { get; } = [];
 
     public Field? this[Role role] => Fields.Find(field => field.Role.Name == role.Name);
@@ -87,22 +84,7 @@ internal sealed class Binding
 
         _taken[column] = true;
         Fields.Add(new(role, column, Origin(role, column), need) { Beside = beside, Unless = unless ?? [] });
-        var field = Fields[Fields.Count - 1];
-        if (role.Name is "Loss" or "Incurred" or "Payroll" && Header.Keys[column] == Role.Key(role.Name))
-        {
-            DoubtOwnName(field);
-        }
-
-        return field;
-    }
-
-    /// <summary>Doubts the column that was found for a role, unless the user named it.</summary>
-    public void Doubt(Field field, FormattableString message)
-    {
-        if (!IsSettled && !IsNamed(field.Role))
-        {
-            Cautions.Add(new("DoubtfulColumn", Header.Source, null, field.Header, Invariant(message)));
-        }
+        return Fields[Fields.Count - 1];
     }
 
     /// <summary>The spare columns that could play the role.</summary>
@@ -152,9 +134,10 @@ internal sealed class Binding
         }
 
         // A record has InjuryType, and also the Injury Type that it came from.
-        if (candidates.Count > 1 && candidates.FindAll(column => Header.Names[column] == role.Name) is [var exact] && candidates.TrueForAll(column => Header.Agree(exact, column)))
+        if (candidates.Count > 1 && candidates.FindAll(column => Header.Names[column] == role.Name) is [var exact]
+            && (IsSettled || candidates.TrueForAll(column => Header.Agree(exact, column) || Fields.Exists(field => Header.Agree(field.Column, column)))))
         {
-            candidates.ForEach(column => _taken[column] = true);
+            candidates.FindAll(column => Header.Agree(exact, column)).ForEach(column => _taken[column] = true);
             return exact;
         }
 
@@ -166,16 +149,6 @@ internal sealed class Binding
 
         return candidates.Count < 2 ? candidates.Count == 0 ? -1 : candidates[0] : throw ErrorCode.AmbiguousColumn.Error(
             $"{Header.Source}: the columns {Listed(candidates.Select(column => Header.Names[column]))} could each be the {role.Name}. Name one with {Parameter(role)}.", Header.Source);
-    }
-
-    /// <summary>Incurred wins over Total Incurred, which may be the one that is meant.</summary>
-    private void DoubtOwnName(Field field)
-    {
-        var rivals = Candidates(field.Role).FindAll(column => Header.Keys[column].Contains(Header.Keys[field.Column], StringComparison.Ordinal) && !Header.LooksEmpty(column));
-        if (rivals.Count > 0 && !rivals.Exists(column => Header.Agree(field.Column, column)))
-        {
-            Doubt(field, $"'{field.Header}' is used, and not {Listed(rivals.Select(column => Header.Names[column]))}, whose amounts differ. Name the right one with {Parameter(field.Role)}.");
-        }
     }
 
     /// <summary>A saved record has its weight twice, as Weight and as, say, Payroll. The second says what the weight is.</summary>

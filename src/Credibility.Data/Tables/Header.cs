@@ -118,6 +118,10 @@ internal sealed class Header
     /// <summary>Whether the first rows have nothing in the column.</summary>
     public bool LooksEmpty(int column) => Sample.Count > 0 && Cells(column).All(cell => CellText.Of(cell).Length == 0);
 
+    /// <summary>A cell of one of the first rows as a number, near enough for a check; 0 for any other.</summary>
+    public static double Amount(object?[] row, int column) => column >= row.Length ? 0
+        : CellText.Number(row[column]) ?? (NumberParser.Read(CellText.Of(row[column])) is var reading ? reading.Point ?? reading.Comma ?? 0 : 0);
+
     /// <summary>Whether the first rows say the same in two columns, wherever the second has a value.</summary>
     public bool Agree(int column, int other) => Cells(column).Select(CellText.Of)
         .Zip(Cells(other).Select(CellText.Of), (a, b) => a == b || b.Length == 0 || (CellText.Flag(a) is { } flag && flag == CellText.Flag(b)))

@@ -64,7 +64,7 @@ internal static class Roles
 
     /// <summary>A second column of types, as where the first holds the nature of the injury. Either can mark a claim as medical-only.</summary>
     public static readonly Role ClaimType = new(
-        "ClaimType", CellType.Label, "CLAIMTYPE", "TYPEOFCLAIM", "CLAIMTYPEDESCRIPTION", "CLAIMTYPEDESC", "CLAIMCATEGORY", "LOSSTYPE", "TYPEOFLOSS", "INJTYPE", "INJURYTYPEDESCRIPTION", "TYPE")
+        "ClaimType", CellType.Label, "CLAIMTYPE", "TYPEOFCLAIM", "CLAIMTYPEDESCRIPTION", "CLAIMTYPEDESC", "CLAIMCATEGORY", "LOSSTYPE", "TYPEOFLOSS", "INJTYPE", "INJURYTYPEDESCRIPTION")
     { Ranked = true };
 
     public static readonly Role MedicalOnly = new("MedicalOnly", CellType.Flag, "MEDICALONLY", "MEDONLY", "ISMEDICALONLY", "MEDICALONLYFLAG") { Ranked = true };

@@ -105,7 +105,7 @@ internal sealed class TableFinisher(TableSource source, TableBuilder builder, Re
 
         object? ColumnOf(Role? role) => builder.Fields.FindIndex(other => other.Role.Name == role?.Name) is >= 0 and var at ? _columns[at] : null;
         var (others, beside) = (field.Unless.Select(ColumnOf).OfType<object>().ToArray(), ColumnOf(field.Beside) as double[]);
-        var zeroable = field.Role.Name is "Loss" or "Ratio" or "Incurred" or "Paid" or "Indemnity" or "IndemnityPaid" or "Weight" or "Payroll" or "Expected" || field.Beside is not null;
+        var zeroable = field.Role.Name is "Loss" or "Ratio" or "Incurred" or "Weight" or "Payroll" or "Expected" || ClaimAmounts.IsPart(field.Role) || field.Beside is not null;
         for (var row = 0; row < builder.Count; row++)
         {
             if (!IsBlank(_columns[index], row) || Array.Exists(others, other => !IsBlank(other, row)) || (beside is not null && OrZero(beside[row]) == 0))

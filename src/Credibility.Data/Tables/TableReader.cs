@@ -51,7 +51,7 @@ internal sealed class TableReader(ReadOptions options, Work work)
             }
         }
 
-        binding.Cautions.ForEach(Warn);
+        ColumnDoubts.Of(binding).ForEach(Warn);
         Work.Note($"{source.Name}: {string.Join(", ", described)}.");
         var format = Options.Culture is { } culture ? culture.NumberFormat.NumberDecimalSeparator == "," ? NumberFormat.Comma : NumberFormat.Point : NumberParser.Prevailing(sample);
         var builder = Scan(source, binding, format);
@@ -75,6 +75,13 @@ internal sealed class TableReader(ReadOptions options, Work work)
         {
             Work.Warn($"{caution.Source}: {caution.Message}");
         }
+    }
+
+    /// <param name="row">Null for a doubt about the whole table.</param>
+    public void Warn(Table table, string code, int? row, Role? role, FormattableString message)
+    {
+        (TableSource source, long? line) = row is { } at ? table.Locate(at) : (table.Parts[0].Source, (long?)null);
+        Warn(new(code, source.Name, line, role is null ? null : table.HeaderOf(role), Invariant(message)));
     }
 
     public TableBuilder Scan(TableSource source, Binding binding, NumberFormat? format)

@@ -16,11 +16,6 @@ internal static class BookCautions
             OfInjuryTypes(book.Claims, index, work);
         }
 
-        if (book.Claims is { Accident: { Labels.Count: > 0 } labels, AccidentDate: { } dates })
-        {
-            OfAccidents(book.Claims, labels, dates, index, work);
-        }
-
         if (index.Rates is not null)
         {
             OfRates([.. index.Rates.InUse], plan, work);
@@ -38,24 +33,6 @@ internal static class BookCautions
         {
             Action<FormattableString> say = claims.MedicalOnlyHint is null ? work.Note : work.Warn;
             say($"No claim is marked medical-only (InjuryType 6, MO or Medical Only), so none is reduced. {claims.MedicalOnlyHint}");
-        }
-    }
-
-    private static void OfAccidents(Claims claims, LabelColumn labels, int[] dates, BookIndex index, Work work)
-    {
-        var (days, split) = (new Dictionary<(int Risk, int Label), int>(), new SortedSet<int>());
-        for (var row = 0; row < claims.Count; row++)
-        {
-            var key = (claims.Id.Codes[row], Label: index.AccidentOf(row));
-            if (key.Label != LabelSet.Blank && !days.TryAdd(key, dates[row]) && days[key] != dates[row])
-            {
-                split.Add(key.Label);
-            }
-        }
-
-        if (split.Count > 0)
-        {
-            work.Warn($"Claims that share an Accident ({Listed(split.Select(code => labels.Labels[code]))}) and differ in their date are separate accidents. Give one accident's claims one date; or, if the column holds causes, give -Column @{{ Accident = $null }}.");
         }
     }
 

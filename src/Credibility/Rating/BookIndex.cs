@@ -36,7 +36,7 @@ internal sealed class BookIndex
         ExposureStates = exposures.State?.PerLabel(state => state) ?? [];
         ClaimStates = claims.State?.PerLabel(state => state) ?? [];
         _exposureStateOf = claims.State is null ? null : exposures.State?.Labels.Translate(claims.State.Labels, add: false);
-        _noAccident = claims.Accident?.Labels.Find("0") ?? LabelSet.Blank;
+        _noAccident = claims.Accident?.Labels is { } accidents ? Enumerable.Range(1, 12).Max(digits => accidents.Find(new string('0', digits))) : LabelSet.Blank;
         foreach (var risk in book.Sources.SelectMany(source => source.SkippedIds).Select(_ids.Find))
         {
             _skipped[risk] = _skipped.GetValueOrDefault(risk) + 1;

@@ -58,18 +58,15 @@ internal sealed class BookRater
             }
         }
 
-        _leftOut.AddRange(tally.LeftOut(_run));
-        _leftOut.ForEach(_work.OnWarning);
+        Report(tally);
         _leftOut.AddRange(faults);
-        tally.Warn(_work);
-        BookCautions.Warn(_book, _index, _run.Plan, _work);
     }
 
     /// <summary>Each risk's expected losses by period, with the amounts ActualPrimary, ActualExcess and ExpectedPrimary.</summary>
     public Panel History()
     {
         var rater = new RiskRater(_book, _index, _run with { Worksheets = true });
-        var (ids, periods) = (new LabelSet(), new List<int>());
+        var (ids, periods, tally) = (new LabelSet(), new List<int>(), new RatingTally());
         var codes = new List<int>();
         List<double>[] amounts = [[], [], [], []];
 
@@ -98,6 +95,7 @@ internal sealed class BookRater
             }
 
             var code = ids.Add(_index.Id(risk));
+            tally.Add(rater, _index.Id(risk));
             foreach (var line in rater.Expected.Lines)
             {
                 Add(code, line.Policy.Year, line.Expected, default, line.Primary);
@@ -109,7 +107,7 @@ internal sealed class BookRater
             }
         }
 
-        BookCautions.Warn(_book, _index, _run.Plan, _work);
+        Report(tally);
         var layout = new PanelLayout { Period = "Period", Weight = "Expected", Measures = ["ActualPrimary", "ActualExcess", "ExpectedPrimary"], Sources = _run.Sources };
         var rows = new PanelRows(codes.Count, [new(ids, [.. codes])], [.. periods], [.. amounts[0]], [.. amounts.Skip(1).Select(column => column.ToArray())]) { Layout = layout };
         return codes.Count > 0 ? PanelBuilder.Build(rows, _work, _work.Fail) : throw ErrorCode.NoData.Error($"No risk could be read.");
@@ -138,7 +136,7 @@ internal sealed class BookRater
             batch.Results.Add(raters.Other is null ? result : Agreed(risk, result, Attempt(risk, raters.Other, static (each, at) => each.Rate(at))));
             if (result is ExperienceMod mod)
             {
-                batch.Tally.Add(rater, mod);
+                batch.Tally.Add(rater, mod.Id!);
             }
         }
 
@@ -174,6 +172,14 @@ internal sealed class BookRater
         _ => ErrorCode.AmbiguousDateOrder.Error(
             $"Risk '{_index.Id(risk)}' is not rated: its dates could have the day or the month first, and its mod depends on which. Give -Culture, such as en-US or en-GB.", _index.Id(risk)),
     };
+
+    private void Report(RatingTally tally)
+    {
+        _leftOut.AddRange(tally.LeftOut(_run));
+        _leftOut.ForEach(_work.OnWarning);
+        tally.Warn(_work);
+        BookCautions.Warn(_book, _index, _run.Plan, _work);
+    }
 
     /// <param name="Results">A mod or a fault for each risk.</param>
     private sealed record Batch(List<object> Results, RatingTally Tally);

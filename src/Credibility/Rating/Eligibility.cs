@@ -12,12 +12,13 @@ internal static class Eligibility
         foreach (var series in history.Series)
         {
             decimal own = 0;
-            foreach (var policy in Enumerable.Reverse(series.Policies).Where(policy => policy.Included))
+            for (var i = series.Policies.Count - 1; i >= 0; i--)
             {
-                all.Add(policy);
-                if ((own += policy.Months) <= 24)
+                if (series.Policies[i] is { Included: true } policy)
                 {
-                    recent.Add(policy);
+                    all.Add(policy);
+                    own += policy.MonthsAlone(series.Policies, i);
+                    recent.UnionWith(own <= 24 ? [policy] : []);
                 }
             }
 

@@ -13,6 +13,7 @@ internal sealed class LossLedger(bool itemized)
     private readonly List<Accident> _accidents = [];
     private readonly Dictionary<int, DiseaseYear> _diseaseYears = [];
     private Dictionary<(int Label, int When), int> _labelled = [];
+    private HashSet<(int Label, int Year)> _years = [];
 
     /// <summary>After every limit, before rounding.</summary>
     public SplitLoss Total { get; private set; }
@@ -20,6 +21,9 @@ internal sealed class LossLedger(bool itemized)
     public long ClaimCount { get; private set; }
 
     public IReadOnlyList<Entry> Entries => _entries;
+
+    /// <summary>The labels that stand for several accidents of one policy year, since their claims differ in their dates.</summary>
+    public List<int> Divided { get; } = [];
 
     [MethodImpl(Hot.Loop)]
     public void Clear()
@@ -31,8 +35,10 @@ internal sealed class LossLedger(bool itemized)
             _accidents.Clear();
             _diseaseYears.Clear();
             // Clearing takes as long as the dictionary was ever large.
-            _labelled = _labelled.Count > 1000 ? [] : _labelled;
+            (_labelled, _years) = _labelled.Count > 1000 ? ([], []) : (_labelled, _years);
             _labelled.Clear();
+            _years.Clear();
+            Divided.Clear();
         }
     }
 
@@ -56,6 +62,10 @@ internal sealed class LossLedger(bool itemized)
             if (label != LabelSet.Blank)
             {
                 _labelled[key] = index;
+                if (!_years.Add((label, entry.Policy.Year)))
+                {
+                    Divided.Add(label);
+                }
             }
         }
 

@@ -24,7 +24,11 @@ internal static class MedicalOnly
     }
 
     /// <summary>Whether a type that is not known to mark one might.</summary>
-    public static bool MayBe(string type) => Letters(type) is var name && (name == "M" || name.StartsWith("MED", StringComparison.Ordinal) || name.Contains("MEDICAL", StringComparison.Ordinal));
+    public static bool MayBe(string type) => Letters(type) is var name && !name.Contains("INDEMNITY", StringComparison.Ordinal) && !name.Contains("LOSTTIME", StringComparison.Ordinal)
+        && (name == "M" || name.StartsWith("MED", StringComparison.Ordinal) || name.Contains("MEDICAL", StringComparison.Ordinal));
+
+    /// <summary>Whether a type says that a claim is not one: a bureau's code for a benefit, or words to that effect.</summary>
+    public static bool RulesOut(string type) => Letters(type) is "1" or "2" or "3" or "4" or "5" or "9" or "LT" or "LOSTTIME" or "IND" or "INDEMNITY" or "TT" or "TTD" or "PP" or "PPD" or "PT" or "PTD" or "FATAL" or "DEATH";
 
     private static string Letters(string type) => new string([.. ClassCode.Canonical(type).Where(char.IsLetterOrDigit)]).TrimStart('0');
 }

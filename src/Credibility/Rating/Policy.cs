@@ -50,6 +50,22 @@ internal sealed class Policy
 
     public bool Overlaps(Policy other) => Start <= other.Start ? MonthsTo(other.Start) < Months : other.Overlaps(this);
 
+    /// <summary>The months of its term that no newer policy in the experience period covers.</summary>
+    /// <param name="policies">Oldest first, with this one at the index.</param>
+    public decimal MonthsAlone(List<Policy> policies, int index)
+    {
+        decimal alone = 0, reached = 0;
+        for (var i = index + 1; Start != Days.None && i < policies.Count && MonthsTo(policies[i].Start) is var from && from < Months; i++)
+        {
+            if (policies[i].Included)
+            {
+                (alone, reached) = (alone + Math.Max(from - reached, 0), Math.Max(reached, from + policies[i].Months));
+            }
+        }
+
+        return alone + Math.Max(Months - reached, 0);
+    }
+
     /// <summary>A policy that names no state may be in any.</summary>
-    public bool SharesState(Policy other) => States.Count == 0 || other.States.Count == 0 || States.Intersect(other.States).Any();
+    public bool IsIn(int state) => States.Count == 0 || States.Contains(state);
 }

@@ -5,6 +5,8 @@ namespace Credibility;
 /// <summary>One risk's policies: their terms, and which are in the experience period. It is used again for the next risk.</summary>
 internal sealed class PolicyHistory(RatingRun run)
 {
+    // Three years is the longest that a policy is written for. A later expiry, such as 2099, only says that it is still open.
+    private const int LongestTerm = (2 * 365) + PolicySeries.LongestDays;
     private readonly List<Policy> _policies = [];
     private readonly Stack<Policy> _spare = new();
     private readonly decimal[] _weights = run.Plan.Values.List<decimal>("PeriodWeights");
@@ -40,7 +42,7 @@ internal sealed class PolicyHistory(RatingRun run)
     {
         _dated &= start != Days.None;
         var policy = PolicyOf(start, year == Days.None && start != Days.None ? Days.ToDate(start).Year : year);
-        if (start != Days.None && expiry != Days.None)
+        if (start != Days.None && expiry != Days.None && expiry - start < LongestTerm)
         {
             policy.Expiry = expiry >= start
                 ? Math.Max(expiry, policy.Expiry)
@@ -67,13 +69,9 @@ internal sealed class PolicyHistory(RatingRun run)
 
         // A month that two policies cover counts once.
         decimal months = 0;
-        Policy? newer = null;
         for (var i = _policies.Count - 1; Period is not null && i >= 0; i--)
         {
-            var policy = _policies[i];
-            policy.Included = Period.Holds(policy.Start)
-                && (months += newer is null ? policy.Months : Math.Min(policy.Months, policy.MonthsTo(newer.Start))) <= Period.MostMonths;
-            newer = policy.Included ? policy : newer;
+            _policies[i].Included = Period.Holds(_policies[i].Start) && (months += _policies[i].MonthsAlone(_policies, i)) <= Period.MostMonths;
         }
 
         if (_weights.Length > 0)
@@ -128,7 +126,7 @@ internal sealed class PolicyHistory(RatingRun run)
         return _policies[at];
     }
 
-    /// <summary>A policy runs to its expiry, or else for a year, and no further than the next one in any of its states.</summary>
+    /// <summary>A policy runs to its expiry, or else for a year, or until every one of its states has a newer policy.</summary>
     private void SettleTerms()
     {
         var sideBySide = false;
@@ -141,16 +139,16 @@ internal sealed class PolicyHistory(RatingRun run)
                 policy.Months = policy.Expiry - policy.Start < PolicySeries.LongestDays ? Math.Min(term, 12) : term;
             }
 
+            List<int>? running = null;
             for (var next = i + 1; policy.Start != Days.None && next < _policies.Count && policy.Overlaps(_policies[next]); next++)
             {
-                if (policy.SharesState(_policies[next]))
+                (running ??= [.. policy.States]).RemoveAll(_policies[next].IsIn);
+                if (running.Count == 0 && policy.Expiry == Days.None)
                 {
                     policy.Months = policy.MonthsTo(_policies[next].Start);
                 }
-                else
-                {
-                    sideBySide = true;
-                }
+
+                sideBySide |= running.Count > 0;
             }
         }
 

@@ -62,6 +62,12 @@ internal readonly record struct PolicySeries(List<Policy> Policies, ExperiencePe
             return policy;
         }
 
+        // A short policy may lie within a longer one.
+        if (Policies.FindLast(each => each.Start <= day && day < each.Expiry) is { } longer)
+        {
+            return longer;
+        }
+
         if (Period is null)
         {
             return null;

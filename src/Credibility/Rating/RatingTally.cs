@@ -3,11 +3,11 @@ namespace Credibility;
 /// <summary>What was left out of some risks' mods, or is doubtful in them. Each kind is reported once for the book.</summary>
 internal sealed class RatingTally
 {
-    private readonly List<string> _repeated = [];
+    private readonly List<string> _repeated = [], _divided = [];
     private int _exposures, _claims, _catastrophes, _largeGroups, _withoutPrior;
 
     /// <summary>Takes note of the risk that a rater has just rated.</summary>
-    public void Add(RiskRater rater, ExperienceMod mod)
+    public void Add(RiskRater rater, string id)
     {
         foreach (var (_, catastrophe) in rater.LeftOut)
         {
@@ -19,7 +19,12 @@ internal sealed class RatingTally
         _withoutPrior += rater.Expected.Main.SwingLimit is not null && rater.Expected.PriorMod is null ? 1 : 0;
         if (rater.Expected.HasRepeatedRow())
         {
-            _repeated.Add(mod.Id!);
+            _repeated.Add(id);
+        }
+
+        foreach (var label in rater.Ledger.Divided)
+        {
+            _divided.Add(rater.Book.Claims.Accident!.Labels[label]);
         }
     }
 
@@ -28,6 +33,7 @@ internal sealed class RatingTally
         (_exposures, _claims, _catastrophes) = (_exposures + other._exposures, _claims + other._claims, _catastrophes + other._catastrophes);
         (_largeGroups, _withoutPrior) = (_largeGroups + other._largeGroups, _withoutPrior + other._withoutPrior);
         _repeated.AddRange(other._repeated);
+        _divided.AddRange(other._divided);
     }
 
     /// <summary>A sentence for each kind of row that did not count.</summary>
@@ -54,6 +60,11 @@ internal sealed class RatingTally
         if (_withoutPrior > 0)
         {
             work.Warn($"The plan's SwingLimit is not applied to {Counted(_withoutPrior, "risk")} with no PriorMod in the exposure.");
+        }
+
+        if (_divided.Count > 0)
+        {
+            work.Warn($"Claims that share an Accident ({Listed(_divided.Distinct())}) and differ in their date are separate accidents. Give one accident's claims one date; or, if the column holds causes, give -Column @{{ Accident = $null }}.");
         }
 
         if (_repeated.Count > 0)

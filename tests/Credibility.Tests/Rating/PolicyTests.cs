@@ -33,6 +33,21 @@ public class PolicyTests
     public void States_that_renew_apart_are_eligible_as_if_they_renewed_together(string policies, int premium, bool eligible) =>
         Assert.Equal(eligible, Sheets(Thresholds, BookOf(Policies(policies, premium)), effective: Effective)[0].Eligible);
 
+    [Theory]
+    [InlineData("AL", 100)]
+    [InlineData("GA", 0)]
+    public void A_state_that_renews_early_leaves_the_other_its_policy(string state, int counted) => Assert.Equal(counted, Sheets(
+        SplitPlan(), BookOf(Policies("2025-01-01,AL 2025-01-01,GA 2025-07-01,GA"), $"Id,AccidentDate,State,Incurred|A,2025-09-01,{state},100"), effective: Effective)[0].ActualPrimary);
+
+    [Fact]
+    public void A_short_policy_may_lie_within_a_longer_one()
+    {
+        // Both are in the latest 24 months, with the year before them.
+        var book = BookOf("Id,PolicyDate,ExpirationDate,Expected,ExpectedPrimary,Premium|A,2023-01-01,2024-01-01,9000,0,5000|A,2024-01-01,2025-01-01,9000,0,5000|A,2024-03-01,2024-06-01,9000,0,4000", "Id,AccidentDate,Incurred|A,2024-09-01,100");
+        var sheet = Sheets(Thresholds, book, effective: Effective)[0];
+        Assert.Equal((100, true), (sheet.ActualPrimary, sheet.Eligible));
+    }
+
     [Fact]
     public void A_years_premium_is_that_of_the_newest_policy_in_each_state()
     {
@@ -50,6 +65,7 @@ public class PolicyTests
         Assert.Contains("give an ExpirationDate", Sheets(Thresholds, BookOf(exposure.Replace("Expiration Date", "Other")), effective: Effective)[0].Note);
         Assert.Equal(1, Sheets(SplitPlan(), BookOf(exposure, "Id,AccidentDate,Incurred|A,2025-06-30,1|A,2025-07-02,10"), effective: Effective)[0].ActualPrimary);
         Fails(ErrorCode.ClaimWithoutExposure, () => Sheets(SplitPlan(), BookOf(exposure, "Id,AccidentDate,Incurred|A,2025-07-02,10")));
+        Assert.Equal(36_000, Sheets(SplitPlan(), BookOf(exposure.Replace("2025-06-30", "2099-12-31")), effective: Effective)[0].Expected);
         Fails(ErrorCode.InvalidExposure, () => Sheets(SplitPlan(), BookOf(exposure.Replace("2025-06-30", "2024-06-30"))));
     }
 

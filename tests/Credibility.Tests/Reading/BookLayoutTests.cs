@@ -20,6 +20,9 @@ public class BookLayoutTests
     [InlineData("Indemnity Incurred,Medical Incurred|7000,3000", 10_000)]
     [InlineData("Indemnity,Medical,Type|,3000,MO|10,,LT", 910)]
     [InlineData("Ind Paid,Med Paid,Ind Reserve,Medical O/S|7000,3000,1000,500", 11_500)]
+    [InlineData("Indemnity Paid,Medical Paid,Reserve,Total|7000,3000,500,10500", 10_500)]
+    [InlineData("Paid,Reserve,Recovery,Net Incurred|7000,3000,1000,9000", 9000)]
+    [InlineData("Claim Type,Incurred|Medical Only,1000|Indemnity & Medical,1", 301)]
     [InlineData("Paid,O/S|7000,3000", 10_000)]
     [InlineData("Amount Paid,Open Reserves|7000,3000", 10_000)]
     [InlineData("Total Inc.|7000", 7000)]
@@ -30,7 +33,7 @@ public class BookLayoutTests
     [InlineData("Inj Type,Incurred|06,1000", 300)]
     [InlineData("Loss Type,Incurred|6,1000", 1000)]
     [InlineData("Injury Type,Claim Type,Incurred|Laceration,Medical Only,1000|Strain,Indemnity,1", 301)]
-    [InlineData("Occurrence Number,Incurred|0,18000|0,18000|0,18000", 54_000)]
+    [InlineData("Occurrence Number,Incurred|000,18000|000,18000|000,18000", 54_000)]
     [InlineData("Date of Loss,Occurrence,Incurred|2023-08-15,A,18000|2023-08-15,A,18000|2023-08-15,A,18000", 37_000)]
     public void An_ordinary_loss_run_is_read_with_no_warning(string claims, int primary) => Assert.Equal((primary, ""), Rate(claims));
 
@@ -42,6 +45,10 @@ public class BookLayoutTests
     [InlineData("Losses,Outstanding Reserves|7000,3000", 7000, "Paid = 'Losses'")]
     [InlineData("Claim Type,Incurred|M,1000|F,1", 1001, "'M' count in full")]
     [InlineData("Claim Type,Incurred|Medical Aid,1000|MO,10", 1003, "'Medical Aid' count in full")]
+    [InlineData("Losses,O/S|7000,3000", 7000, "Paid = 'Losses'")]
+    [InlineData("Indemnity,Medical,Rehab,Total|600,400,4000,5000", 1000, "'Total' is more")]
+    [InlineData("Injury Type,Loss Type,Incurred|5,Medical,1000", 1000, "differ on whether")]
+    [InlineData("Medical Only,Claim Type,Loss Type,Incurred|No,Other,Medical,1000", 1000, "differ on whether")]
     [InlineData("Kind,Incurred|Medical Only,1000", 1000, "InjuryType = 'Kind'")]
     [InlineData("Indemnity,Medical|0,1000", 1000, "no indemnity")]
     public void A_doubtful_loss_run_is_warned_of(string claims, int primary, string warning)
@@ -55,6 +62,7 @@ public class BookLayoutTests
     [InlineData("Employer,Year,Class,Payroll,Audited Payroll|Acme,2023,5551,100,120", "not 'Audited Payroll'")]
     [InlineData("Policy Number,Company Name,Year,Class,Payroll|W1,Acme,2022,5551,100|W1,Acme,2023,5551,100|W2,Acme,2024,5551,100", "'Acme' under 'Company Name' has several")]
     [InlineData("ID,Employer,Year,Class,Payroll|1,Acme,2023,5551,100|2,Acme,2024,5551,100", "each year is rated alone")]
+    [InlineData("Employer,Effective Date,Expiration Date,Class,Payroll|Acme,2023-07-01,Current,5551,100", "'Expiration Date' is not read")]
     [InlineData("Employer,Class,Payroll|00123,5551,100|123,5551,100", "leading zeros")]
     [InlineData("Employer,Class,Payroll|Acme,5551,100|Acme,5551,100", "stands twice")]
     public void Doubtful_payroll_is_warned_of(string payroll, string warning) => Assert.Contains(warning, Rate("Incurred", payroll).Warnings);
@@ -67,8 +75,15 @@ public class BookLayoutTests
         Assert.Contains("no PriorMod", Rate("Incurred", plan: SplitPlan(("SwingLimit", 0.25))).Warnings);
     }
 
+    [Theory]
+    [InlineData("Indemnity,Medical,Reserve")]
+    [InlineData("Indemnity,Medical,O/S")]
+    [InlineData("Indemnity (paid),Medical (paid),Status")]
+    public void Amounts_that_may_be_only_paid_are_not_taken_for_incurred(string header) => Fails(ErrorCode.ColumnNotFound, () => Rate(header + "|1,2,3"));
+
     [Fact]
-    public void Indemnity_beside_reserves_is_not_taken_for_incurred() => Fails(ErrorCode.ColumnNotFound, () => Rate("Indemnity,Medical,Reserve|1,2,3"));
+    public void Accident_numbers_may_start_again_each_year() =>
+        Assert.Equal((2, ""), Rate("Date of Loss,Accident,Incurred|2024-06-15,1,1|2024-07-15,1,1", Payroll + "|Acme,2024-07-01,5551,5"));
 
     [Theory]
     [InlineData("Acme Roofing", "ACME  Roofing, Inc.")]
