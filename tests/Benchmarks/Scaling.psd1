@@ -1,4 +1,4 @@
-# Each cmdlet that takes a table: what is prepared, and what is timed. $book holds a plan and the three tables of a book.
+# Each cmdlet whose input can grow: what is prepared, and what is timed. $book holds a plan and the three tables of a book.
 @{
     'Import-ExperienceData' = '', 'Import-ExperienceData experience.csv'
     'Test-ExperienceData' = '', 'Test-ExperienceData experience.csv, exposure.csv, claims.csv, rates.csv'
@@ -8,6 +8,10 @@
     'Get-MultivariateCredibility' = '', 'Get-MultivariateCredibility exposure.csv -Period Year -Weight Payroll -Measure Premium, Year'
     'Get-RegressionCredibility' = '', 'Get-RegressionCredibility experience.csv'
     'Get-ClassicalCredibility' = '', 'Get-ClassicalCredibility experience.csv -ClaimCount Year'
+    'Get-BayesCredibility' = '$a = (Import-ExperienceData experience.csv).Period', 'Get-BayesCredibility -Likelihood Poisson -Prior @{ Shape = 3; Rate = 3 } -Observation $a'
+    'Get-ClassRate' = '$a = Get-BuhlmannStraub experience.csv; $b = $a.Id.ForEach({ @{ Class = $_; Payroll = 1e6; Rate = 2 } })', '$a | Get-ClassRate -Book $b -OverallChange 0 -SwingLimit 0.1'
+    'Get-ExcessRatio' = '$a = Get-MultivariateCredibility exposure.csv -Period Year -Weight Payroll -Measure Premium, Year; $b = @{ Mean = 10000; CV = 2 }',
+    '$a | Get-ExcessRatio -Severity @{ Payroll = $b; Premium = $b; Year = $b } -Retention 250000'
     'Optimize-Credibility' = '', 'Optimize-Credibility experience.csv'
     'Invoke-Backtest' = '', 'Invoke-Backtest experience.csv'
     'Get-ExperienceMod' = '', 'Get-ExperienceMod @book'

@@ -109,6 +109,12 @@ Describe 'Reading under <_>' -ForEach 'en-US', 'de-DE', 'tr-TR' {
         (Import-ExperienceData open.csv -Culture de-DE).Weight, (Import-ExperienceData open.csv -Culture en-US).Weight | Should -Be 1234, 1.234
     }
 
+    It 'reads a long pipeline as it reads the file' {
+        $null = New-SampleBook long -RiskCount 5000
+        $piped = Import-ExperienceData long/experience.csv | Get-BuhlmannStraub -Id Class -Summary
+        $piped.K | Should -Be (Get-BuhlmannStraub long/experience.csv -Id Class -Summary).K
+    }
+
     It 'says when there is no such file, or no input' {
         Assert-Error FileNotFound { Get-BuhlmannStraub nothing*.csv }
         Assert-Error NoData { @() | Get-BuhlmannStraub }

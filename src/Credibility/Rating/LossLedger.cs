@@ -75,27 +75,12 @@ internal sealed class LossLedger(bool itemized)
     }
 
     /// <summary>Applies the limits, once every claim is added.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Hot.Inline)]
     public void Close(decimal size, decimal expectedPrimary)
     {
-        foreach (var accident in _accidents)
+        if (_entries.Count > 0)
         {
-            Total += accident.Injury;
-            if (accident.HasDisease)
-            {
-                var year = _diseaseYears.TryGetValue(accident.Policy.Year, out var found) ? found : new(default, accident.Rules, size, expectedPrimary);
-                _diseaseYears[accident.Policy.Year] = year with { Sum = year.Sum + accident.Disease };
-            }
-        }
-
-        foreach (var entry in _entries)
-        {
-            CheckState(entry);
-        }
-
-        foreach (var year in _diseaseYears.Values)
-        {
-            Total += year.Counted;
+            ApplyLimits(size, expectedPrimary);
         }
     }
 
@@ -119,6 +104,30 @@ internal sealed class LossLedger(bool itemized)
         .Select(accident => (accident.Label, accident.Policy.Year, Change: accident.Counted - accident.Policy.Weigh(accident.All.Sum.Split)))
         .Concat(_diseaseYears.Select(year => (Label: LabelSet.Blank, Year: year.Key, Change: year.Value.Counted - year.Value.Sum)))
         .Where(adjustment => adjustment.Change != default);
+
+    [MethodImpl(Hot.Loop)]
+    private void ApplyLimits(decimal size, decimal expectedPrimary)
+    {
+        foreach (var accident in _accidents)
+        {
+            Total += accident.Injury;
+            if (accident.HasDisease)
+            {
+                var year = _diseaseYears.TryGetValue(accident.Policy.Year, out var found) ? found : new(default, accident.Rules, size, expectedPrimary);
+                _diseaseYears[accident.Policy.Year] = year with { Sum = year.Sum + accident.Disease };
+            }
+        }
+
+        foreach (var entry in _entries)
+        {
+            CheckState(entry);
+        }
+
+        foreach (var year in _diseaseYears.Values)
+        {
+            Total += year.Counted;
+        }
+    }
 
     /// <summary>No rule says whose limits hold for claims of several states, so they are rated only where that makes no difference.</summary>
     [MethodImpl(Hot.Loop)]

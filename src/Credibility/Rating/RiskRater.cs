@@ -9,7 +9,10 @@ internal sealed class RiskRater
     private readonly BookIndex _index;
     private readonly RatingRun _run;
     private readonly bool _oneState;
-    private HashSet<int> _numbers = [];
+
+    // For each claim number, the reading in which it was last met.
+    private readonly int[] _metIn;
+    private int _reading;
 
     // Most claims are wholly primary and share no limit. They are summed in cents, which is as exact as decimals and much quicker.
     private (double UpTo, ClaimRules? Rules, long Cents, long MedicalCents, long Count) _small;
@@ -17,6 +20,7 @@ internal sealed class RiskRater
     public RiskRater(Book book, BookIndex index, RatingRun run)
     {
         (Book, _claims, _index, _run, _oneState) = (book, book.Claims, index, run, run.Plan.StateRules.Count == 0);
+        _metIn = new int[_claims.Claim?.Labels.Count ?? 0];
         Policies = new(run);
         Expected = new(book.Exposures, index, run.Plan, Policies, run.Worksheets);
         Ledger = new(run.Worksheets);
@@ -81,8 +85,7 @@ internal sealed class RiskRater
         Ledger.Clear();
         LeftOut.Clear();
         LargeGroups = 0;
-        _numbers = _numbers.Count > 1000 ? [] : _numbers;
-        _numbers.Clear();
+        _reading++;
         var main = Expected.Main.ClaimRules(Expected.Size);
         _small = (ReferenceEquals(main, _small.Rules) ? _small.UpTo : main.WhollyPrimaryUpTo(), main, 0, 0, 0);
         foreach (var row in claims)
@@ -131,15 +134,15 @@ internal sealed class RiskRater
     public bool IsMedicalOnly(int row) => _claims.InjuryType?.Codes[row] is >= 0 and var type && _index.MedicalOnly[type];
 
     /// <summary>The rules of a claim's state. One that names none is in the risk's only state.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Hot.Inline)]
     private PlanRules RulesOf(int row) =>
         _oneState ? Expected.Main
         : _claims.State?.Codes[row] is >= 0 and var state ? _run.Plan.RulesFor(_index.ClaimStates[state])
         : Expected.States.Count == 1 ? Expected.Main
-        : throw ErrorCode.MissingValue.Error($"{Name(row)} has no State, and the risk has payroll in several.");
+        : throw NoState(row);
 
     /// <summary>The policy and the state's rules under which a claim counts; null for one that is left out.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Hot.Inline)]
     private (Policy Policy, PlanRules State)? Place(int row)
     {
         var policy = Policies.Find(Days.At(_claims.PolicyDate, row), Days.At(_claims.Period, row), Days.At(_claims.AccidentDate, row), _index.StateOfClaim(row)) ?? throw NoPolicy(row);
@@ -163,9 +166,9 @@ internal sealed class RiskRater
             throw Unusable(row, count);
         }
 
-        if (count <= 1 && _claims.Claim?.Codes[row] is >= 0 and var number && !_numbers.Add(number))
+        if (count <= 1 && _claims.Claim?.Codes[row] is >= 0 and var number)
         {
-            throw ErrorCode.DuplicateClaim.Error($"{Name(row)} stands twice. Keep one row for each claim.");
+            _metIn[number] = _metIn[number] != _reading ? _reading : throw Repeated(row);
         }
 
         var (accident, disease) = (count > 1 ? LabelSet.Blank : _index.AccidentOf(row), _claims.Disease?[row] == 1);
@@ -220,6 +223,10 @@ internal sealed class RiskRater
     }
 
     private string Name(int row) => _claims.Claim?[row] is { } number ? $"Claim '{number}'" : Invariant($"A claim of {_claims.Incurred[row]:#,0.##}");
+
+    private CredibilityException Repeated(int row) => ErrorCode.DuplicateClaim.Error($"{Name(row)} stands twice. Keep one row for each claim.");
+
+    private CredibilityException NoState(int row) => ErrorCode.MissingValue.Error($"{Name(row)} has no State, and the risk has payroll in several.");
 
     private CredibilityException Unusable(int row, double count) => _claims.Incurred[row] < 0 || _claims.Expense?[row] < 0
         ? ErrorCode.NegativeClaim.Error($"{Name(row)} is negative. Net a recovery against the claim that it belongs to.")
