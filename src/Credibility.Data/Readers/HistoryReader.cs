@@ -47,7 +47,7 @@ internal static class HistoryReader
             try
             {
                 var primary = table[Roles.ExpectedPrimary] is not null && run.Plan.Rules.UsesDRatios ? Sum(Roles.ExpectedPrimary) : (decimal?)null;
-                mod = RiskRater.FromTotals(run, id, Sum(Roles.Expected), primary, new(Sum(Roles.ActualPrimary), Sum(Roles.ActualExcess)));
+                mod = ModTotals.Rate(run, id, Sum(Roles.Expected), primary, new(Sum(Roles.ActualPrimary), Sum(Roles.ActualExcess)));
             }
             catch (CredibilityException fault) when (BookRater.IsRisksOwn(fault))
             {

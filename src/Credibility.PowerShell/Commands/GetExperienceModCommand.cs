@@ -73,7 +73,7 @@ public sealed class GetExperienceModCommand : ModCommand
         if (Expected is { } expected)
         {
             Refuse("with -Expected", nameof(Path), nameof(LiteralPath), nameof(InputObject), nameof(Exposure), nameof(Claim), nameof(Rate), nameof(EffectiveDate));
-            WriteObject(RiskRater.FromTotals(RunForTotals(), Id, (decimal)expected, (decimal?)ExpectedPrimary, new((decimal)ActualPrimary, (decimal)ActualExcess)));
+            WriteObject(ModTotals.Rate(RunForTotals(), Id, (decimal)expected, (decimal?)ExpectedPrimary, new((decimal)ActualPrimary, (decimal)ActualExcess)));
             return;
         }
 

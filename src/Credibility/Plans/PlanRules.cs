@@ -74,53 +74,6 @@ internal sealed class PlanRules
     /// <summary>Whether expected losses are split by D-ratios, and the mod is stated with W and B. The other forms have a table of Z.</summary>
     public bool UsesDRatios => Form is PlanForm.Split or PlanForm.Bailey or PlanForm.VariableSplit;
 
-    /// <summary>The keys without which claims cannot be rated.</summary>
-    public IEnumerable<string> Missing()
-    {
-        bool Lacks(string key) => Values[key] is null && !Table.Has(key);
-        var curves = Form == PlanForm.Split && SelfRating is null && !Table.Has("Weighting");
-        (string Key, bool Needed)[] keys =
-        [
-            ("G", curves || _maximum is not null),
-            ("Ballast", curves),
-            ("ExcessBallast", curves),
-            ("SelfRatingPoint", SelfRating is not null && !Table.Has("Weighting")),
-            ("Swing", Form == PlanForm.Bailey && _splitPoint is null),
-            ("SplitPoint", (Form == PlanForm.Split && Values["MultiSplit"] is null) || (Form is PlanForm.VariableSplit or PlanForm.SingleSplit && Lacks("AccidentLimit"))),
-            ("AccidentLimit", (Form == PlanForm.Split && Values["AccidentLimitPerG"] is null && SelfRating?["AccidentLimitShare"] is null) || Form == PlanForm.CredibilityLimit),
-            ("Credibility", !UsesDRatios),
-            ("LimitCharge", Form == PlanForm.CredibilityLimit),
-            ("BasicLimit", Form == PlanForm.Liability),
-            ("ExpectedRatio", Form == PlanForm.Liability),
-            ("MaximumSingleLoss", Form == PlanForm.Liability),
-            ("IncreasedLimitCredibility", Form == PlanForm.Liability && Values["IncreasedLimits"] is not null),
-        ];
-        return keys.Where(key => key.Needed && Lacks(key.Key)).Select(key => key.Key);
-    }
-
-    /// <summary>The keys that are set and that this form has no use for.</summary>
-    public IEnumerable<string> Unused()
-    {
-        var curves = Form == PlanForm.Split && SelfRating is null;
-        (string Key, bool Used)[] keys =
-        [
-            ("G", curves || _maximum is not null || Values["AccidentLimitPerG"] is not null),
-            ("SplitPoint", Values["MultiSplit"] is null && !Table.Has("SplitPoint") && Form is not (PlanForm.CredibilityLimit or PlanForm.Liability)),
-            ("AccidentLimit", !Table.Has("AccidentLimit") && Form != PlanForm.Liability),
-            ("Swing", Form == PlanForm.Bailey && _splitPoint is null),
-            ("SelfRatingPoint", SelfRating is not null),
-            ("SelfRating", Form == PlanForm.Split),
-            ("Ballast", curves),
-            ("ExcessBallast", curves),
-            ("BasicLimit", Form == PlanForm.Liability),
-            ("IncreasedLimits", Form == PlanForm.Liability),
-            ("DRatioFactor", UsesDRatios),
-            ("DRatioTable", UsesDRatios),
-            ("ClaimSize", UsesDRatios),
-        ];
-        return keys.Where(key => !key.Used && Values[key.Key] is not null).Select(key => key.Key);
-    }
-
     /// <summary>W and B before rounding. A filed table wins over the formula.</summary>
     public (double Weighting, double Ballast) Curves(decimal expected)
     {
@@ -238,7 +191,7 @@ internal sealed class PlanRules
     private ClaimRules BuildClaimRules(decimal expected)
     {
         decimal? Varying(string key, decimal? otherwise) => Table.Has(key) ? FromTable(key, expected) : otherwise;
-        foreach (var key in Missing().Where(key => key is "SplitPoint" or "AccidentLimit" or "Swing" or "BasicLimit" or "MaximumSingleLoss"))
+        foreach (var key in this.Missing().Where(key => key is "SplitPoint" or "AccidentLimit" or "Swing" or "BasicLimit" or "MaximumSingleLoss"))
         {
             throw Incomplete(key);
         }
@@ -271,7 +224,7 @@ internal sealed class PlanRules
     private decimal Need(string key) => Values.Number(key) ?? throw Incomplete(key);
 
     private CredibilityException Incomplete(string key) => ErrorCode.PlanIncomplete.Error(
-        $"The plan {_name} needs {string.Join(", ", Missing().Prepend(key).Distinct())}. A state's values have no defaults: give them to Get-RatingPlan as parameters, or with -Set.");
+        $"The plan {_name} needs {string.Join(", ", this.Missing().Prepend(key).Distinct())}. A state's values have no defaults: give them to Get-RatingPlan as parameters, or with -Set.");
 
     private CredibilityException Outside(decimal expected) =>
         ErrorCode.OutsidePlanTable.Error($"Expected losses of {expected:N0} are outside the Table of {_name}. Extend the table.");

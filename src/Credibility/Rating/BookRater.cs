@@ -136,7 +136,7 @@ internal sealed class BookRater
             batch.Results.Add(raters.Other is null ? result : Agreed(risk, result, Attempt(risk, raters.Other, static (each, at) => each.Rate(at))));
             if (result is ExperienceMod mod)
             {
-                batch.Tally.Add(rater, mod.Id!);
+                batch.Tally.Add(rater, mod);
             }
         }
 

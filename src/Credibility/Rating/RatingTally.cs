@@ -6,7 +6,14 @@ internal sealed class RatingTally
     private readonly List<string> _repeated = [], _divided = [];
     private int _exposures, _claims, _catastrophes, _largeGroups, _withoutPrior;
 
-    /// <summary>Takes note of the risk that a rater has just rated.</summary>
+    /// <summary>Takes note of the risk that a rater has just given a mod.</summary>
+    public void Add(RiskRater rater, ExperienceMod mod)
+    {
+        _withoutPrior += rater.Expected.Main.SwingLimit is not null && rater.Expected.PriorMod is null ? 1 : 0;
+        Add(rater, mod.Id!);
+    }
+
+    /// <summary>Takes note of the risk that a rater has just read.</summary>
     public void Add(RiskRater rater, string id)
     {
         foreach (var (_, catastrophe) in rater.LeftOut)
@@ -16,7 +23,6 @@ internal sealed class RatingTally
 
         _exposures += rater.Expected.RowsLeftOut;
         _largeGroups += rater.LargeGroups;
-        _withoutPrior += rater.Expected.Main.SwingLimit is not null && rater.Expected.PriorMod is null ? 1 : 0;
         if (rater.Expected.HasRepeatedRow())
         {
             _repeated.Add(id);

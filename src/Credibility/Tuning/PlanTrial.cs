@@ -62,7 +62,7 @@ internal sealed class PlanTrial
         if (criterion == PlanCriterion.Quintiles)
         {
             var outcomes = _outcomes.Select((each, risk) => new Outcome(mods[risk], each.Expected * sums[each.Target].Loss / sums[each.Target].Manual, each.Loss));
-            return Quintiles.Score([.. outcomes.Where(outcome => outcome.Weight > 0)], EqualBy.Count).Statistic;
+            return Ranking.Score([.. outcomes.Where(outcome => outcome.Weight > 0)], EqualBy.Count).Statistic;
         }
 
         double rated = 0, flat = 0;

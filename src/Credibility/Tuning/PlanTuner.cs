@@ -153,7 +153,7 @@ internal sealed class PlanTuner
         {
             var (trial, run, weights) = (new PlanTrial(losses, [_last], _gap, _years, dRatioFactor), new RatingRun(plan), OwnWeights(plan));
             var mods = Enumerable.Range(0, trial.Count).Select(risk => trial.Totals(risk, weights) is { Expected: >= 1 } totals
-                ? (double)RiskRater.FromTotals(run, null, Money.Of(totals.Expected), Money.Of(totals.ExpectedPrimary), new(Money.Of(totals.Primary), Money.Of(totals.Excess))).Mod
+                ? (double)ModTotals.Rate(run, null, Money.Of(totals.Expected), Money.Of(totals.ExpectedPrimary), new(Money.Of(totals.Primary), Money.Of(totals.Excess))).Mod
                 : 1);
             return (trial.Score([.. mods], _options.Criterion), trial.Count);
         }

@@ -112,7 +112,7 @@ internal static class Backtest
         return [.. totals.Select(total =>
         {
             var own = trials[total.Method];
-            var (statistic, gini) = Quintiles.Score([.. own.SelectMany(trial => trial.Outcomes)], EqualBy.Weight);
+            var (statistic, gini) = Ranking.Score([.. own.SelectMany(trial => trial.Outcomes)], EqualBy.Weight);
             return new BacktestResult
             {
                 Method = total.Method,
@@ -123,7 +123,7 @@ internal static class Backtest
                 Gini = gini,
                 Periods = new(own.Select((trial, t) =>
                 {
-                    var score = Quintiles.Score(trial.Outcomes, EqualBy.Weight);
+                    var score = Ranking.Score(trial.Outcomes, EqualBy.Weight);
                     return new BacktestPeriod
                     {
                         Method = total.Method,

@@ -18,7 +18,7 @@ public sealed class PredictionComparison : ITraceable
         }
 
         static double Error(Rivals row, double expected) => Finite(row.Weight * Square((row.Loss / expected) - 1));
-        double? Gini(Func<Rivals, double> expected) => Quintiles.Score([.. rows.Select(row => new Outcome(Tidy(expected(row) / row.Weight), row.Weight, row.Loss))], EqualBy.Count).Gini;
+        double? Gini(Func<Rivals, double> expected) => Ranking.Score([.. rows.Select(row => new Outcome(Tidy(expected(row) / row.Weight), row.Weight, row.Loss))], EqualBy.Count).Gini;
 
         EntityCount = rows.Length;
         CurrentMse = rows.Average(row => Error(row, row.Current));

@@ -109,8 +109,8 @@ public class PlanFormTests
         foreach (var size in Enumerable.Range(1, 40).Select(step => 1000m * step * step))
         {
             var primary = Forms[form].Rules.UsesDRatios ? 0.37m * size : (decimal?)null;
-            var clean = RiskRater.FromTotals(new(Forms[form]), null, size, primary, default);
-            Assert.Equal(1, RiskRater.FromTotals(new(Forms[form]), null, size, primary, new(clean.ExpectedPrimary, clean.ExpectedExcess)).RawMod);
+            var clean = ModTotals.Rate(new(Forms[form]), null, size, primary, default);
+            Assert.Equal(1, ModTotals.Rate(new(Forms[form]), null, size, primary, new(clean.ExpectedPrimary, clean.ExpectedExcess)).RawMod);
         }
     }
 

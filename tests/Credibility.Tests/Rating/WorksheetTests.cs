@@ -11,7 +11,7 @@ public class WorksheetTests
     {
         var (given, printed) = (Ncci.GetProperty("summary"), Ncci.GetProperty("printed"));
         var run = new RatingRun(SplitPlan()) { Weighting = given.Dec("W"), Ballast = given.Dec("B"), Worksheets = true };
-        var mod = (ExperienceWorksheet)RiskRater.FromTotals(run, null, given.Dec("E"), given.Dec("Ep"), new(given.Dec("Ap"), given.Dec("Ae")));
+        var mod = (ExperienceWorksheet)ModTotals.Rate(run, null, given.Dec("E"), given.Dec("Ep"), new(given.Dec("Ap"), given.Dec("Ae")));
         var lines = Reports.ModLines.Of(mod);
         Assert.Equal(
             new[] { "Ee", "stabilizing", "ratable_actual", "ratable_expected", "J", "K", "mod" }.Select(name => printed.Dec(name)),
