@@ -1,5 +1,10 @@
 using System.Runtime.CompilerServices;
 
+#if NET
+// The compiler already makes every local be assigned. Clearing the many decimals of a rating's frames first only costs time.
+[module: SkipLocalsInit]
+#endif
+
 namespace Credibility;
 
 /// <summary>Marks the loops that run once per row. A scheduled task calls each once, so they cannot wait for the JIT's second tier.</summary>

@@ -95,6 +95,7 @@ internal sealed class BookIndex
         return string.Concat(words.Where(word => !LegalForms.Contains(word))) is { Length: > 0 } bare ? bare : id;
     }
 
+    [MethodImpl(Hot.Loop)]
     private RowGroups GroupClaims(Claims claims)
     {
         var risks = _ids.Translate(claims.Id.Labels, add: false);

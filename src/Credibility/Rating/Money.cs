@@ -9,7 +9,11 @@ internal static class Money
     public const double Most = 1e14;
 
     [MethodImpl(Hot.Inline)]
-    public static decimal Round(decimal amount, int decimals = 0) => decimal.Round(amount, decimals, MidpointRounding.AwayFromZero);
+    public static decimal Round(decimal amount, int decimals = 0) =>
+#if NET
+        amount.Scale <= decimals ? amount :
+#endif
+        decimal.Round(amount, decimals, MidpointRounding.AwayFromZero);
 
     [MethodImpl(Hot.Inline)]
     public static decimal Of(double amount) => amount == (int)amount ? (int)amount : Math.Abs(amount) <= Most ? (decimal)amount : throw TooLarge(amount);

@@ -62,14 +62,7 @@ internal sealed class RiskRater
         _reading++;
         var main = Expected.Main.ClaimRules(Expected.Size);
         _small = (ReferenceEquals(main, _small.Rules) ? _small.UpTo : main.WhollyPrimaryUpTo(), main, 0, 0, 0);
-        foreach (var row in claims)
-        {
-            if (Place(row) is var (policy, state))
-            {
-                Count(row, policy, state);
-            }
-        }
-
+        CountAll(claims);
         if (_small.Count > 0)
         {
             Ledger.AddAlone(new((_small.Cents + (_small.MedicalCents * main.MedicalOnlyShare)) * 0.01m, 0), _small.Count);
@@ -105,6 +98,7 @@ internal sealed class RiskRater
         };
     }
 
+    [MethodImpl(Hot.Inline)]
     public bool IsMedicalOnly(int row) => _claims.InjuryType?.Codes[row] is >= 0 and var type && _index.MedicalOnly[type];
 
     /// <summary>The rules of a claim's state. One that names none is in the risk's only state.</summary>
@@ -114,6 +108,18 @@ internal sealed class RiskRater
         : _claims.State?.Codes[row] is >= 0 and var state ? _run.Plan.RulesFor(_index.ClaimStates[state])
         : Expected.States.Count == 1 ? Expected.Main
         : throw NoState(row);
+
+    [MethodImpl(Hot.Loop)]
+    private void CountAll(ReadOnlySpan<int> rows)
+    {
+        foreach (var row in rows)
+        {
+            if (Place(row) is var (policy, state))
+            {
+                Count(row, policy, state);
+            }
+        }
+    }
 
     /// <summary>The policy and the state's rules under which a claim counts; null for one that is left out.</summary>
     [MethodImpl(Hot.Inline)]
@@ -130,7 +136,7 @@ internal sealed class RiskRater
         return (policy, state);
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Hot.Inline)]
     private void Count(int row, Policy policy, PlanRules state)
     {
         var amount = _claims.Incurred[row];
@@ -149,7 +155,10 @@ internal sealed class RiskRater
         var cents = (long)((100 * amount) + 0.5);
         if (count <= 1 && amount > 0 && amount <= _small.UpTo && cents / 100.0 == amount && state == Expected.Main && Ledger.IsAlone(accident, policy, disease))
         {
-            (IsMedicalOnly(row) ? ref _small.MedicalCents : ref _small.Cents) += cents;
+            // With no branch, since the processor cannot guess which claims are medical-only.
+            var medical = cents * (IsMedicalOnly(row) ? 1 : 0);
+            _small.MedicalCents += medical;
+            _small.Cents += cents - medical;
             _small.Count++;
         }
         else

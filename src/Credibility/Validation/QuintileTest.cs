@@ -56,7 +56,7 @@ public sealed class QuintileTest : ITraceable
     /// <summary>The diagnosis, and whether a straight line explains less than half of the variance in the standard ratios that it rests on.</summary>
     internal string Reading => Diagnosis + (Groups.Count > 2 && Groups.All(group => group.StandardRatio is not null) && Diagnosis.EndsWith("credibility.", StringComparison.Ordinal)
         && Square(Correlation.Pearson(Groups.Select(group => (double)group.Quintile), Groups.Select(group => group.StandardRatio!.Value))) < 0.5
-        ? " The trend is slight beside their scatter."
+        ? " But they mostly scatter."
         : "");
 
     /// <summary>The group, measure and band, in words.</summary>
