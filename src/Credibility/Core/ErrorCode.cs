@@ -141,6 +141,6 @@ internal enum ErrorCode
     /// <summary>A risk has no expected losses to rate it on.</summary>
     NoExpectedLosses,
 
-    /// <summary>Claims that share a limit are in states whose limits give different amounts.</summary>
+    /// <summary>The claims of one accident are in states whose limits give different amounts.</summary>
     ConflictingLimits,
 }

@@ -77,10 +77,10 @@ internal sealed record ClaimRules
         return new(Exclusion == 0 ? primary : Math.Max(primary - Exclusion, 0), limited - primary);
     }
 
-    /// <summary>Limits the disease claims of one policy year.</summary>
-    public SplitLoss LimitDisease(SplitLoss year, decimal size, decimal expectedPrimary) => Disease is null ? year : year.Limit(
-        (Disease.Number("AccidentLimits") * AccidentLimit) + (Disease.Number("ExpectedShare") * size),
-        (Disease.Number("SplitPoints") * SplitPoint) + ((Disease.Number("ExpectedPrimaryShare") ?? 0) * expectedPrimary));
+    /// <summary>The most that the disease claims of one policy year count, in all and as primary.</summary>
+    public (decimal Total, decimal Primary) DiseaseLimits(decimal size, decimal expectedPrimary) => (
+        (Disease?.Number("AccidentLimits") * AccidentLimit) + (Disease?.Number("ExpectedShare") * size) ?? decimal.MaxValue,
+        (Disease?.Number("SplitPoints") * SplitPoint) + ((Disease?.Number("ExpectedPrimaryShare") ?? 0) * expectedPrimary) ?? decimal.MaxValue);
 
     /// <summary>A group of small claims is wholly primary.</summary>
     public SplitLoss Group(decimal incurred, decimal expense, decimal count) =>

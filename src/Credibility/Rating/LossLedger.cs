@@ -90,7 +90,7 @@ internal sealed class LossLedger(bool itemized)
         var rest = accident.Plus(entry, -1);
         var total = Total + rest.Injury - accident.Injury;
         return accident.HasDisease && _diseaseYears[accident.Policy.Year] is var year
-            ? total + (year with { Sum = year.Sum + rest.Disease - accident.Disease }).Counted - year.Counted
+            ? total + year.Limit(year.Sum + rest.Disease - accident.Disease, without: entry.Disease ? entry.Rules : null) - year.Counted
             : total;
     }
 
@@ -113,14 +113,18 @@ internal sealed class LossLedger(bool itemized)
             Total += accident.Injury;
             if (accident.HasDisease)
             {
-                var year = _diseaseYears.TryGetValue(accident.Policy.Year, out var found) ? found : new(default, accident.Rules, size, expectedPrimary);
-                _diseaseYears[accident.Policy.Year] = year with { Sum = year.Sum + accident.Disease };
+                _diseaseYears.TryAdd(accident.Policy.Year, new(size, expectedPrimary));
+                _diseaseYears[accident.Policy.Year].Sum += accident.Disease;
             }
         }
 
         foreach (var entry in _entries)
         {
             CheckState(entry);
+            if (entry.Disease)
+            {
+                _diseaseYears[_accidents[entry.Accident].Policy.Year].Admit(entry.Rules);
+            }
         }
 
         foreach (var year in _diseaseYears.Values)
@@ -129,7 +133,7 @@ internal sealed class LossLedger(bool itemized)
         }
     }
 
-    /// <summary>No rule says whose limits hold for claims of several states, so they are rated only where that makes no difference.</summary>
+    /// <summary>No rule says whose limits hold for an accident in several states, so it is rated only where that makes no difference.</summary>
     [MethodImpl(Hot.Loop)]
     private void CheckState(in Entry entry)
     {
@@ -137,11 +141,6 @@ internal sealed class LossLedger(bool itemized)
         if ((!ReferenceEquals(entry.Rules, accident.Rules) || entry.Policy != accident.Policy) && (accident with { Rules = entry.Rules, Policy = entry.Policy }).Counted != accident.Counted)
         {
             throw ErrorCode.ConflictingLimits.Error($"The claims of one accident are in states or policies under which it counts differently. Give them the State and the PolicyDate that apply to the accident.");
-        }
-
-        if (entry.Disease && _diseaseYears[accident.Policy.Year] is var year && !ReferenceEquals(entry.Rules, year.Rules) && (year with { Rules = entry.Rules }).Counted != year.Counted)
-        {
-            throw ErrorCode.ConflictingLimits.Error($"The disease claims of one policy year pass a limit, and are in states whose limits differ. Give them the State whose limit applies.");
         }
     }
 
@@ -172,10 +171,5 @@ internal sealed class LossLedger(bool itemized)
         public SplitLoss Disease => Counted - Injury;
 
         public Accident Plus(in Entry claim, int sign) => this with { All = All.Plus(claim.Amounts, sign), Injuries = claim.Disease ? Injuries : Injuries.Plus(claim.Amounts, sign) };
-    }
-
-    private readonly record struct DiseaseYear(SplitLoss Sum, ClaimRules Rules, decimal Size, decimal ExpectedPrimary)
-    {
-        public SplitLoss Counted => Rules.LimitDisease(Sum, Size, ExpectedPrimary);
     }
 }

@@ -72,8 +72,7 @@ public class PolicyTests
     [Theory]
     [InlineData("Accident|AL,900000,X|GA,900000,X|GA,900000,X")]
     [InlineData("Accident|GA,900000,X|GA,900000,X|AL,900000,X")]
-    [InlineData("Disease|GA,900000,Y|GA,900000,Y|GA,900000,Y|AL,900000,Y")]
-    public void Claims_of_two_states_that_pass_a_shared_limit_are_refused(string claims)
+    public void An_accident_in_two_states_is_refused_where_their_limits_matter(string claims)
     {
         Book With(string rows) => BookOf(Policies("2024-01-01,AL 2024-01-01,GA"), "Id,State,Incurred," + rows.Replace("|", "|A,"));
         Fails(ErrorCode.ConflictingLimits, () => Sheets(TwoStates, With(claims)));
@@ -86,6 +85,15 @@ public class PolicyTests
         // Three limits of 200,000 and 1.2 x 150,000; two splits of 18,500 and 0.4 x 60,000.
         var sheet = Sheets(TwoStates, BookOf(Policies("2024-01-01,AL 2024-01-01,GA 2023-01-01,GA"), "Id,Year,State,Disease,Incurred" + string.Concat(Enumerable.Repeat("|A,2024,AL,Y,900000", 6))))[0];
         Assert.Equal((61_000, 780_000), (sheet.ActualPrimary, sheet.ActualPrimary + sheet.ActualExcess));
+    }
+
+    [Fact]
+    public void Disease_in_two_states_has_the_higher_limits()
+    {
+        // Georgia's two splits of 24,000, or without its claim Alabama's of 18,500; and 0.4 x 40,000.
+        ExperienceWorksheet With(string more) => Sheets(TwoStates, BookOf(Policies("2024-01-01,AL 2024-01-01,GA"), "Id,State,Disease,Incurred" + string.Concat(Enumerable.Repeat("|A,AL,Y,20000", 5)) + more))[0];
+        var (both, one) = (With("|A,GA,Y,100"), With(""));
+        Assert.Equal((64_000, 53_000, one.Mod), (both.ActualPrimary, one.ActualPrimary, both.ClaimLines[5].ModWithout));
     }
 
     [Theory]
