@@ -16,26 +16,27 @@ Describe 'From a clone that is then deleted' -Skip:$cannot {
         Move-Item clone/artifacts/*.nupkg repository
         Remove-Item clone -Recurse -Force
 
-        # PSResourceGet keeps its repositories in the user's profile.
+        # PSResourceGet keeps its repositories and its modules in the user's profile, so it is given another.
         $name = "CredibilityTest$PID"
-        $savedHome = $env:XDG_DATA_HOME
-        $env:XDG_DATA_HOME = (New-Item data -ItemType Directory).FullName
+        $savedHome, $savedData = $env:HOME, $env:XDG_DATA_HOME
+        $env:HOME = (New-Item home -ItemType Directory).FullName
+        $env:XDG_DATA_HOME = (New-Item home/.local/share -ItemType Directory -Force).FullName
         try {
             Invoke-Fresh {
                 Register-PSResourceRepository -Name $args[0] -Uri (Resolve-Path repository).Path -Trusted
                 try {
                     # Only on Linux can the user's module folder be moved out of the way.
                     if ($IsLinux) { Install-PSResource Credibility -Repository $args[0] }
-                    else { Save-PSResource Credibility -Repository $args[0] -Path (New-Item data/powershell/Modules -ItemType Directory -Force) }
+                    else { Save-PSResource Credibility -Repository $args[0] -Path (New-Item home/.local/share/powershell/Modules -ItemType Directory -Force) }
                 }
                 finally { Unregister-PSResourceRepository $args[0] }
             } $name
         }
-        finally { $env:XDG_DATA_HOME = $savedHome }
+        finally { $env:HOME, $env:XDG_DATA_HOME = $savedHome, $savedData }
     }
     AfterAll { Pop-Location }
 
-    It 'the module in <_> runs the main job, and has its help, plans, samples and notices' -ForEach 'installed', 'data/powershell/Modules' {
+    It 'the module in <_> runs the main job, and has its help, plans, samples and notices' -ForEach 'installed', 'home/.local/share/powershell/Modules' {
         Invoke-Fresh {
             $env:PSModulePath = (Resolve-Path $args[0]).Path + [IO.Path]::PathSeparator + $env:PSModulePath
             $null = New-SampleBook book
