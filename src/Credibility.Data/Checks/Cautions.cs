@@ -37,9 +37,9 @@ internal static class Cautions
             return;
         }
 
-        // Each of the three may be rounded to a dollar, and a net amount is less its recoveries. A blank makes NaN, which differs from nothing.
+        // A net amount is less its recoveries. A blank makes NaN, which differs from nothing.
         var net = Role.Key(claims.HeaderOf(Roles.Incurred)!).Contains("NET", StringComparison.Ordinal);
-        var rows = Enumerable.Range(0, claims.Count).Where(row => incurred[row] - paid[row] - reserve[row] is var gap && (gap > 1.5 || (gap < -1.5 && !net))).ToList();
+        var rows = Enumerable.Range(0, claims.Count).Where(row => incurred[row] - paid[row] - reserve[row] is var gap && (gap > ClaimAmounts.Rounding || (gap < -ClaimAmounts.Rounding && !net))).ToList();
         if (rows is [var first, ..])
         {
             reader.Warn(claims, "AmountsDisagree", first, Roles.Incurred,

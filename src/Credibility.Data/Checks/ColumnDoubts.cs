@@ -22,12 +22,14 @@ internal static class ColumnDoubts
     {
         nameof(Roles.Loss) or nameof(Roles.Payroll) => LongerHeader(table, field),
         nameof(Roles.Incurred) => LongerHeader(table, field) ?? ReserveBeside(table, field),
-        nameof(Roles.Paid) or nameof(Roles.Indemnity) or nameof(Roles.IndemnityPaid) when field.Need == Need.Required => LargerTotal(table),
-        nameof(Roles.Id) when (table[Roles.Payroll] ?? table[Roles.Expected]) is not null => PolicyAsId(table, field),
+        _ when ClaimAmounts.IsPart(field.Role) && field.Need == Need.Required => LargerTotal(table),
+        nameof(Roles.Id) when IsExposure(table) => PolicyAsId(table, field),
         nameof(Roles.Accident) => CauseAsAccident(table, field),
-        nameof(Roles.PolicyDate) when (table[Roles.Payroll] ?? table[Roles.Expected]) is not null => UnreadExpiry(table),
+        nameof(Roles.PolicyDate) when IsExposure(table) => UnreadExpiry(table),
         _ => null,
     };
+
+    private static bool IsExposure(Binding table) => (table[Roles.Payroll] ?? table[Roles.Expected]) is not null;
 
     /// <summary>Incurred wins over Total Incurred, which may be the one that is meant.</summary>
     private static string? LongerHeader(Binding table, Field field)
@@ -54,7 +56,7 @@ internal static class ColumnDoubts
     {
         var (header, parts) = (table.Header, table.Fields.FindAll(field => ClaimAmounts.IsPart(field.Role)));
         var totals = table.Spare.FindAll(column => header.Keys[column] is "TOTAL" or "TOTALPAID" or "TOTALCOST" or "TOTALCLAIM" or "GRANDTOTAL" or "CLAIMTOTAL"
-            && header.Sample.Any(row => Header.Amount(row, column) > 1.5 + parts.Sum(part => Header.Amount(row, part.Column))));
+            && header.Sample.Any(row => Header.Amount(row, column) > ClaimAmounts.Rounding + parts.Sum(part => Header.Amount(row, part.Column))));
         return totals is [var total, ..]
             ? $"A claim is taken as the sum of {Listed(parts.Select(part => part.Header))}, and '{header.Names[total]}' is more than that. Name the parts, or the Incurred, with -Column."
             : null;

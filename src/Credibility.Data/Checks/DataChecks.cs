@@ -45,17 +45,14 @@ internal sealed class DataChecks
             {
                 RateChecks.Run(checks, table, joined.GetValueOrDefault(RecordKind.Exposure));
             }
+            else if (each == RecordKind.Exposure)
+            {
+                Cautions.OfExposure(reader, table);
+                HistoryChecks.Run(checks, table, each);
+            }
             else
             {
-                if (each == RecordKind.Exposure)
-                {
-                    Cautions.OfExposure(reader, table);
-                }
-                else
-                {
-                    Cautions.OfIds(reader, table, Roles.Id);
-                }
-
+                Cautions.OfIds(reader, table, Roles.Id);
                 HistoryChecks.Run(checks, table, each);
             }
         }

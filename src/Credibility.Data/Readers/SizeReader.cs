@@ -41,7 +41,7 @@ internal static class SizeReader
 
         var (sizes, survival, groups) = (table.Numbers(Roles.Size), table.Numbers(Roles.Survival), table.Labels(PanelReader.Within));
         var amounts = survival is null ? ClaimAmounts.Of(table) : null;
-        if (survival is not null && (table[Roles.Incurred] ?? table[Roles.Paid] ?? table[Roles.Indemnity] ?? table[Roles.IndemnityPaid]) is not null)
+        if (survival is not null && (table[Roles.Incurred] is not null || table.Fields.Any(field => ClaimAmounts.IsPart(field.Role))))
         {
             throw ErrorCode.InvalidInput.Error($"A size table and a list of claims cannot be read together.");
         }

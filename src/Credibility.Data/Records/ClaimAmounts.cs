@@ -3,6 +3,9 @@ namespace Credibility.Data;
 /// <summary>The columns that a claim's incurred loss is read from: one, or its parts.</summary>
 internal static class ClaimAmounts
 {
+    /// <summary>How far a total may be from the sum of its parts, each of which may be rounded to a dollar.</summary>
+    public const double Rounding = 1.5;
+
     private static readonly Role Paid = Roles.Paid.Or("AMOUNTPAID");
     private static readonly Role Reserve = Roles.Reserve.Or("OS", "OSRESERVE", "OSRESERVES", "OPENRESERVE", "OPENRESERVES", "RESERVED", "AMOUNTRESERVED");
     private static readonly Role[] PaidAndReserve = [Roles.Paid, Roles.Reserve];

@@ -29,8 +29,6 @@ internal sealed class RecordSource(RecordTable table) : CellSource
         ? [.. table.Table.Sources[0].LeftOut, Invariant($"{Name}: {table.Table.Count - Rows.Count:N0} of {Counted(table.Table.Count, "row")} were filtered out in the pipeline.")]
         : table.Table.Sources[0].LeftOut;
 
-    public override IReadOnlyList<string> SkippedIds => table.Table.Sources[0].SkippedIds;
-
     protected override int RowCount => Rows.Count;
 
     protected override bool Screened => true;

@@ -35,9 +35,6 @@ internal abstract class TableSource : Input, IDisposable
     /// <summary>The rows that were left out before this source saw them.</summary>
     public virtual IReadOnlyList<string> LeftOut => [];
 
-    /// <summary>The Ids of those that were invalid.</summary>
-    public virtual IReadOnlyList<string> SkippedIds => [];
-
     public abstract void Scan(TableBuilder builder, Work work);
 
     public virtual InputSource Describe(int rows, IReadOnlyList<string> leftOut) => new(Name, null, rows, leftOut);

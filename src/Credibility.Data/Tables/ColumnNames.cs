@@ -24,7 +24,7 @@ internal sealed class ColumnNames
     /// <summary>Says that no column plays a role, whatever the headers are.</summary>
     public void TurnOff(string role) => _off.Add(role);
 
-    public bool IsOff(Role role) => _off.Count > 0 && _off.Contains(role.Name);
+    public bool IsOff(Role role) => _off.Contains(role.Name);
 
     public bool Has(string role) => _headers.ContainsKey(role);
 

@@ -28,7 +28,8 @@ internal sealed class TableFinisher(TableSource source, TableBuilder builder, Re
         var columns = kept is null ? _columns : Array.ConvertAll(_columns, column => Take(column, kept));
         var count = kept?.Length ?? builder.Count;
         var lines = builder.Lines;
-        TablePart[] parts = [new(0, source, source.Describe(count, leftOut) with { SkippedIds = [.. source.SkippedIds, .. SkippedIds()] }, row => lines[kept?[row] ?? row])];
+        var input = source.Describe(count, leftOut);
+        TablePart[] parts = [new(0, source, input with { SkippedIds = [.. input.SkippedIds, .. SkippedIds()] }, row => lines[kept?[row] ?? row])];
         return new(count, builder.Fields, columns, parts) { Format = format, Order = calendar.Order };
     }
 
@@ -40,7 +41,9 @@ internal sealed class TableFinisher(TableSource source, TableBuilder builder, Re
         _ => Rows.Take((double[])column, rows),
     };
 
-    private IEnumerable<string> SkippedIds() => _problems.Count > 0 && builder.Fields.FindIndex(field => field.Role.Name == Roles.Id.Name) is >= 0 and var at && _columns[at] is LabelColumn ids
+    private object? ColumnOf(Role? role) => builder.Fields.FindIndex(other => other.Role.Name == role?.Name) is >= 0 and var at ? _columns[at] : null;
+
+    private IEnumerable<string> SkippedIds() => _problems.Count > 0 && ColumnOf(Roles.Id) is LabelColumn ids
         ? _problems.Where(problem => problem.Row >= 0).GroupBy(problem => problem.Row).Where(row => row.All(problem => problem.Code is not null)).Select(row => ids[row.Key]).OfType<string>()
         : [];
 
@@ -103,7 +106,6 @@ internal sealed class TableFinisher(TableSource source, TableBuilder builder, Re
             return;
         }
 
-        object? ColumnOf(Role? role) => builder.Fields.FindIndex(other => other.Role.Name == role?.Name) is >= 0 and var at ? _columns[at] : null;
         var (others, beside) = (field.Unless.Select(ColumnOf).OfType<object>().ToArray(), ColumnOf(field.Beside) as double[]);
         var zeroable = field.Role.Name is "Loss" or "Ratio" or "Incurred" or "Weight" or "Payroll" or "Expected" || ClaimAmounts.IsPart(field.Role) || field.Beside is not null;
         for (var row = 0; row < builder.Count; row++)

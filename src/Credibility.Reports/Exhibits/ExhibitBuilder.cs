@@ -40,6 +40,7 @@ internal static class ExhibitBuilder
         QuintileTest => TestSections.Quintiles([.. results.Cast<QuintileTest>()]),
         BacktestResult => TestSections.Backtest([.. results.Cast<BacktestResult>()]),
         ScanPoint => TestSections.Scan([.. results.Cast<ScanPoint>()]),
+        ModComparison => Changes(results),
         PlainRow first => Plain(first, results),
         _ => Listing(results),
     };
@@ -53,6 +54,14 @@ internal static class ExhibitBuilder
         }
 
         return new("Results") { Tables = { table } };
+    }
+
+    private static Section Changes(List<object> results)
+    {
+        var section = Listing(results);
+        section.Bases.AddRange(results.Cast<ModComparison>().Select(each => each.Ratings).Distinct().SelectMany(ratings => ratings.Runs).Select(ModSections.BasisOf));
+        section.Tables[0].Formula(nameof(ModComparison.Change), "[DifferenceMod]-[ReferenceMod]", applies: row => row is ModComparison { Change: not null });
+        return section;
     }
 
     private static Section Listing(List<object> results)
@@ -77,8 +86,6 @@ internal static class ExhibitBuilder
             section.Bases.Add(new(title, [("Method", method)]));
         }
 
-        section.Bases.AddRange(results.OfType<ModComparison>().Select(each => each.Ratings).Distinct().SelectMany(ratings => ratings.Runs).Select(ModSections.BasisOf));
-        section.Tables[0].Formula(nameof(ModComparison.Change), "[DifferenceMod]-[ReferenceMod]", applies: row => row is ModComparison { Change: not null });
         return section;
     }
 }

@@ -94,7 +94,7 @@ internal sealed class HtmlWriter(TextWriter page, Work work)
     private void WriteBasis(Exhibit exhibit)
     {
         page.WriteLine($"<section class=\"basis\"><h2>Basis</h2>\n<p>Made with Credibility {Exhibit.Version}.</p>\n<h3>Input</h3>");
-        WritePairs(exhibit.Inputs.Select(input => (input.Name, Provenance.Of(input))).DefaultIfEmpty(("Files", Provenance.NoInputs)));
+        WritePairs(Provenance.Of(exhibit));
         page.WriteLine("<h3>Rows left out</h3>");
         page.WriteLine(exhibit.LeftOut.Count == 0 ? "<p>None.</p>" : $"<ul>{string.Concat(exhibit.LeftOut.Take(MostLeftOut).Select(line => $"<li>{Encode(line)}</li>\n"))}</ul>");
         page.WriteLine(exhibit.LeftOut.Count > MostLeftOut ? Invariant($"<p class=\"cut\">This list is cut: it shows {MostLeftOut} of {exhibit.LeftOut.Count:N0}. A workbook has them all.</p>") : "");

@@ -152,7 +152,7 @@ internal sealed class WorkbookWriter
         IEnumerable<Basis> parts =
         [
             new("Made with", [("Credibility", Exhibit.Version)]),
-            new("Input", [.. exhibit.Inputs.Select(input => (input.Name, Provenance.Of(input))).DefaultIfEmpty(("Files", Provenance.NoInputs))]),
+            new("Input", [.. Provenance.Of(exhibit)]),
             .. exhibit.Bases,
             new("Rows left out", [.. exhibit.LeftOut.Take(SheetRows / 2).Select(line => ("", line)).DefaultIfEmpty(("", "None.")), .. exhibit.LeftOut.Count > SheetRows / 2 ? [("", "This list is cut.")] : Array.Empty<(string, string)>()]),
         ];

@@ -8,6 +8,9 @@ namespace Credibility;
 /// </summary>
 internal readonly record struct RiskDynamics(double K, double Decay = 1, double Floor = 0)
 {
+    /// <summary>So large a K gives no credibility, and unlike infinity leaves the weights of the mean defined.</summary>
+    public double FiniteK => Math.Min(K, 1e100);
+
     /// <summary>The noise of a cell. It stays above zero, so that K = 0 is the limit of a small K and not 0/0.</summary>
     [MethodImpl(Hot.Inline)]
     public double Noise(double weight) => (Math.Max(K, 1e-100) / weight) + Floor;

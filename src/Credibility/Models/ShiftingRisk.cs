@@ -14,8 +14,7 @@ internal sealed class ShiftingRisk
     [MethodImpl(Hot.Loop)]
     public ShiftingRisk(Panel panel, RiskDynamics dynamics, long next)
     {
-        // So large a K gives no credibility, and leaves the weights of the mean defined.
-        _dynamics = dynamics = dynamics with { K = Math.Min(dynamics.K, 1e100) };
+        _dynamics = dynamics = dynamics with { K = dynamics.FiniteK };
         _panel = panel;
         _next = next;
         _filters = new RiskFilter[panel.EntityCount];

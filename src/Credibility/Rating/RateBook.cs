@@ -49,9 +49,6 @@ internal sealed class RateBook
 {
     private readonly Exposures _exposures;
     private readonly List<ClassRates>?[] _byClass;
-
-    // Each class's rate, where it has only one.
-    private readonly ClassRates?[] _only;
     private readonly string[] _states;
 
     /// <param name="onFault">Hears of each row that is out of range or at odds with an earlier one. Without it the first is thrown.</param>
@@ -80,7 +77,6 @@ internal sealed class RateBook
 
         _exposures = exposures;
         _byClass = exposures.Class?.PerLabel(code => classes.GetValueOrDefault(ClassCode.Canonical(code))) ?? [];
-        _only = Array.ConvertAll(_byClass, candidates => candidates is [var only] ? only : null);
         _states = exposures.State?.PerLabel(state => state) ?? [];
     }
 
@@ -97,7 +93,7 @@ internal sealed class RateBook
         }
 
         var state = _exposures.State?.Codes[row] is >= 0 and var own ? _states[own] : null;
-        if (state is null && _only[code] is { } only)
+        if (state is null && candidates is [var only])
         {
             return only;
         }

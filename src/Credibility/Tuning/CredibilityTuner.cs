@@ -128,7 +128,7 @@ internal sealed class CredibilityTuner
             EntityCount = means.Count,
             TotalWeight = means.TotalWeight,
             Mean = Finite(Mix(plain.Mean, tuned.Mean)),
-            WithinVariance = scale * Math.Min(dynamics.K, 1e100),
+            WithinVariance = scale * dynamics.FiniteK,
             BetweenVariance = double.IsPositiveInfinity(dynamics.K) ? 0 : scale,
             K = dynamics.K,
             Decay = dynamics.Decay,

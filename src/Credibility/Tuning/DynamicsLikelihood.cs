@@ -26,7 +26,7 @@ internal sealed class DynamicsLikelihood
     public (double Loss, double Between) Of(RiskDynamics dynamics)
     {
         var chunks = new double[(_panel.EntityCount + ChunkSize - 1) / ChunkSize][];
-        _work.For(chunks.Length, chunk => chunks[chunk] = Sums(dynamics with { K = Math.Min(dynamics.K, 1e100) }, chunk * ChunkSize));
+        _work.For(chunks.Length, chunk => chunks[chunk] = Sums(dynamics with { K = dynamics.FiniteK }, chunk * ChunkSize));
         double Total(int at) => chunks.Sum(sums => sums[at]);
 
         var mean = Total(1) / Total(2);
