@@ -8,7 +8,7 @@ With only the .NET SDK: dotnet dnx PowerShell build.ps1 <task>
 Build    Compiles the module into module/Credibility, with its help.
 Demo     Builds, and runs the main job on the treaties and a synthetic book.
 Test     Builds, and runs the xunit and Pester suites.
-Lint     Runs the analyzers and dotnet format, and checks the scripts and the generated reference.
+Lint     Runs the analyzers and CSharpier, and checks the scripts and the generated reference.
 Docs     Builds, and writes docs/reference.md again.
 Bench    Builds, and times the module beside R, DuckDB and a bare parsing loop.
 Pack     Builds, and makes a package in artifacts/.

@@ -1,6 +1,7 @@
 # The analyzers and the nullable check run in every build, with warnings as errors. This adds the tests, the formatting and the scripts.
 Invoke-Program dotnet build Credibility.sln --configuration Release --nologo --verbosity quiet "-p:Version=$(Get-ModuleVersion)"
-Invoke-Program dotnet format Credibility.sln --verify-no-changes --no-restore
+Invoke-Program dotnet tool restore
+Invoke-Program dotnet csharpier check .
 
 $root = Split-Path $PSScriptRoot
 $scripts = Get-ChildItem -LiteralPath $root -Recurse -File | Where-Object { $_.Extension -in '.ps1', '.psm1', '.psd1' -and $_.FullName.Substring($root.Length) -notmatch '[\\/](bin|obj|artifacts)[\\/]' }

@@ -11,7 +11,9 @@ internal static class WarmUp
         try
         {
             var work = new Work { Threads = 1 };
-            BuhlmannStraub.Fit(PanelReader.Read(new(new(), work), [new FileInput(sample)], new()), new(), work).Estimate(0, 0);
+            BuhlmannStraub
+                .Fit(PanelReader.Read(new(new(), work), [new FileInput(sample)], new()), new(), work)
+                .Estimate(0, 0);
         }
         catch (CredibilityException)
         {

@@ -8,7 +8,9 @@ namespace Credibility.Loader;
 /// <summary>Loads the module's assemblies so that their dependencies neither meet nor disturb another module's versions of them.</summary>
 public static class ModuleLoader
 {
-    private static readonly string Folder = Path.GetDirectoryName(Path.GetFullPath(typeof(ModuleLoader).Assembly.Location))!;
+    private static readonly string Folder = Path.GetDirectoryName(
+        Path.GetFullPath(typeof(ModuleLoader).Assembly.Location)
+    )!;
     private static int _loads;
 
     /// <summary>The assemblies to import: two whose types scripts may name, and the cmdlets. Every runspace gets the same.</summary>
@@ -17,13 +19,18 @@ public static class ModuleLoader
         var data = Isolated.Instance.Find("Credibility.Data")!;
         if (Interlocked.Increment(ref _loads) == 1 && Environment.ProcessorCount > 1)
         {
-            _ = Task.Run(() => data.GetType("Credibility.Data.WarmUp")!.GetMethod("Run")!.Invoke(null, [Path.Combine(Folder, "..", "..", "samples", "treaties.csv")]));
+            _ = Task.Run(() =>
+                data.GetType("Credibility.Data.WarmUp")!
+                    .GetMethod("Run")!
+                    .Invoke(null, [Path.Combine(Folder, "..", "..", "samples", "treaties.csv")])
+            );
         }
 
         return [Isolated.Instance.Find("Credibility")!, data, Isolated.Instance.Find("Credibility.PowerShell")!];
     }
 
-    private static string? PathOf(string? name) => Path.Combine(Folder, name + ".dll") is var path && File.Exists(path) ? path : null;
+    private static string? PathOf(string? name) =>
+        Path.Combine(Folder, name + ".dll") is var path && File.Exists(path) ? path : null;
 
 #if NET
     private sealed class Isolated() : AssemblyLoadContext("Credibility")
@@ -32,7 +39,8 @@ public static class ModuleLoader
 
         public Assembly Find(string name) => LoadFromAssemblyName(new(name));
 
-        protected override Assembly? Load(AssemblyName assemblyName) => PathOf(assemblyName.Name) is { } path ? LoadFromAssemblyPath(path) : null;
+        protected override Assembly? Load(AssemblyName assemblyName) =>
+            PathOf(assemblyName.Name) is { } path ? LoadFromAssemblyPath(path) : null;
     }
 #else
     /// <summary>
@@ -52,7 +60,9 @@ public static class ModuleLoader
         {
             lock (_loaded)
             {
-                return _loaded.TryGetValue(name, out var assembly) ? assembly : PathOf(name) is { } path ? _loaded[name] = Assembly.LoadFile(path) : null;
+                return _loaded.TryGetValue(name, out var assembly) ? assembly
+                    : PathOf(name) is { } path ? _loaded[name] = Assembly.LoadFile(path)
+                    : null;
             }
         }
 
@@ -65,10 +75,24 @@ public static class ModuleLoader
             }
 
             // The runtime does not always say who is asking, and then the nearest caller outside it is.
-            var asker = request.RequestingAssembly ?? new System.Diagnostics.StackTrace().GetFrames()?
-                .Select(frame => frame.GetMethod()?.DeclaringType?.Assembly)
-                .FirstOrDefault(assembly => assembly is not null && assembly != typeof(object).Assembly && assembly != typeof(Isolated).Assembly);
-            return name.Split('.')[0] == "Credibility" || (asker is { IsDynamic: false } && asker.Location.StartsWith(Folder + Path.DirectorySeparatorChar, StringComparison.OrdinalIgnoreCase))
+            var asker = request.RequestingAssembly
+                ?? new System.Diagnostics.StackTrace()
+                    .GetFrames()
+                    ?.Select(frame => frame.GetMethod()?.DeclaringType?.Assembly)
+                    .FirstOrDefault(assembly =>
+                        assembly is not null
+                        && assembly != typeof(object).Assembly
+                        && assembly != typeof(Isolated).Assembly
+                    );
+            return
+                name.Split('.')[0] == "Credibility"
+                || (
+                    asker is { IsDynamic: false }
+                    && asker.Location.StartsWith(
+                        Folder + Path.DirectorySeparatorChar,
+                        StringComparison.OrdinalIgnoreCase
+                    )
+                )
                 ? Find(name)
                 : null;
         }

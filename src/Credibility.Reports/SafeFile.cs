@@ -3,7 +3,8 @@ namespace Credibility.Reports;
 /// <summary>A file that is written beside its place and then renamed, so that a failure or Ctrl+C leaves the old one whole.</summary>
 internal sealed class SafeFile : IDisposable
 {
-    private readonly string _path, _temporary;
+    private readonly string _path,
+        _temporary;
 
     public SafeFile(string path)
     {
@@ -23,17 +24,20 @@ internal sealed class SafeFile : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            var reason = error is DirectoryNotFoundException ? "its folder does not exist." : error.Message + " If it is open in another program, close it.";
+            var reason =
+                error is DirectoryNotFoundException
+                    ? "its folder does not exist."
+                    : error.Message + " If it is open in another program, close it.";
             throw ErrorCode.FileUnwritable.Error($"{path} cannot be written: {reason}", path);
         }
     }
 
     public static void Write(string path, Action<Stream> write) => Guard(path, () =>
-    {
-        using var file = new SafeFile(path);
-        write(file.Stream);
-        file.Commit();
-    });
+        {
+            using var file = new SafeFile(path);
+            write(file.Stream);
+            file.Commit();
+        });
 
     public void Commit()
     {

@@ -7,7 +7,15 @@ namespace Credibility.Reports;
 internal sealed class SampleBookWriter : IDisposable
 {
     private const string TruthHeader = "Risk,Class,HazardGroup,TrueMean,TrueAverage,ClassEffect";
-    private static readonly string[] FileNames = ["experience.csv", "exposure.csv", "claims.csv", "rates.csv", "injuries.csv", "truth.csv"];
+    private static readonly string[] FileNames =
+    [
+        "experience.csv",
+        "exposure.csv",
+        "claims.csv",
+        "rates.csv",
+        "injuries.csv",
+        "truth.csv",
+    ];
     private readonly List<(SafeFile File, CsvWriter Csv)> _files = [];
     private readonly string _folder;
 
@@ -29,7 +37,9 @@ internal sealed class SampleBookWriter : IDisposable
     public static string? ForeignFile(string folder)
     {
         var paths = FileNames.Select(name => Path.Combine(folder, name)).ToArray();
-        return paths.All(File.Exists) && File.ReadLines(paths[paths.Length - 1]).FirstOrDefault() == TruthHeader ? null : paths.FirstOrDefault(File.Exists);
+        return paths.All(File.Exists) && File.ReadLines(paths[paths.Length - 1]).FirstOrDefault() == TruthHeader
+            ? null
+            : paths.FirstOrDefault(File.Exists);
     }
 
     public void Dispose() => _files.ForEach(each => each.File.Dispose());
@@ -52,7 +62,13 @@ internal sealed class SampleBookWriter : IDisposable
         var exposure = Open("Risk", "Year", "Class", "Payroll", "Premium");
         var claims = Open("Risk", "Year", "Claim", "Accident", "InjuryType", "Incurred");
         var rates = Open("Class", "HazardGroup", "ELR", "DRatio");
-        var injuries = Open(["HazardGroup", "Class", "Year", .. InjuryKind.All.Select(kind => kind.Name), .. others.Select(kind => "True" + kind.Name)]);
+        var injuries = Open([
+            "HazardGroup",
+            "Class",
+            "Year",
+            .. InjuryKind.All.Select(kind => kind.Name),
+            .. others.Select(kind => "True" + kind.Name),
+        ]);
         var truth = Open(TruthHeader.Split(','));
 
         var means = new RunningStatistics();
@@ -67,12 +83,28 @@ internal sealed class SampleBookWriter : IDisposable
                 for (var i = 0; i < year.Claims.Count; i++, claimCount++)
                 {
                     var claim = year.Claims[i];
-                    Row(claims, risk.Id, year.Year, Invariant($"{year.Year % 100:00}-{i + 1}"), claim.Accident == 0 ? "" : Invariant($"A{year.Year % 100:00}-{claim.Accident}"), claim.InjuryType, claim.Incurred);
+                    Row(
+                        claims,
+                        risk.Id,
+                        year.Year,
+                        Invariant($"{year.Year % 100:00}-{i + 1}"),
+                        claim.Accident == 0 ? "" : Invariant($"A{year.Year % 100:00}-{claim.Accident}"),
+                        claim.InjuryType,
+                        claim.Incurred
+                    );
                 }
             }
 
             var average = risk.Years.Sum(year => year.Premium * year.TrueRatio) / risk.Years.Sum(year => year.Premium);
-            Row(truth, risk.Id, risk.Class.Code, risk.Class.HazardGroup, Math.Round(risk.NextRatio, 6), Math.Round(average, 6), Math.Round(risk.Class.Effect, 6));
+            Row(
+                truth,
+                risk.Id,
+                risk.Class.Code,
+                risk.Class.HazardGroup,
+                Math.Round(risk.NextRatio, 6),
+                Math.Round(average, 6),
+                Math.Round(risk.Class.Effect, 6)
+            );
             means.Push(risk.NextRatio);
         }
 
@@ -83,12 +115,27 @@ internal sealed class SampleBookWriter : IDisposable
 
         foreach (var (trade, year, counts) in book.Injuries())
         {
-            Row(injuries, [trade.HazardGroup, trade.Code, year, .. counts.Cast<object>(), .. trade.Frequencies.Skip(1).Select(object (frequency) => Math.Round(frequency, 6))]);
+            Row(
+                injuries,
+                [
+                    trade.HazardGroup,
+                    trade.Code,
+                    year,
+                    .. counts.Cast<object>(),
+                    .. trade.Frequencies.Skip(1).Select(object (frequency) => Math.Round(frequency, 6)),
+                ]
+            );
         }
 
         _files.ForEach(each => each.Csv.Dispose());
         _files.ForEach(each => each.File.Commit());
-        return new(_folder, options) { ClassCount = book.Classes.Count, ClaimCount = claimCount, Mean = means.Mean, BetweenVariance = means.PopulationVariance };
+        return new(_folder, options)
+        {
+            ClassCount = book.Classes.Count,
+            ClaimCount = claimCount,
+            Mean = means.Mean,
+            BetweenVariance = means.PopulationVariance,
+        };
     }
 
     /// <summary>Starts the next of the files.</summary>

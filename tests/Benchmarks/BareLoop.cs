@@ -12,7 +12,10 @@ internal static class BareLoop
     public static double Sum(string file)
     {
         using var csv = CsvReader.FromFile(file);
-        var columns = Enumerable.Range(0, csv.Headers.Count).Where(column => Numbers.Contains(csv.Headers[column])).ToArray();
+        var columns = Enumerable
+            .Range(0, csv.Headers.Count)
+            .Where(column => Numbers.Contains(csv.Headers[column]))
+            .ToArray();
         double sum = 0;
         while (csv.Read())
         {

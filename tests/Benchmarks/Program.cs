@@ -12,7 +12,16 @@ var answer = args switch
     ["shuffle", var from, var to] => Shuffle(from, to),
     _ => throw new ArgumentException("Run ./build.ps1 Bench."),
 };
-Console.WriteLine(JsonSerializer.Serialize(new { Seconds = clock.Elapsed.TotalSeconds, MiB = Process.GetCurrentProcess().PeakWorkingSet64 >> 20, Answer = answer }));
+Console.WriteLine(
+    JsonSerializer.Serialize(
+        new
+        {
+            Seconds = clock.Elapsed.TotalSeconds,
+            MiB = Process.GetCurrentProcess().PeakWorkingSet64 >> 20,
+            Answer = answer,
+        }
+    )
+);
 
 static double Shuffle(string from, string to)
 {

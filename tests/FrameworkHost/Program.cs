@@ -5,7 +5,11 @@ using Credibility.Data;
 using Credibility.Reports;
 
 // Takes the folder of the build and a folder of tables, and writes exhibits into that.
-Assembly.LoadFile(Path.Combine(args[0], "Credibility.Loader.dll")).GetType("Credibility.Loader.ModuleLoader").GetMethod("Load").Invoke(null, null);
+Assembly
+    .LoadFile(Path.Combine(args[0], "Credibility.Loader.dll"))
+    .GetType("Credibility.Loader.ModuleLoader")
+    .GetMethod("Load")
+    .Invoke(null, null);
 Job.Run(args[1]);
 
 internal static class Job
@@ -19,7 +23,9 @@ internal static class Job
         List<Input> Table(string name) => [new FileInput(Path.Combine(folder, name))];
 
         void Write(string name, IEnumerable<object> results) =>
-            SafeFile.Write(Path.Combine(folder, name), stream => ExhibitFormats.For(name)(ExhibitBuilder.Build([.. results], null), stream, work));
+            SafeFile.Write(Path.Combine(folder, name), stream =>
+                ExhibitFormats.For(name)(ExhibitBuilder.Build([.. results], null), stream, work)
+            );
 
         IEnumerable<object> Estimates(string name, Func<Panel, Fit> method)
         {
@@ -34,7 +40,15 @@ internal static class Job
         }
 
         Write("regression.csv", Estimates("experience.csv", panel => RegressionCredibility.Fit(panel, new(), work)));
-        var plan = new RatingPlan(new Dictionary<string, object?> { ["SchemaVersion"] = 1, ["Name"] = "Test", ["Form"] = "Bailey", ["SplitPoint"] = 18_500 });
+        var plan = new RatingPlan(
+            new Dictionary<string, object?>
+            {
+                ["SchemaVersion"] = 1,
+                ["Name"] = "Test",
+                ["Form"] = "Bailey",
+                ["SplitPoint"] = 18_500,
+            }
+        );
         var book = BookReader.Read(reader, new(Table("exposure.csv"), Table("claims.csv"), Table("rates.csv")));
         foreach (var name in new[] { "mods.csv", "mods.xlsx", "mods.html" })
         {

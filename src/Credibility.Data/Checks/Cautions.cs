@@ -12,9 +12,20 @@ internal static class Cautions
         var (labels, scratch) = (table.Labels(role)!.Labels, new byte[8]);
         for (var code = 0; code < labels.Count; code++)
         {
-            if (labels.StartsWithZero(code) && labels.Bytes(code, scratch) is var text && labels.Find(WithoutZeros(text)) is >= 0 and var bare && bare != code)
+            if (
+                labels.StartsWithZero(code)
+                && labels.Bytes(code, scratch) is var text
+                && labels.Find(WithoutZeros(text)) is >= 0 and var bare
+                && bare != code
+            )
             {
-                reader.Warn(table, "LookalikeId", null, role, $"'{labels[code]}' and '{labels[bare]}' under '{table.HeaderOf(role)}' differ only in leading zeros, and are taken as two. If they are one, write them alike.");
+                reader.Warn(
+                    table,
+                    "LookalikeId",
+                    null,
+                    role,
+                    $"'{labels[code]}' and '{labels[bare]}' under '{table.HeaderOf(role)}' differ only in leading zeros, and are taken as two. If they are one, write them alike."
+                );
                 return;
             }
         }
@@ -25,25 +36,46 @@ internal static class Cautions
         OfIds(reader, exposure, Roles.Risk);
         if (!reader.Options.Names.Has(Roles.Risk.Name) && NoIdSpansYears(exposure))
         {
-            reader.Warn(exposure, "DoubtfulColumn", null, Roles.Risk,
-                $"The table has several years, and no '{exposure.HeaderOf(Roles.Risk)}' has more than one, so each year is rated alone. If it is a policy or row number, name the employer's column with -Id.");
+            reader.Warn(
+                exposure,
+                "DoubtfulColumn",
+                null,
+                Roles.Risk,
+                $"The table has several years, and no '{exposure.HeaderOf(Roles.Risk)}' has more than one, so each year is rated alone. If it is a policy or row number, name the employer's column with -Id."
+            );
         }
     }
 
     public static void OfClaims(TableReader reader, Table claims)
     {
-        if (reader.Options.Names.Find(Roles.Incurred) is not null || (claims.Numbers(Roles.Incurred), claims.Numbers(Roles.Paid), claims.Numbers(Roles.Reserve)) is not ({ } incurred, { } paid, { } reserve))
+        if (
+            reader.Options.Names.Find(Roles.Incurred) is not null
+            || (claims.Numbers(Roles.Incurred), claims.Numbers(Roles.Paid), claims.Numbers(Roles.Reserve))
+                is not
+                ({ } incurred, { } paid, { } reserve)
+        )
         {
             return;
         }
 
         // A net amount is less its recoveries. A blank makes NaN, which differs from nothing.
         var net = Role.Key(claims.HeaderOf(Roles.Incurred)!).Contains("NET", StringComparison.Ordinal);
-        var rows = Enumerable.Range(0, claims.Count).Where(row => incurred[row] - paid[row] - reserve[row] is var gap && (gap > ClaimAmounts.Rounding || (gap < -ClaimAmounts.Rounding && !net))).ToList();
+        var rows = Enumerable
+            .Range(0, claims.Count)
+            .Where(row =>
+                incurred[row] - paid[row] - reserve[row] is var gap
+                && (gap > ClaimAmounts.Rounding || (gap < -ClaimAmounts.Rounding && !net))
+            )
+            .ToList();
         if (rows is [var first, ..])
         {
-            reader.Warn(claims, "AmountsDisagree", first, Roles.Incurred,
-                $"'{claims.HeaderOf(Roles.Paid)}' and '{claims.HeaderOf(Roles.Reserve)}' do not add up to '{claims.HeaderOf(Roles.Incurred)}', which is used, in {Counted(rows.Count, "row")}; first at {claims.Where(first)}. If it is right, name it as Incurred with -Column; for their sum, give @{{ Incurred = $null }}.");
+            reader.Warn(
+                claims,
+                "AmountsDisagree",
+                first,
+                Roles.Incurred,
+                $"'{claims.HeaderOf(Roles.Paid)}' and '{claims.HeaderOf(Roles.Reserve)}' do not add up to '{claims.HeaderOf(Roles.Incurred)}', which is used, in {Counted(rows.Count, "row")}; first at {claims.Where(first)}. If it is right, name it as Incurred with -Column; for their sum, give @{{ Incurred = $null }}."
+            );
         }
     }
 

@@ -20,7 +20,16 @@ internal sealed class DataChecks
             }
             catch (CredibilityException error) when (error.Code != ErrorCode.InvalidParameter)
             {
-                checks._findings.Add(new(FindingSeverity.Error, error.Code.ToString(), error.Target as string ?? "", null, null, error.Message));
+                checks._findings.Add(
+                    new(
+                        FindingSeverity.Error,
+                        error.Code.ToString(),
+                        error.Target as string ?? "",
+                        null,
+                        null,
+                        error.Message
+                    )
+                );
             }
         }
 
@@ -30,7 +39,8 @@ internal sealed class DataChecks
         }
 
         // A history may be spread over several files.
-        var joined = tables.Where(records => records.Table.Labels(KeyOf(records.Kind))?.Labels.Count > 0)
+        var joined = tables
+            .Where(records => records.Table.Labels(KeyOf(records.Kind))?.Labels.Count > 0)
             .GroupBy(records => records.Kind)
             .ToDictionary(group => group.Key, group => Table.Join([.. group.Select(records => records.Table)]));
         foreach (var (each, table) in joined)
@@ -59,22 +69,56 @@ internal sealed class DataChecks
 
         InputSource[] sources = [.. tables.SelectMany(records => records.Table.Sources)];
         checks._findings.ForEach(finding => finding.Sources = sources);
-        return [.. checks._findings.GroupBy(finding => finding.File).SelectMany(file => file.OrderBy(finding => finding.Line))];
+        return
+        [
+            .. checks
+                ._findings.GroupBy(finding => finding.File)
+                .SelectMany(file => file.OrderBy(finding => finding.Line)),
+        ];
     }
 
     public void Add(FindingSeverity severity, object code, Table table, int row, Role? role, FormattableString message)
     {
         var (source, line) = table.Locate(row);
-        _findings.Add(new(severity, code.ToString()!, source.Name, line, role is null ? null : table.HeaderOf(role), Invariant(message)));
+        _findings.Add(
+            new(
+                severity,
+                code.ToString()!,
+                source.Name,
+                line,
+                role is null ? null : table.HeaderOf(role),
+                Invariant(message)
+            )
+        );
     }
 
     private static Role KeyOf(RecordKind kind) => kind == RecordKind.Rate ? Roles.Class : Roles.Id;
 
-    private void Add(string file, RowProblem problem) => _findings.Add(problem.Code is { } code
-        ? new(FindingSeverity.Error, code.ToString(), file, problem.Line, problem.Column, char.ToUpperInvariant(problem.Fault[0]) + problem.Fault.Substring(1))
-        : new(FindingSeverity.Warning, "RowLeftOut", file, problem.Line, null, $"This is {problem.Fault}, and is left out."));
+    private void Add(string file, RowProblem problem) =>
+        _findings.Add(
+            problem.Code is { } code
+                ? new(
+                    FindingSeverity.Error,
+                    code.ToString(),
+                    file,
+                    problem.Line,
+                    problem.Column,
+                    char.ToUpperInvariant(problem.Fault[0]) + problem.Fault.Substring(1)
+                )
+                : new(
+                    FindingSeverity.Warning,
+                    "RowLeftOut",
+                    file,
+                    problem.Line,
+                    null,
+                    $"This is {problem.Fault}, and is left out."
+                )
+        );
 
-    private void Add(Caution caution) => _findings.Add(new(FindingSeverity.Warning, caution.Code, caution.Source, caution.Line, caution.Column, caution.Message));
+    private void Add(Caution caution) =>
+        _findings.Add(
+            new(FindingSeverity.Warning, caution.Code, caution.Source, caution.Line, caution.Column, caution.Message)
+        );
 
     private void Check(RecordTable records)
     {
@@ -83,22 +127,48 @@ internal sealed class DataChecks
         if (table.Count == 0 && !_findings.Exists(finding => finding.File == name))
         {
             var severity = records.Kind == RecordKind.Claim ? FindingSeverity.Warning : FindingSeverity.Error;
-            _findings.Add(new(severity, nameof(ErrorCode.NoData), name, null, null, "The table has a header and no rows."));
+            _findings.Add(
+                new(severity, nameof(ErrorCode.NoData), name, null, null, "The table has a header and no rows.")
+            );
         }
 
         foreach (var field in table.Fields)
         {
             if (table[field.Role] is DateColumn { Doubt: { } doubt })
             {
-                _findings.Add(new(FindingSeverity.Warning, nameof(ErrorCode.AmbiguousDateOrder), name, null, field.Header, $"{doubt} {CalendarColumns.OrderRemedy}"));
+                _findings.Add(
+                    new(
+                        FindingSeverity.Warning,
+                        nameof(ErrorCode.AmbiguousDateOrder),
+                        name,
+                        null,
+                        field.Header,
+                        $"{doubt} {CalendarColumns.OrderRemedy}"
+                    )
+                );
             }
         }
 
-        foreach (var role in (Role[])(records.Kind == RecordKind.Experience ? [Roles.Id, Roles.Period, Roles.Weight, Roles.Loss] : [KeyOf(records.Kind)]))
+        foreach (
+            var role in (Role[])(
+                records.Kind == RecordKind.Experience
+                    ? [Roles.Id, Roles.Period, Roles.Weight, Roles.Loss]
+                    : [KeyOf(records.Kind)]
+            )
+        )
         {
             if (table[role] is null && (role != Roles.Loss || table[Roles.Ratio] is null))
             {
-                _findings.Add(new(FindingSeverity.Warning, nameof(ErrorCode.ColumnNotFound), name, null, null, $"No column is known as the {role.Name}. It will have to be named."));
+                _findings.Add(
+                    new(
+                        FindingSeverity.Warning,
+                        nameof(ErrorCode.ColumnNotFound),
+                        name,
+                        null,
+                        null,
+                        $"No column is known as the {role.Name}. It will have to be named."
+                    )
+                );
             }
         }
 
@@ -110,7 +180,14 @@ internal sealed class DataChecks
             {
                 if (!firsts.TryAdd(row, row))
                 {
-                    Add(FindingSeverity.Warning, "DuplicateRow", table, row, null, $"The row is the same as {table.Where(firsts[row])}{(records.Kind == RecordKind.Rate ? "" : ", and both are counted")}.");
+                    Add(
+                        FindingSeverity.Warning,
+                        "DuplicateRow",
+                        table,
+                        row,
+                        null,
+                        $"The row is the same as {table.Where(firsts[row])}{(records.Kind == RecordKind.Rate ? "" : ", and both are counted")}."
+                    );
                 }
             }
         }
@@ -122,14 +199,20 @@ internal sealed class DataChecks
 
         public bool Equals(int x, int y) => Array.TrueForAll(_columns, column => Bits(column, x) == Bits(column, y));
 
-        public int GetHashCode(int obj) => _columns.Aggregate(0L, (hash, column) => unchecked((hash ^ (hash >> 31) ^ Bits(column, obj)) * (long)LabelKey.Golden)).GetHashCode();
+        public int GetHashCode(int obj) =>
+            _columns
+                .Aggregate(0L, (hash, column) =>
+                    unchecked((hash ^ (hash >> 31) ^ Bits(column, obj)) * (long)LabelKey.Golden)
+                )
+                .GetHashCode();
 
-        private static long Bits(object column, int row) => column switch
-        {
-            double[] numbers => BitConverter.DoubleToInt64Bits(numbers[row]),
-            LabelColumn labels => labels.Codes[row],
-            DateColumn dates => dates.Days[row],
-            _ => ((int[])column)[row],
-        };
+        private static long Bits(object column, int row) =>
+            column switch
+            {
+                double[] numbers => BitConverter.DoubleToInt64Bits(numbers[row]),
+                LabelColumn labels => labels.Codes[row],
+                DateColumn dates => dates.Days[row],
+                _ => ((int[])column)[row],
+            };
     }
 }

@@ -9,7 +9,10 @@ internal sealed class HistoryChecks(DataChecks checks, Table table, Role weightR
 
     public static void Run(DataChecks checks, Table table, RecordKind kind)
     {
-        var role = kind == RecordKind.Experience ? Roles.Weight : table.Numbers(Roles.Payroll)?.Take(table.Count).Any(value => !double.IsNaN(value)) == true ? Roles.Payroll : Roles.Expected;
+        var role =
+            kind == RecordKind.Experience ? Roles.Weight
+            : table.Numbers(Roles.Payroll)?.Take(table.Count).Any(value => !double.IsNaN(value)) == true ? Roles.Payroll
+            : Roles.Expected;
         if (table[Roles.Id] is not null && table[role] is not null)
         {
             new HistoryChecks(checks, table, role).Check(kind);
@@ -18,12 +21,22 @@ internal sealed class HistoryChecks(DataChecks checks, Table table, Role weightR
 
     /// <summary>The period of a row, or the year of its policy.</summary>
     public static int PeriodOf(Table table, int row) =>
-        Days.OrNull(Days.At(table.Integers(Roles.Period), row)) ?? (Days.OrNull(Days.At(table.Dates(Roles.PolicyDate)?.Days, row)) is { } day ? Days.ToDate(day).Year : Days.None);
+        Days.OrNull(Days.At(table.Integers(Roles.Period), row))
+        ?? (
+            Days.OrNull(Days.At(table.Dates(Roles.PolicyDate)?.Days, row)) is { } day
+                ? Days.ToDate(day).Year
+                : Days.None
+        );
 
     private void Check(RecordKind kind)
     {
-        var (weights, losses, ratios) = (table.Numbers(weightRole)!, table.Numbers(Roles.Loss), table.Numbers(Roles.Ratio));
-        double Loss(int row) => Defined(losses?[row] ?? double.NaN) ?? OrZero((ratios?[row] ?? 0) * (Defined(weights[row]) ?? 1));
+        var (weights, losses, ratios) = (
+            table.Numbers(weightRole)!,
+            table.Numbers(Roles.Loss),
+            table.Numbers(Roles.Ratio)
+        );
+        double Loss(int row) =>
+            Defined(losses?[row] ?? double.NaN) ?? OrZero((ratios?[row] ?? 0) * (Defined(weights[row]) ?? 1));
 
         var rows = Enumerable.Range(0, table.Count).Where(row => _ids.Codes[row] != LabelSet.Blank).ToArray();
         var entities = new RowGroups(Rows.Take(_ids.Codes, rows), _ids.Labels.Count, rows.Length);
@@ -32,7 +45,9 @@ internal sealed class HistoryChecks(DataChecks checks, Table table, Role weightR
         var all = new List<Cell>();
         for (var entity = 0; entity < entities.Count; entity++)
         {
-            var cells = entities[entity].ToArray().Select(at => rows[at])
+            var cells = entities[entity]
+                .ToArray()
+                .Select(at => rows[at])
                 .GroupBy(row => PeriodOf(table, row))
                 .Select(cell => new Cell(cell.First(), cell.Key, cell.Sum(row => OrZero(weights[row])), cell.Sum(Loss)))
                 .OrderBy(cell => cell.Period)
@@ -45,23 +60,45 @@ internal sealed class HistoryChecks(DataChecks checks, Table table, Role weightR
 
         foreach (var row in rows.Where(row => kind == RecordKind.Exposure && weights[row] < 0))
         {
-            checks.Add(FindingSeverity.Error, ErrorCode.InvalidExposure, table, row, weightRole, $"'{_ids[row]}' has a negative amount ({weights[row]}), and will not be rated.");
+            checks.Add(
+                FindingSeverity.Error,
+                ErrorCode.InvalidExposure,
+                table,
+                row,
+                weightRole,
+                $"'{_ids[row]}' has a negative amount ({weights[row]}), and will not be rated."
+            );
         }
 
         CheckDominance(all);
     }
 
-    private string Name(Cell cell) => cell.Period == Days.None ? $"'{_ids[cell.Row]}'" : Invariant($"'{_ids[cell.Row]}' in {cell.Period}");
+    private string Name(Cell cell) =>
+        cell.Period == Days.None ? $"'{_ids[cell.Row]}'" : Invariant($"'{_ids[cell.Row]}' in {cell.Period}");
 
     private void CheckCell(Cell cell, RecordKind kind)
     {
         if (cell.Weight < 0 && kind == RecordKind.Experience)
         {
-            checks.Add(FindingSeverity.Error, ErrorCode.NegativeWeight, table, cell.Row, weightRole, $"{Name(cell)} has a negative weight ({cell.Weight}).");
+            checks.Add(
+                FindingSeverity.Error,
+                ErrorCode.NegativeWeight,
+                table,
+                cell.Row,
+                weightRole,
+                $"{Name(cell)} has a negative weight ({cell.Weight})."
+            );
         }
         else if (cell.Weight == 0 && cell.Loss != 0)
         {
-            checks.Add(FindingSeverity.Error, ErrorCode.LossWithoutWeight, table, cell.Row, weightRole, $"{Name(cell)} has a loss ({cell.Loss}) and no weight.");
+            checks.Add(
+                FindingSeverity.Error,
+                ErrorCode.LossWithoutWeight,
+                table,
+                cell.Row,
+                weightRole,
+                $"{Name(cell)} has a loss ({cell.Loss}) and no weight."
+            );
         }
     }
 
@@ -72,18 +109,39 @@ internal sealed class HistoryChecks(DataChecks checks, Table table, Role weightR
             var (before, cell) = (cells[i - 1], cells[i]);
             if ((long)cell.Period - before.Period > step)
             {
-                checks.Add(FindingSeverity.Warning, "PeriodGap", table, cell.Row, Roles.Period, $"'{_ids[cell.Row]}' has no weight between {before.Period} and {cell.Period}.");
+                checks.Add(
+                    FindingSeverity.Warning,
+                    "PeriodGap",
+                    table,
+                    cell.Row,
+                    Roles.Period,
+                    $"'{_ids[cell.Row]}' has no weight between {before.Period} and {cell.Period}."
+                );
             }
 
             if (cell.Weight >= Jump * before.Weight || before.Weight >= Jump * cell.Weight)
             {
-                checks.Add(FindingSeverity.Warning, "WeightJump", table, cell.Row, weightRole, $"{Name(cell)} has {cell.Weight:#,0.##}, after {before.Weight:#,0.##} in {before.Period}. A digit may have slipped.");
+                checks.Add(
+                    FindingSeverity.Warning,
+                    "WeightJump",
+                    table,
+                    cell.Row,
+                    weightRole,
+                    $"{Name(cell)} has {cell.Weight:#,0.##}, after {before.Weight:#,0.##} in {before.Period}. A digit may have slipped."
+                );
             }
 
             same = cell.Weight == before.Weight && cell.Weight % 1000 == 0 ? same + 1 : 1;
             if (same == 3)
             {
-                checks.Add(FindingSeverity.Warning, "RepeatedWeight", table, cell.Row, weightRole, $"{Name(cell)} has {cell.Weight:N0} for the third period running. It may be an estimate that was never audited.");
+                checks.Add(
+                    FindingSeverity.Warning,
+                    "RepeatedWeight",
+                    table,
+                    cell.Row,
+                    weightRole,
+                    $"{Name(cell)} has {cell.Weight:N0} for the third period running. It may be an estimate that was never audited."
+                );
             }
         }
     }
@@ -95,10 +153,22 @@ internal sealed class HistoryChecks(DataChecks checks, Table table, Role weightR
         double Squares(Cell cell) => cell.Weight * Square((cell.Loss / cell.Weight) - (loss / weight));
 
         var total = cells.Sum(Squares);
-        foreach (var cell in cells.Where(cell => cells.Count >= 6 && Squares(cell) > total / 2 && Math.Abs(cell.Loss / cell.Weight) > 5 * Math.Abs((loss - cell.Loss) / (weight - cell.Weight))))
+        foreach (
+            var cell in cells.Where(cell =>
+                cells.Count >= 6
+                && Squares(cell) > total / 2
+                && Math.Abs(cell.Loss / cell.Weight) > 5 * Math.Abs((loss - cell.Loss) / (weight - cell.Weight))
+            )
+        )
         {
-            checks.Add(FindingSeverity.Warning, "DominantCell", table, cell.Row, table[Roles.Loss] is null ? Roles.Ratio : Roles.Loss,
-                $"{Name(cell)}, with a ratio of {cell.Loss / cell.Weight:G4}, makes up {100 * Squares(cell) / total:F0}% of the variance in the table. Check it, or cap large claims before a fit.");
+            checks.Add(
+                FindingSeverity.Warning,
+                "DominantCell",
+                table,
+                cell.Row,
+                table[Roles.Loss] is null ? Roles.Ratio : Roles.Loss,
+                $"{Name(cell)}, with a ratio of {cell.Loss / cell.Weight:G4}, makes up {100 * Squares(cell) / total:F0}% of the variance in the table. Check it, or cap large claims before a fit."
+            );
         }
     }
 

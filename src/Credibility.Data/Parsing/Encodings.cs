@@ -28,12 +28,16 @@ internal static class Encodings
                 "BIGENDIANUNICODE" => Encoding.BigEndianUnicode,
                 "UTF32" => Encoding.UTF32,
                 "ANSI" or "WINDOWS1252" => Encoding.GetEncoding(1252),
-                _ => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name),
+                _ => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var page)
+                    ? Encoding.GetEncoding(page)
+                    : Encoding.GetEncoding(name),
             };
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw ErrorCode.InvalidParameter.Error($"'{name}' is not an encoding. Give a name such as utf8, unicode or windows-1250, or a code page.");
+            throw ErrorCode.InvalidParameter.Error(
+                $"'{name}' is not an encoding. Give a name such as utf8, unicode or windows-1250, or a code page."
+            );
         }
     }
 
@@ -61,14 +65,15 @@ internal static class Encodings
     }
 
     /// <summary>The encoding that a byte order mark, or the zeros of UTF-16, show; and the length of the mark.</summary>
-    public static (Encoding? Encoding, int Mark) Detect(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
-        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-        [not 0, 0, not 0, 0, ..] => (Encoding.Unicode, 0),
-        [0, not 0, 0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
-        _ => (null, 0),
-    };
+    public static (Encoding? Encoding, int Mark) Detect(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            [not 0, 0, not 0, 0, ..] => (Encoding.Unicode, 0),
+            [0, not 0, 0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
+            _ => (null, 0),
+        };
 }

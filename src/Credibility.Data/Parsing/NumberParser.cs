@@ -17,7 +17,10 @@ internal readonly record struct NumberReading(double? Point, double? Comma)
     public double? this[NumberFormat format] => format == NumberFormat.Point ? Point : Comma;
 
     /// <summary>The only format under which the cell is a number.</summary>
-    public NumberFormat? Evidence => Point is null == Comma is null ? null : Point is null ? NumberFormat.Comma : NumberFormat.Point;
+    public NumberFormat? Evidence =>
+        Point is null == Comma is null ? null
+        : Point is null ? NumberFormat.Comma
+        : NumberFormat.Point;
 
     /// <summary>Such as 1,234.</summary>
     public bool IsAmbiguous => Point is not null && Comma is not null && Point != Comma;
@@ -29,13 +32,15 @@ internal static class NumberParser
     public const double Largest = 1e100;
     private static readonly string[] Currencies = ["US$", "USD", "EUR", "GBP", "CAD", "CHF"];
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Up to eight digits and nothing else, with no branch for each: the commonest cell of all.</summary>
     [MethodImpl(Hot.Inline)]
     public static bool TryShort(ReadOnlySpan<byte> text, out double value)
     {
-        const ulong Zeros = 0x3030303030303030, High = 0xF0F0F0F0F0F0F0F0;
+        const ulong Zeros = 0x3030303030303030,
+            High = 0xF0F0F0F0F0F0F0F0;
         var word = LabelKey.Pack(text);
         var spare = 8 * (8 - text.Length);
         var digits = (word << spare) ^ (Zeros << spare);
@@ -84,7 +89,7 @@ internal static class NumberParser
     {
         var text = Plain(cell);
         var (signs, negative, percent, currency, bracketed) = (0, false, false, '\0', false);
-        for (var before = ""; before != text && text.Length > 0;)
+        for (var before = ""; before != text && text.Length > 0; )
         {
             before = text = text.Trim();
             if (text == "-")
@@ -122,7 +127,13 @@ internal static class NumberParser
 
         var reading = new NumberReading(Unsigned(text, '.', ',', percent), Unsigned(text, ',', '.', percent));
         // Dollars and pounds are not written to three decimals after a comma.
-        reading = reading.IsAmbiguous && currency is '$' or '£' && text.Contains(',') ? reading with { Comma = null } : reading;
+        reading =
+            reading.IsAmbiguous && currency is '$' or '£' && text.Contains(',')
+                ? reading with
+                {
+                    Comma = null,
+                }
+                : reading;
         return negative ? new(0 - reading.Point, 0 - reading.Comma) : reading;
     }
 
@@ -140,7 +151,9 @@ internal static class NumberParser
             }
         }
 
-        return lead == 0 ? first : lead > 0 ? NumberFormat.Point : NumberFormat.Comma;
+        return lead == 0 ? first
+            : lead > 0 ? NumberFormat.Point
+            : NumberFormat.Comma;
     }
 
     public static string Example(NumberFormat format) => format == NumberFormat.Point ? "1,234.50" : "1.234,50";
@@ -178,7 +191,11 @@ internal static class NumberParser
         foreach (var at in (int[])[0, text.Length - 1])
         {
             // A cent sign changes the amount, so it is no mere symbol.
-            if (text.Length > 0 && text[at] is not '¢' and var symbol && char.GetUnicodeCategory(symbol) == UnicodeCategory.CurrencySymbol)
+            if (
+                text.Length > 0
+                && text[at] is not '¢' and var symbol
+                && char.GetUnicodeCategory(symbol) == UnicodeCategory.CurrencySymbol
+            )
             {
                 text = text.Remove(at, 1);
                 return symbol;
@@ -192,7 +209,18 @@ internal static class NumberParser
     {
         var exponent = 0;
         var e = text.IndexOfAny(['e', 'E']);
-        if (e >= 0 && !(text.Length - e <= 5 && int.TryParse(text.Substring(e + 1), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent)))
+        if (
+            e >= 0
+            && !(
+                text.Length - e <= 5
+                && int.TryParse(
+                    text.Substring(e + 1),
+                    NumberStyles.AllowLeadingSign,
+                    CultureInfo.InvariantCulture,
+                    out exponent
+                )
+            )
+        )
         {
             return null;
         }
@@ -201,7 +229,11 @@ internal static class NumberParser
         var (whole, fraction) = (parts[0], parts.Length == 2 ? parts[1] : "");
         if (!IsDigits(whole))
         {
-            var groups = whole.Split(whole.Contains(group) ? group : whole.Contains(' ') ? ' ' : '\'');
+            var groups = whole.Split(
+                whole.Contains(group) ? group
+                : whole.Contains(' ') ? ' '
+                : '\''
+            );
             if (e >= 0 || !IsGrouped(groups))
             {
                 return null;
@@ -215,17 +247,31 @@ internal static class NumberParser
             return null;
         }
 
-        var plain = new StringBuilder("0").Append(whole).Append('.').Append(fraction).Append("0e").Append((exponent - (percent ? 2 : 0)).ToString(CultureInfo.InvariantCulture));
-        return double.TryParse(plain.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value <= Largest ? value : null;
+        var plain = new StringBuilder("0")
+            .Append(whole)
+            .Append('.')
+            .Append(fraction)
+            .Append("0e")
+            .Append((exponent - (percent ? 2 : 0)).ToString(CultureInfo.InvariantCulture));
+        return
+            double.TryParse(plain.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && value <= Largest
+            ? value
+            : null;
     }
 
     // Threes, or India's twos before a last three. 0,260 and 12,34 are not grouped.
     private static bool IsGrouped(string[] groups)
     {
         var middle = groups.Length > 2 ? groups[1].Length : 3;
-        return groups.Length > 1 && groups.All(IsDigits) && middle is 2 or 3
-            && groups[0].Length >= 1 && groups[0].Length <= middle && groups[0][0] != '0'
-            && groups[groups.Length - 1].Length == 3 && groups.Skip(1).Take(groups.Length - 2).All(part => part.Length == middle);
+        return groups.Length > 1
+            && groups.All(IsDigits)
+            && middle is 2 or 3
+            && groups[0].Length >= 1
+            && groups[0].Length <= middle
+            && groups[0][0] != '0'
+            && groups[groups.Length - 1].Length == 3
+            && groups.Skip(1).Take(groups.Length - 2).All(part => part.Length == middle);
     }
 
     public static bool IsDigits(string text)

@@ -5,7 +5,10 @@ internal static class HistoryReader
 {
     public static bool IsSplit(TableReader reader, Input input)
     {
-        bool Split(Header header) => new Binding(header, reader.Options.Names) is var binding && binding.Offers(Roles.ActualPrimary) && binding.Offers(Roles.ActualExcess);
+        bool Split(Header header) =>
+            new Binding(header, reader.Options.Names) is var binding
+            && binding.Offers(Roles.ActualPrimary)
+            && binding.Offers(Roles.ActualExcess);
         try
         {
             using var source = input.Open(new(reader.Options, reader.Work.Quiet()), Split);
@@ -25,17 +28,27 @@ internal static class HistoryReader
             binding.Require(Roles.Year);
             Bind(binding);
         });
-        return PanelReader.Build(reader, table.NotEmpty(), [Roles.Id], [Roles.ActualPrimary, Roles.ActualExcess], ["ActualPrimary", "ActualExcess"]);
+        return PanelReader.Build(
+            reader,
+            table.NotEmpty(),
+            [Roles.Id],
+            [Roles.ActualPrimary, Roles.ActualExcess],
+            ["ActualPrimary", "ActualExcess"]
+        );
     }
 
     /// <summary>A mod for each risk, from its totals over all its rows.</summary>
     public static IEnumerable<ExperienceMod> Rate(TableReader reader, IEnumerable<Input> inputs, RatingRun run)
     {
-        var table = reader.Read(inputs, binding =>
-        {
-            Array.ForEach([Roles.Risk, Roles.Expected, Roles.ActualPrimary, Roles.ActualExcess], role => binding.Require(role));
-            binding.Add(Roles.ExpectedPrimary, Need.IfUsed);
-        }).NotEmpty();
+        var table = reader
+            .Read(inputs, binding =>
+            {
+                Array.ForEach([Roles.Risk, Roles.Expected, Roles.ActualPrimary, Roles.ActualExcess], role =>
+                    binding.Require(role)
+                );
+                binding.Add(Roles.ExpectedPrimary, Need.IfUsed);
+            })
+            .NotEmpty();
 
         run = run with { Sources = [.. table.Sources, .. ((ITraceable)run.Plan).Sources] };
         var ids = table.Labels(Roles.Risk)!;
@@ -46,8 +59,17 @@ internal static class HistoryReader
             ExperienceMod? mod = null;
             try
             {
-                var primary = table[Roles.ExpectedPrimary] is not null && run.Plan.Rules.UsesDRatios ? Sum(Roles.ExpectedPrimary) : (decimal?)null;
-                mod = ModTotals.Rate(run, id, Sum(Roles.Expected), primary, new(Sum(Roles.ActualPrimary), Sum(Roles.ActualExcess)));
+                var primary =
+                    table[Roles.ExpectedPrimary] is not null && run.Plan.Rules.UsesDRatios
+                        ? Sum(Roles.ExpectedPrimary)
+                        : (decimal?)null;
+                mod = ModTotals.Rate(
+                    run,
+                    id,
+                    Sum(Roles.Expected),
+                    primary,
+                    new(Sum(Roles.ActualPrimary), Sum(Roles.ActualExcess))
+                );
             }
             catch (CredibilityException fault) when (BookRater.IsRisksOwn(fault))
             {

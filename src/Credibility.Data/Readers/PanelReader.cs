@@ -37,7 +37,11 @@ internal static class PanelReader
         var levels = Name(names, "Level", spec.Levels, CellType.Label);
         var measures = Name(names, "Measure", spec.Measures, CellType.Number);
         names.Add(Within.Name, spec.Within);
-        if (names.Find(Roles.Id) is var (_, id) && levels.Length > 0 && id.Equals(spec.Levels[levels.Length - 1], StringComparison.OrdinalIgnoreCase))
+        if (
+            names.Find(Roles.Id) is var (_, id)
+            && levels.Length > 0
+            && id.Equals(spec.Levels[levels.Length - 1], StringComparison.OrdinalIgnoreCase)
+        )
         {
             names.MarkUsed(Roles.Id.Name);
         }
@@ -46,52 +50,85 @@ internal static class PanelReader
             levels = [.. levels, Roles.Id];
         }
 
-        var table = reader.Read(inputs, binding =>
-        {
-            foreach (var role in spec.Within is null ? levels : [Within, .. levels])
+        var table = reader
+            .Read(inputs, binding =>
             {
-                binding.Require(role);
-            }
+                foreach (var role in spec.Within is null ? levels : [Within, .. levels])
+                {
+                    binding.Require(role);
+                }
 
-            if (!spec.Pooled && binding.Add(Roles.Period, spec.NeedsPeriod ? Need.Required : Need.IfUsed) is null && spec.NeedsPeriod)
-            {
-                throw binding.Missing(Roles.Period);
-            }
+                if (
+                    !spec.Pooled
+                    && binding.Add(Roles.Period, spec.NeedsPeriod ? Need.Required : Need.IfUsed) is null
+                    && spec.NeedsPeriod
+                )
+                {
+                    throw binding.Missing(Roles.Period);
+                }
 
-            if (binding.Add(spec.Weight) is null && !spec.Unweighted)
-            {
-                throw binding.Missing(spec.Weight);
-            }
+                if (binding.Add(spec.Weight) is null && !spec.Unweighted)
+                {
+                    throw binding.Missing(spec.Weight);
+                }
 
-            if (measures.Length == 0 && RecordSchema.BindLoss(binding, Need.Required) is null)
-            {
-                throw binding.Missing(Roles.Loss, "Ratio");
-            }
+                if (measures.Length == 0 && RecordSchema.BindLoss(binding, Need.Required) is null)
+                {
+                    throw binding.Missing(Roles.Loss, "Ratio");
+                }
 
-            foreach (var role in measures.Concat(spec.Extra))
-            {
-                binding.Require(role, beside: Roles.Weight);
-            }
-        }).NotEmpty();
+                foreach (var role in measures.Concat(spec.Extra))
+                {
+                    binding.Require(role, beside: Roles.Weight);
+                }
+            })
+            .NotEmpty();
 
         Cautions.OfIds(reader, table, levels[levels.Length - 1]);
-        var panel = Build(reader, table, levels, measures.Length == 0 ? [Roles.Loss, .. spec.Extra] : measures, spec.Measures);
+        var panel = Build(
+            reader,
+            table,
+            levels,
+            measures.Length == 0 ? [Roles.Loss, .. spec.Extra] : measures,
+            spec.Measures
+        );
         if (!spec.Unweighted)
         {
             return panel;
         }
 
         // Losses with no weights are summed over a cell's rows, where ratios are averaged.
-        return (table[Roles.Weight] is null && table[Roles.Ratio] is null ? panel with { Weight = Filled(panel.CellCount, 1.0) } : panel).Unweighted();
+        return (
+            table[Roles.Weight] is null && table[Roles.Ratio] is null
+                ? panel with
+                {
+                    Weight = Filled(panel.CellCount, 1.0),
+                }
+                : panel
+        ).Unweighted();
     }
 
     /// <summary>Uses the table up.</summary>
-    public static Panel Build(TableReader reader, Table table, Role[] levels, Role[] amounts, IReadOnlyList<string> measures)
+    public static Panel Build(
+        TableReader reader,
+        Table table,
+        Role[] levels,
+        Role[] amounts,
+        IReadOnlyList<string> measures
+    )
     {
-        var (period, weight, ratio) = (table.Integers(Roles.Period), table.Numbers(Roles.Weight), table.Numbers(Roles.Ratio));
+        var (period, weight, ratio) = (
+            table.Integers(Roles.Period),
+            table.Numbers(Roles.Weight),
+            table.Numbers(Roles.Ratio)
+        );
         if (period is not null && period.AsSpan(0, table.Count).IndexOf(Days.None) is >= 0 and var blank)
         {
-            period = period.Take(table.Count).All(each => each == Days.None) ? null : throw ErrorCode.MissingValue.Error($"{table.Where(blank)} has no period, and the other tables have. Give each the same columns.");
+            period = period.Take(table.Count).All(each => each == Days.None)
+                ? null
+                : throw ErrorCode.MissingValue.Error(
+                    $"{table.Where(blank)} has no period, and the other tables have. Give each the same columns."
+                );
         }
 
         weight ??= Filled(table.Count, 1.0);
@@ -118,11 +155,32 @@ internal static class PanelReader
             Measures = measures,
             Sources = [.. table.Sources, new("Fit", null, 0, skipped)],
         };
-        var rows = new PanelRows(table.Count, Array.ConvertAll(levels, role => table.Labels(role)!), period ?? new int[table.Count], weight, values) { Groups = table.Labels(Within), Layout = layout };
-        var panel = PanelBuilder.Build(rows, reader.Work, reader.Options.SkipInvalid ? error => skipped.Add(error.Message.Substring(0, error.Message.LastIndexOf(" Correct", StringComparison.Ordinal))) : null);
+        var rows = new PanelRows(
+            table.Count,
+            Array.ConvertAll(levels, role => table.Labels(role)!),
+            period ?? new int[table.Count],
+            weight,
+            values
+        )
+        {
+            Groups = table.Labels(Within),
+            Layout = layout,
+        };
+        var panel = PanelBuilder.Build(
+            rows,
+            reader.Work,
+            reader.Options.SkipInvalid
+                ? error =>
+                    skipped.Add(
+                        error.Message.Substring(0, error.Message.LastIndexOf(" Correct", StringComparison.Ordinal))
+                    )
+                : null
+        );
         if (skipped.Count > 0)
         {
-            reader.Work.Warn($"Skipped {Counted(skipped.Count, "cell")} with a negative weight, or a loss and no weight. -Verbose lists them.");
+            reader.Work.Warn(
+                $"Skipped {Counted(skipped.Count, "cell")} with a negative weight, or a loss and no weight. -Verbose lists them."
+            );
             skipped.ForEach(cell => reader.Work.Note($"Left out {cell}"));
         }
 
@@ -152,7 +210,10 @@ internal static class PanelReader
     {
         for (var row = 0; row < count; row++)
         {
-            loss[row] = !double.IsNaN(loss[row]) ? loss[row] : double.IsNaN(weight[row]) ? ratio[row] : ratio[row] * weight[row];
+            loss[row] =
+                !double.IsNaN(loss[row]) ? loss[row]
+                : double.IsNaN(weight[row]) ? ratio[row]
+                : ratio[row] * weight[row];
         }
     }
 

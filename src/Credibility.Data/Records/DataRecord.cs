@@ -6,9 +6,7 @@ namespace Credibility;
 /// <summary>One row of an imported table. Each of the table's columns is a property too, under its own header.</summary>
 public abstract class DataRecord
 {
-    private protected DataRecord()
-    {
-    }
+    private protected DataRecord() { }
 
     // A record is only a place in its table's columns.
     internal RecordTable Table { get; set; } = null!;
@@ -19,7 +17,8 @@ public abstract class DataRecord
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected object? Cell(int column) => Table.Columns[column].Value(Row);
 
-    private protected T Get<T>([System.Runtime.CompilerServices.CallerMemberName] string role = "") => (T)Table.Column(role).Value(Row)!;
+    private protected T Get<T>([System.Runtime.CompilerServices.CallerMemberName] string role = "") =>
+        (T)Table.Column(role).Value(Row)!;
 }
 
 /// <summary>An entity's weight and loss in one period.</summary>

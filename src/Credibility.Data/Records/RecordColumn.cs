@@ -21,12 +21,20 @@ internal sealed record RecordColumn(string Name, Type Type, Func<int, object?> V
         var column = table[field.Role] switch
         {
             double[] numbers => new(name, typeof(double?), row => Defined(numbers[row])),
-            DateColumn dates => new(name, typeof(DateTime?), row => dates.Days[row] == Days.None ? null : Days.ToDate(dates.Days[row])),
-            int[] flags when field.Role.Type == CellType.Flag => new(name, typeof(bool?), row => flags[row] == Days.None ? null : flags[row] == 1),
+            DateColumn dates => new(name, typeof(DateTime?), row =>
+                dates.Days[row] == Days.None ? null : Days.ToDate(dates.Days[row])
+            ),
+            int[] flags when field.Role.Type == CellType.Flag => new(name, typeof(bool?), row =>
+                flags[row] == Days.None ? null : flags[row] == 1
+            ),
             int[] periods => OfPeriods(name, periods),
             var labels => OfText(name, (LabelColumn)labels!),
         };
-        return column with { Origin = field.Header, Stored = field.Role.Type is CellType.Flag or CellType.Date ? null : table[field.Role] };
+        return column with
+        {
+            Origin = field.Header,
+            Stored = field.Role.Type is CellType.Flag or CellType.Date ? null : table[field.Role],
+        };
     }
 
     /// <summary>A column that plays no role is typed where every cell is a number, or every cell a date.</summary>
@@ -40,7 +48,11 @@ internal sealed record RecordColumn(string Name, Type Type, Func<int, object?> V
         }
 
         RecordColumn Typed<T>(Type type, T?[] values)
-            where T : struct => new(name, type, row => cells.Codes[row] == LabelSet.Blank ? null : values[cells.Codes[row]]) { Text = text.Text };
+            where T : struct =>
+            new(name, type, row => cells.Codes[row] == LabelSet.Blank ? null : values[cells.Codes[row]])
+            {
+                Text = text.Text,
+            };
 
         var open = false;
         if (NumbersOf(cells.Labels, table.Format, source.Custom, ref open) is { } numbers)
@@ -50,14 +62,24 @@ internal sealed record RecordColumn(string Name, Type Type, Func<int, object?> V
                 : Typed(typeof(double?), numbers);
         }
 
-        if (DatesOf(cells.Labels, table.Order ?? (reader.Options.Culture is { } culture ? DateParser.OrderOf(culture) : null), source.Header, ref open) is { } dates)
+        if (
+            DatesOf(
+                cells.Labels,
+                table.Order ?? (reader.Options.Culture is { } culture ? DateParser.OrderOf(culture) : null),
+                source.Header,
+                ref open
+            ) is
+            { } dates
+        )
         {
             return Typed(typeof(DateTime?), dates);
         }
 
         if (open)
         {
-            reader.Work.Warn($"{source.Name}, column '{name}' is kept as text, since its numbers or dates could be read two ways. Give -Culture to have it typed.");
+            reader.Work.Warn(
+                $"{source.Name}, column '{name}' is kept as text, since its numbers or dates could be read two ways. Give -Culture to have it typed."
+            );
         }
 
         return text;
@@ -70,10 +92,15 @@ internal sealed record RecordColumn(string Name, Type Type, Func<int, object?> V
         return new(name, typeof(string), Text) { Text = Text };
     }
 
-    private static RecordColumn OfPeriods(string name, int[] periods) => new(name, typeof(int?), row => Days.OrNull(periods[row]));
+    private static RecordColumn OfPeriods(string name, int[] periods) =>
+        new(name, typeof(int?), row => Days.OrNull(periods[row]));
 
-    private static bool IsCodeHeader(string key) => Roles.Id.Rank(key) >= 0 || Roles.Claim.Rank(key) >= 0 || Roles.Accident.Rank(key) >= 0
-        || key.EndsWith("CODE", StringComparison.Ordinal) || key == "ZIP";
+    private static bool IsCodeHeader(string key) =>
+        Roles.Id.Rank(key) >= 0
+        || Roles.Claim.Rank(key) >= 0
+        || Roles.Accident.Rank(key) >= 0
+        || key.EndsWith("CODE", StringComparison.Ordinal)
+        || key == "ZIP";
 
     private static double?[]? NumbersOf(LabelSet labels, NumberFormat? format, NumberCustom custom, ref bool open)
     {
@@ -102,12 +129,18 @@ internal sealed record RecordColumn(string Name, Type Type, Func<int, object?> V
                 return null;
             }
 
-            (format, ambiguous, any) = (format ?? readings[code].Evidence, ambiguous || readings[code].IsAmbiguous, any || text.Any(char.IsDigit));
+            (format, ambiguous, any) = (
+                format ?? readings[code].Evidence,
+                ambiguous || readings[code].IsAmbiguous,
+                any || text.Any(char.IsDigit)
+            );
         }
 
         open = any && format is null && ambiguous && custom != NumberCustom.Point;
         var settled = format ?? NumberFormat.Point;
-        return any && !open && Array.TrueForAll(readings, reading => reading == default || reading[settled] is not null) ? Array.ConvertAll(readings, reading => reading[settled]) : null;
+        return any && !open && Array.TrueForAll(readings, reading => reading == default || reading[settled] is not null)
+            ? Array.ConvertAll(readings, reading => reading[settled])
+            : null;
     }
 
     private static DateTime?[]? DatesOf(LabelSet labels, DateOrder? order, Header header, ref bool open)
@@ -127,7 +160,10 @@ internal sealed record RecordColumn(string Name, Type Type, Func<int, object?> V
         order ??= DateParser.Settle(readings, header.Sample);
         open |= order is null && Array.Exists(readings, reading => reading.IsAmbiguous);
         var settled = order ?? DateOrder.MonthFirst;
-        return !open && Array.Exists(readings, reading => reading.IsDate) && Array.TrueForAll(readings, reading => !reading.IsDate || reading[settled] != Days.None)
+        return
+            !open
+            && Array.Exists(readings, reading => reading.IsDate)
+            && Array.TrueForAll(readings, reading => !reading.IsDate || reading[settled] != Days.None)
             ? Array.ConvertAll(readings, reading => reading.IsDate ? Days.ToDate(reading[settled]) : (DateTime?)null)
             : null;
     }

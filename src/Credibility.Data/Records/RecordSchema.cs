@@ -6,10 +6,15 @@ internal static class RecordSchema
     /// <summary>The first kind that fits the headers.</summary>
     public static RecordKind Detect(Binding table)
     {
-        var (weight, loss) = (table.Offers(Roles.Weight) || table.IsNamed(Roles.Payroll), ClaimAmounts.InUsualColumns(table));
+        var (weight, loss) = (
+            table.Offers(Roles.Weight) || table.IsNamed(Roles.Payroll),
+            ClaimAmounts.InUsualColumns(table)
+        );
 
         // -Weight names the payroll of a table that is known to be exposure, and does not make it one.
-        var payroll = table.IsNamed(Roles.Weight) ? table.Header.Keys.Any(key => Roles.Payroll.Rank(key) >= 0) : table.Offers(Roles.Payroll);
+        var payroll = table.IsNamed(Roles.Weight)
+            ? table.Header.Keys.Any(key => Roles.Payroll.Rank(key) >= 0)
+            : table.Offers(Roles.Payroll);
         return weight && (table.Offers(Roles.Loss) || table.Offers(Roles.Ratio)) ? RecordKind.Experience
             : !loss && (payroll || table.Offers(Roles.Expected)) ? RecordKind.Exposure
             : table.Offers(Roles.Elr) ? RecordKind.Rate
@@ -29,7 +34,19 @@ internal static class RecordSchema
                 Key(table, Roles.Risk, importing);
                 BindWhen(table, Roles.Year, Roles.PolicyDate, Roles.AccidentDate);
                 ClaimAmounts.Bind(table, importing);
-                Optional(table, Roles.Claim, Roles.Accident, Roles.InjuryType, Roles.ClaimType, Roles.MedicalOnly, Roles.ClaimCount, Roles.Disease, Roles.Catastrophe, Roles.State, Roles.Expense);
+                Optional(
+                    table,
+                    Roles.Claim,
+                    Roles.Accident,
+                    Roles.InjuryType,
+                    Roles.ClaimType,
+                    Roles.MedicalOnly,
+                    Roles.ClaimCount,
+                    Roles.Disease,
+                    Roles.Catastrophe,
+                    Roles.State,
+                    Roles.Expense
+                );
                 break;
             case RecordKind.Rate:
                 Key(table, Roles.Class, importing);
@@ -59,18 +76,25 @@ internal static class RecordSchema
             throw ErrorCode.InvalidParameter.Error($"Give -Loss or -Ratio, not both.");
         }
 
-        var useRatio = table.IsNamed(Roles.Ratio) || !table.Offers(Roles.Loss) || (!table.OffersValues(Roles.Loss) && table.OffersValues(Roles.Ratio));
+        var useRatio =
+            table.IsNamed(Roles.Ratio)
+            || !table.Offers(Roles.Loss)
+            || (!table.OffersValues(Roles.Loss) && table.OffersValues(Roles.Ratio));
         return table.Add(useRatio ? Roles.Ratio : Roles.Loss, need, beside: Roles.Weight);
     }
 
     /// <summary>A calculation needs the role. Records are made of whatever the table has.</summary>
-    private static void Key(Binding table, Role role, bool importing) => _ = importing ? table.Add(role, Need.IfUsed) : table.Require(role);
+    private static void Key(Binding table, Role role, bool importing) =>
+        _ = importing ? table.Add(role, Need.IfUsed) : table.Require(role);
 
     private static void BindExposure(Binding table, bool importing)
     {
         Key(table, Roles.Risk, importing);
         BindWhen(table, Roles.Year, Roles.PolicyDate);
-        if (table[Roles.PolicyDate] is not null && (table.IsNamed(Roles.ExpirationDate) || HoldsDates(table, Roles.ExpirationDate)))
+        if (
+            table[Roles.PolicyDate] is not null
+            && (table.IsNamed(Roles.ExpirationDate) || HoldsDates(table, Roles.ExpirationDate))
+        )
         {
             table.Add(Roles.ExpirationDate);
         }
@@ -86,8 +110,12 @@ internal static class RecordSchema
         Optional(table, [.. ((Role[])[Roles.Premium]).Where(table.OffersOne), Roles.PriorMod, Roles.DevelopmentShare]);
     }
 
-    private static bool HoldsDates(Binding table, Role role) => table.Candidates(role) is { Count: > 0 } columns
-        && columns.SelectMany(table.Header.Cells).Select(CellText.Of).All(text => CellText.IsPlaceholder(text) || DateParser.Read(text).IsDate);
+    private static bool HoldsDates(Binding table, Role role) =>
+        table.Candidates(role) is { Count: > 0 } columns
+        && columns
+            .SelectMany(table.Header.Cells)
+            .Select(CellText.Of)
+            .All(text => CellText.IsPlaceholder(text) || DateParser.Read(text).IsDate);
 
     /// <summary>A row needs one of these, where the table has any.</summary>
     private static void BindWhen(Binding table, params Role[] roles)

@@ -23,7 +23,9 @@ internal static class RecordTypes
     private static Type Make(Type kind, List<RecordColumn> columns)
     {
         var name = Invariant($"Credibility.Table{Made.Count + 1}");
-        var module = AssemblyBuilder.DefineDynamicAssembly(new(name), AssemblyBuilderAccess.Run).DefineDynamicModule(name);
+        var module = AssemblyBuilder
+            .DefineDynamicAssembly(new(name), AssemblyBuilderAccess.Run)
+            .DefineDynamicModule(name);
         var type = module.DefineType(name + "." + kind.Name, TypeAttributes.Public | TypeAttributes.Sealed, kind);
         type.DefineDefaultConstructor(MethodAttributes.Public);
         var cell = typeof(DataRecord).GetMethod("Cell", BindingFlags.Instance | BindingFlags.NonPublic)!;
@@ -31,14 +33,30 @@ internal static class RecordTypes
         // The roles are declared again, since a subclass's properties are listed before its base's.
         for (var i = 0; i < columns.Count; i++)
         {
-            var getter = type.DefineMethod("get_" + columns[i].Name, MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.HideBySig, columns[i].Type, Type.EmptyTypes);
+            var getter = type.DefineMethod(
+                "get_" + columns[i].Name,
+                MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.HideBySig,
+                columns[i].Type,
+                Type.EmptyTypes
+            );
             var code = getter.GetILGenerator();
             code.Emit(OpCodes.Ldarg_0);
             code.Emit(OpCodes.Ldc_I4, i);
             code.Emit(OpCodes.Call, cell);
             code.Emit(OpCodes.Unbox_Any, columns[i].Type);
             code.Emit(OpCodes.Ret);
-            type.DefineProperty(columns[i].Name, PropertyAttributes.None, CallingConventions.HasThis, columns[i].Type, null, null, null, null, null).SetGetMethod(getter);
+            type.DefineProperty(
+                    columns[i].Name,
+                    PropertyAttributes.None,
+                    CallingConventions.HasThis,
+                    columns[i].Type,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null
+                )
+                .SetGetMethod(getter);
         }
 
         return type.CreateTypeInfo()!.AsType();

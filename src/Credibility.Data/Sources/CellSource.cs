@@ -49,7 +49,11 @@ internal abstract class CellSource : TableSource
     protected virtual bool Set(NumberBuffer buffer, int at, int row) => buffer.Set(at, Cell(row, buffer.Column));
 
     protected List<object?[]> Sample(int columns) =>
-        [.. Enumerable.Range(0, Math.Min(RowCount, Header.SampleRows)).Select(row => Enumerable.Range(0, columns).Select(column => Cell(row, column)).ToArray())];
+        [
+            .. Enumerable
+                .Range(0, Math.Min(RowCount, Header.SampleRows))
+                .Select(row => Enumerable.Range(0, columns).Select(column => Cell(row, column)).ToArray()),
+        ];
 
     [MethodImpl(Hot.Loop)]
     private void Fill(Block block, int first, int end)
@@ -82,7 +86,8 @@ internal abstract class CellSource : TableSource
         }
     }
 
-    private string[] Texts(int row) => [.. Enumerable.Range(0, Header.Names.Length).Select(column => Text(row, column))];
+    private string[] Texts(int row) =>
+        [.. Enumerable.Range(0, Header.Names.Length).Select(column => Text(row, column))];
 
     private bool MayBeTotal(Block block, int row)
     {

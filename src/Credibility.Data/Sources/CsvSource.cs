@@ -13,15 +13,24 @@ internal sealed class CsvSource : TableSource
     {
         (_file, _options) = (file, reader.Options);
         _opened = Open();
-        _layout = CsvLayout.Of(file.Name, _opened.Value.Head, whole: _opened.Value.Head.Count < CsvChunks.Size, _options);
+        _layout = CsvLayout.Of(
+            file.Name,
+            _opened.Value.Head,
+            whole: _opened.Value.Head.Count < CsvChunks.Size,
+            _options
+        );
         if (Encodings.LooksForeign(_opened.Value.Head.AsSpan()))
         {
-            reader.Work.Warn($"{Name} is not UTF-8, and is read as Windows-1252, which its text does not look like. If labels come out garbled, give -Encoding.");
+            reader.Work.Warn(
+                $"{Name} is not UTF-8, and is read as Windows-1252, which its text does not look like. If labels come out garbled, give -Encoding."
+            );
         }
 
         if (_layout.HeaderLine > 1)
         {
-            reader.Work.Note($"{Name}: the header is on line {_layout.HeaderLine}, and the lines above it are not read.");
+            reader.Work.Note(
+                $"{Name}: the header is on line {_layout.HeaderLine}, and the lines above it are not read."
+            );
         }
     }
 
@@ -39,7 +48,11 @@ internal sealed class CsvSource : TableSource
         _opened = null;
         using (text)
         {
-            var chunks = new CsvChunks(text, new(head.Array!, _layout.DataOffset, head.Count - _layout.DataOffset), _layout.Delimiter);
+            var chunks = new CsvChunks(
+                text,
+                new(head.Array!, _layout.DataOffset, head.Count - _layout.DataOffset),
+                _layout.Delimiter
+            );
             var relay = new Relay(chunks, builder, _layout, work);
             work.For(head.Count < CsvChunks.Size ? 1 : work.Threads, _ => relay.Run());
             _sha256 = _file.Sha256();
@@ -109,7 +122,14 @@ internal sealed class CsvSource : TableSource
             {
                 try
                 {
-                    return _stopped || chunks.Ended ? null : new(_taken, chunks.Next(ref buffer), chunks.Ended ? 1 : Math.Min(chunks.ShareRead, 0.999), null);
+                    return _stopped || chunks.Ended
+                        ? null
+                        : new(
+                            _taken,
+                            chunks.Next(ref buffer),
+                            chunks.Ended ? 1 : Math.Min(chunks.ShareRead, 0.999),
+                            null
+                        );
                 }
                 catch (CredibilityException failure)
                 {
@@ -150,9 +170,16 @@ internal sealed class CsvSource : TableSource
             }
         }
 
-        private CredibilityException TooLong() => chunks.InQuote
-            ? ErrorCode.InvalidQuote.Error($"{layout.Header.Source}, line {_lines + 1}: a quote is not closed within {Limits.RowBytes >> 20} MiB, the limit on a row. Correct the row.", layout.Header.Source)
-            : ErrorCode.LimitExceeded.Error($"{layout.Header.Source}, line {_lines + 1}: the row is longer than the limit of {Limits.RowBytes >> 20} MiB. Check the file's line ends.", layout.Header.Source);
+        private CredibilityException TooLong() =>
+            chunks.InQuote
+                ? ErrorCode.InvalidQuote.Error(
+                    $"{layout.Header.Source}, line {_lines + 1}: a quote is not closed within {Limits.RowBytes >> 20} MiB, the limit on a row. Correct the row.",
+                    layout.Header.Source
+                )
+                : ErrorCode.LimitExceeded.Error(
+                    $"{layout.Header.Source}, line {_lines + 1}: the row is longer than the limit of {Limits.RowBytes >> 20} MiB. Check the file's line ends.",
+                    layout.Header.Source
+                );
 
         private sealed record Chunk(int Turn, int Length, double Share, CredibilityException? Failure);
     }

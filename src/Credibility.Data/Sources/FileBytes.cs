@@ -17,7 +17,14 @@ internal sealed class FileBytes : Stream
         Name = file.Name;
         try
         {
-            _stream = new FileStream(file.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1, FileOptions.SequentialScan);
+            _stream = new FileStream(
+                file.Path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                1,
+                FileOptions.SequentialScan
+            );
             if (!_stream.CanSeek || _stream.Length <= KeptBytes)
             {
                 using var opened = _stream;
@@ -47,7 +54,11 @@ internal sealed class FileBytes : Stream
 
     public override long Length { get; }
 
-    public override long Position { get => _position; set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => _position;
+        set => throw new NotSupportedException();
+    }
 
     public override bool CanRead => true;
 
@@ -94,9 +105,7 @@ internal sealed class FileBytes : Stream
         }
     }
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
@@ -127,5 +136,6 @@ internal sealed class FileBytes : Stream
         return bytes.AsSpan(0, _stream.Read(bytes, 0, 4)).ToArray();
     }
 
-    private CredibilityException Unreadable(Exception error) => ErrorCode.FileUnreadable.Error($"{Name} cannot be read: {error.Message}", Name);
+    private CredibilityException Unreadable(Exception error) =>
+        ErrorCode.FileUnreadable.Error($"{Name} cannot be read: {error.Message}", Name);
 }

@@ -12,7 +12,9 @@ internal sealed class FileInput(string path) : Input
         var file = new FileBytes(this);
         try
         {
-            return file.Start is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0] ? WorkbookSource.Open(file, reader, fits) : new CsvSource(file, reader);
+            return file.Start is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0]
+                ? WorkbookSource.Open(file, reader, fits)
+                : new CsvSource(file, reader);
         }
         catch
         {

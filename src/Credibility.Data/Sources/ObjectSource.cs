@@ -6,7 +6,8 @@ internal sealed class ObjectSource(string name) : CellSource
     private readonly List<string> _names = [];
     private readonly List<List<object?>> _columns = [];
     private readonly Dictionary<string, int> _byName = new(StringComparer.OrdinalIgnoreCase);
-    private int _rows, _next;
+    private int _rows,
+        _next;
 
     public override Header Header => field ??= new(name, [.. _names.Select(CellText.Clean)], Sample(_names.Count));
 

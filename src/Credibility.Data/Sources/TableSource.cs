@@ -44,7 +44,5 @@ internal abstract class TableSource : Input, IDisposable
 
     public override TableSource Open(TableReader reader, Func<Header, bool> fits) => this;
 
-    public virtual void Dispose()
-    {
-    }
+    public virtual void Dispose() { }
 }

@@ -82,7 +82,7 @@ internal sealed class TextBytes : IDisposable
         var done = 0;
         try
         {
-            for (int read; done < count && (read = (_gzip ?? _file).Read(buffer, offset + done, count - done)) > 0;)
+            for (int read; done < count && (read = (_gzip ?? _file).Read(buffer, offset + done, count - done)) > 0; )
             {
                 done += read;
             }
@@ -98,9 +98,15 @@ internal sealed class TextBytes : IDisposable
             Limits.CheckExpansion(_file.Name, _file.Position, _expanded);
 
             // .NET takes the end of a cut-off archive for the end of its data. A whole one ends with the length of what it holds.
-            if (done < count && (_file.End.Length < 4 || BitConverter.ToUInt32(_file.End, 0) != unchecked((uint)_expanded)))
+            if (
+                done < count
+                && (_file.End.Length < 4 || BitConverter.ToUInt32(_file.End, 0) != unchecked((uint)_expanded))
+            )
             {
-                throw ErrorCode.FileCutOff.Error($"{_file.Name} is cut off, or is several archives joined together. Fetch it again, or decompress it first.", _file.Name);
+                throw ErrorCode.FileCutOff.Error(
+                    $"{_file.Name} is cut off, or is several archives joined together. Fetch it again, or decompress it first.",
+                    _file.Name
+                );
             }
         }
 

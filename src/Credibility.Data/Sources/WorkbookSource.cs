@@ -15,8 +15,13 @@ internal sealed class WorkbookSource : CellSource
     private WorkbookSource(string name, Sheet sheet, Lazy<string> sha256, ReadOptions options)
     {
         (_rows, _lines, _sha256) = (sheet.Rows, sheet.Lines, sha256);
-        _headerRow = Header.Locate(_rows.GetRange(0, Math.Min(_rows.Count, Header.SampleRows)), options.Names.Headers).Row;
-        var names = Enumerable.Range(0, _rows.Max(row => row.Length)).Select(column => CellText.Of(Cell(-1, column))).ToArray();
+        _headerRow = Header
+            .Locate(_rows.GetRange(0, Math.Min(_rows.Count, Header.SampleRows)), options.Names.Headers)
+            .Row;
+        var names = Enumerable
+            .Range(0, _rows.Max(row => row.Length))
+            .Select(column => CellText.Of(Cell(-1, column)))
+            .ToArray();
         Header = new($"{name} [{sheet.Name}]", names, Sample(names.Length));
     }
 
@@ -44,15 +49,26 @@ internal sealed class WorkbookSource : CellSource
             throw ErrorCode.WorksheetNotFound.Error($"{name} has no sheet '{wanted}'. Its sheets are {listing}.", name);
         }
 
-        var sources = sheets.Where(sheet => sheet.Rows.Count > 0).Select(sheet => new WorkbookSource(name, sheet, sha256, reader.Options)).ToList();
+        var sources = sheets
+            .Where(sheet => sheet.Rows.Count > 0)
+            .Select(sheet => new WorkbookSource(name, sheet, sha256, reader.Options))
+            .ToList();
         return (sources.Count > 1 ? sources.FindAll(source => fits(source.Header)) : sources) is [var only] ? only
-            : sources.Count == 0 ? throw ErrorCode.NoData.Error($"{name} is empty{(wanted is null ? "" : $" in the sheet '{wanted}'")}.", name)
-            : throw ErrorCode.WorksheetNotFound.Error($"{name} has the sheets {listing}, and it is not plain which one is meant. Give -WorksheetName.", name);
+            : sources.Count == 0
+                ? throw ErrorCode.NoData.Error(
+                    $"{name} is empty{(wanted is null ? "" : $" in the sheet '{wanted}'")}.",
+                    name
+                )
+            : throw ErrorCode.WorksheetNotFound.Error(
+                $"{name} has the sheets {listing}, and it is not plain which one is meant. Give -WorksheetName.",
+                name
+            );
     }
 
     public override InputSource Describe(int rows, IReadOnlyList<string> leftOut) => new(Name, _sha256, rows, leftOut);
 
-    public override object? Cell(int row, int column) => _rows[_headerRow + 1 + row] is var cells && column < cells.Length ? cells[column] : null;
+    public override object? Cell(int row, int column) =>
+        _rows[_headerRow + 1 + row] is var cells && column < cells.Length ? cells[column] : null;
 
     protected override long Line(int row) => _lines[_headerRow + 1 + row];
 
@@ -61,11 +77,20 @@ internal sealed class WorkbookSource : CellSource
         try
         {
             Encodings.Register();
-            using var excel = ExcelReaderFactory.CreateReader(new MemoryStream(bytes[0] == 'P' ? Prepare(name, bytes) : bytes));
+            using var excel = ExcelReaderFactory.CreateReader(
+                new MemoryStream(bytes[0] == 'P' ? Prepare(name, bytes) : bytes)
+            );
             var sheets = new List<Sheet>();
             do
             {
-                var sheet = new Sheet(excel.Name, wanted is null ? excel.VisibleState is null or "visible" : excel.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase), [], []);
+                var sheet = new Sheet(
+                    excel.Name,
+                    wanted is null
+                        ? excel.VisibleState is null or "visible"
+                        : excel.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase),
+                    [],
+                    []
+                );
                 sheets.Add(sheet);
                 for (var line = 1; sheet.Chosen && excel.Read(); line++)
                 {
@@ -76,14 +101,16 @@ internal sealed class WorkbookSource : CellSource
                         sheet.Lines.Add(line);
                     }
                 }
-            }
-            while (excel.NextResult());
+            } while (excel.NextResult());
             return sheets;
         }
         catch (Exception error) when (error is not (CredibilityException or OperationCanceledException))
         {
             // A damaged workbook fails anywhere in the library, with any kind of exception.
-            throw ErrorCode.FileUnreadable.Error($"{name} is not a workbook that can be read. It may be damaged, or have a password. ({error.Message})", name);
+            throw ErrorCode.FileUnreadable.Error(
+                $"{name} is not a workbook that can be read. It may be damaged, or have a password. ({error.Message})",
+                name
+            );
         }
     }
 
@@ -99,9 +126,13 @@ internal sealed class WorkbookSource : CellSource
         for (var column = 0; column < count; column++)
         {
             // A class code is often the number 42, shown as 0042.
-            cells[column] = excel.GetValue(column) is double code and >= 0 && code == Math.Floor(code) && excel.GetNumberFormatString(column) is { Length: > 1 } format && format.Trim('0').Length == 0
-                ? CellText.Of(code).PadLeft(format.Length, '0')
-                : excel.GetValue(column);
+            cells[column] =
+                excel.GetValue(column) is double code and >= 0
+                && code == Math.Floor(code)
+                && excel.GetNumberFormatString(column) is { Length: > 1 } format
+                && format.Trim('0').Length == 0
+                    ? CellText.Of(code).PadLeft(format.Length, '0')
+                    : excel.GetValue(column);
         }
 
         return cells;
@@ -115,7 +146,12 @@ internal sealed class WorkbookSource : CellSource
         using (var archive = new ZipArchive(new MemoryStream(bytes)))
         {
             Limits.CheckExpansion(name, bytes.Length, archive.Entries.Sum(entry => entry.Length));
-            foreach (var entry in archive.Entries.Where(entry => entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase) && entry.Length < int.MaxValue / 2))
+            foreach (
+                var entry in archive.Entries.Where(entry =>
+                    entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase)
+                    && entry.Length < int.MaxValue / 2
+                )
+            )
             {
                 using var content = new MemoryStream((int)entry.Length);
                 using (var stream = entry.Open())
@@ -127,8 +163,14 @@ internal sealed class WorkbookSource : CellSource
                 {
                     using var changed = new ZipArchive(copy, ZipArchiveMode.Update, leaveOpen: true);
                     changed.GetEntry(entry.FullName)!.Delete();
-                    using var writer = new StreamWriter(changed.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open());
-                    writer.Write(Encoding.UTF8.GetString(content.GetBuffer(), 0, (int)content.Length).Replace(" t=\"e\"", " t=\"str\""));
+                    using var writer = new StreamWriter(
+                        changed.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open()
+                    );
+                    writer.Write(
+                        Encoding
+                            .UTF8.GetString(content.GetBuffer(), 0, (int)content.Length)
+                            .Replace(" t=\"e\"", " t=\"str\"")
+                    );
                 }
             }
         }

@@ -59,13 +59,15 @@ internal sealed class Binding
 
     public Field? this[Role role] => Fields.Find(field => field.Role.Name == role.Name);
 
-    public bool IsNamed(Role role) => _names.Find(role) is var (_, header) && (!_names.Shared || Header.IndexOf(header) >= 0);
+    public bool IsNamed(Role role) =>
+        _names.Find(role) is var (_, header) && (!_names.Shared || Header.IndexOf(header) >= 0);
 
     /// <summary>Whether some column could play the role.</summary>
     public bool Offers(Role role) => IsNamed(role) || Candidates(role).Count > 0;
 
     /// <summary>Whether a column that could play the role has values in its first rows.</summary>
-    public bool OffersValues(Role role) => IsNamed(role) || Candidates(role).Exists(column => !Header.LooksEmpty(column));
+    public bool OffersValues(Role role) =>
+        IsNamed(role) || Candidates(role).Exists(column => !Header.LooksEmpty(column));
 
     /// <summary>Whether the role could be read without a choice between columns.</summary>
     public bool OffersOne(Role role) => IsNamed(role) || HasOwnName(role) || Candidates(role).Count == 1;
@@ -103,11 +105,16 @@ internal sealed class Binding
     public CredibilityException Missing(Role role, string? orElse = null)
     {
         var hint = Header.Names.Length == 1 ? " It has a single column: if it should have more, give -Delimiter." : "";
-        return ErrorCode.ColumnNotFound.Error($"{Header.Source} has no column for {role.Name}{(orElse is null ? "" : " or " + orElse)}. Its columns are {Header.Listing}. Name one with {Parameter(role)}.{hint}", Header.Source);
+        return ErrorCode.ColumnNotFound.Error(
+            $"{Header.Source} has no column for {role.Name}{(orElse is null ? "" : " or " + orElse)}. Its columns are {Header.Listing}. Name one with {Parameter(role)}.{hint}",
+            Header.Source
+        );
     }
 
     public static string Parameter(Role role) =>
-        role.Name is "Id" or "Period" or "Weight" or "Loss" or "Ratio" or "Prediction" ? "-" + role.Name : $"-Column @{{ {role.Name} = 'header' }}";
+        role.Name is "Id" or "Period" or "Weight" or "Loss" or "Ratio" or "Prediction"
+            ? "-" + role.Name
+            : $"-Column @{{ {role.Name} = 'header' }}";
 
     private int Find(Role role)
     {
@@ -121,7 +128,10 @@ internal sealed class Binding
 
             if (!_names.Shared || role.Headers.Length == 0)
             {
-                throw ErrorCode.ColumnNotFound.Error($"{Header.Source} has no column '{header}'. Its columns are {Header.Listing}.", Header.Source);
+                throw ErrorCode.ColumnNotFound.Error(
+                    $"{Header.Source} has no column '{header}'. Its columns are {Header.Listing}.",
+                    Header.Source
+                );
             }
         }
 
@@ -130,12 +140,23 @@ internal sealed class Binding
         var own = candidates.FindAll(column => Header.Keys[column] == Role.Key(role.Name));
         if (own.Count > 0)
         {
-            candidates = own.Count == candidates.Count || !Header.LooksEmpty(own[0]) ? own : candidates.FindAll(column => !own.Contains(column));
+            candidates =
+                own.Count == candidates.Count || !Header.LooksEmpty(own[0])
+                    ? own
+                    : candidates.FindAll(column => !own.Contains(column));
         }
 
         // A record has InjuryType, and also the Injury Type that it came from.
-        if (candidates.Count > 1 && candidates.FindAll(column => Header.Names[column] == role.Name) is [var exact]
-            && (IsSettled || candidates.TrueForAll(column => Header.Agree(exact, column) || Fields.Exists(field => Header.Agree(field.Column, column)))))
+        if (
+            candidates.Count > 1
+            && candidates.FindAll(column => Header.Names[column] == role.Name) is [var exact]
+            && (
+                IsSettled
+                || candidates.TrueForAll(column =>
+                    Header.Agree(exact, column) || Fields.Exists(field => Header.Agree(field.Column, column))
+                )
+            )
+        )
         {
             candidates.FindAll(column => Header.Agree(exact, column)).ForEach(column => _taken[column] = true);
             return exact;
@@ -147,8 +168,14 @@ internal sealed class Binding
             candidates = candidates.FindAll(column => role.Rank(Header.Keys[column]) == best);
         }
 
-        return candidates.Count < 2 ? candidates.Count == 0 ? -1 : candidates[0] : throw ErrorCode.AmbiguousColumn.Error(
-            $"{Header.Source}: the columns {Listed(candidates.Select(column => Header.Names[column]))} could each be the {role.Name}. Name one with {Parameter(role)}.", Header.Source);
+        return candidates.Count < 2
+            ? candidates.Count == 0
+                ? -1
+                : candidates[0]
+            : throw ErrorCode.AmbiguousColumn.Error(
+                $"{Header.Source}: the columns {Listed(candidates.Select(column => Header.Names[column]))} could each be the {role.Name}. Name one with {Parameter(role)}.",
+                Header.Source
+            );
     }
 
     /// <summary>A saved record has its weight twice, as Weight and as, say, Payroll. The second says what the weight is.</summary>
@@ -159,9 +186,13 @@ internal sealed class Binding
             return origin;
         }
 
-        var twins = role.Name is "Id" or "Weight" && Header.Names[column] == role.Name && Header.Sample.Count > 0
-            ? Candidates(role).FindAll(other => Header.Cells(other).Select(CellText.Of).SequenceEqual(Header.Cells(column).Select(CellText.Of)))
-            : [];
+        var twins =
+            role.Name is "Id" or "Weight" && Header.Names[column] == role.Name && Header.Sample.Count > 0
+                ? Candidates(role)
+                    .FindAll(other =>
+                        Header.Cells(other).Select(CellText.Of).SequenceEqual(Header.Cells(column).Select(CellText.Of))
+                    )
+                : [];
         return Header.Names[twins.Count > 0 ? twins[0] : column];
     }
 }

@@ -10,7 +10,8 @@ internal sealed class Block
 {
     private readonly Header _header;
     private readonly NumberFormat? _settled;
-    private int _capacity, _problemsBefore;
+    private int _capacity,
+        _problemsBefore;
     private long _lastLine;
 
     public Block(Binding binding, NumberFormat format, bool settled)
@@ -30,10 +31,14 @@ internal sealed class Block
         }
 
         (Labels, Numbers) = (labels.ToArray(), numbers.ToArray());
-        TotalColumns = _header.Columns(column => column == 0
-            || labels.Exists(buffer => buffer.Column == column && buffer.Field.Need != Need.Optional)
-            || Roles.Id.Rank(_header.Keys[column]) >= 0
-            || Roles.Period.Rank(_header.Keys[column]) >= 0).ToArray();
+        TotalColumns = _header
+            .Columns(column =>
+                column == 0
+                || labels.Exists(buffer => buffer.Column == column && buffer.Field.Need != Need.Optional)
+                || Roles.Id.Rank(_header.Keys[column]) >= 0
+                || Roles.Period.Rank(_header.Keys[column]) >= 0
+            )
+            .ToArray();
         Clear();
     }
 
@@ -112,19 +117,35 @@ internal sealed class Block
     public void Examine(string[] cells, RowProblem? misshapen = null)
     {
         var filled = Array.FindAll(cells, cell => cell.Length > 0);
-        var keyBlank = Array.Exists(Labels, buffer => buffer.Field.Need != Need.Optional && (buffer.Column >= cells.Length || cells[buffer.Column].Length == 0));
-        string? total = null, doubt = null;
+        var keyBlank = Array.Exists(Labels, buffer =>
+            buffer.Field.Need != Need.Optional && (buffer.Column >= cells.Length || cells[buffer.Column].Length == 0)
+        );
+        string? total = null,
+            doubt = null;
         for (var column = 0; column < cells.Length && total is null; column++)
         {
             var marks = Array.IndexOf(TotalColumns, column) >= 0;
             var rest = marks || keyBlank ? TotalLabel.Rest(cells[column], leadingOnly: !marks) : null;
-            total = (rest is not null && (keyBlank || TotalLabel.Qualifies(rest))) || (marks && (keyBlank || HasProblem) && TotalLabel.IsWeak(cells[column])) ? cells[column] : null;
+            total =
+                (rest is not null && (keyBlank || TotalLabel.Qualifies(rest)))
+                || (marks && (keyBlank || HasProblem) && TotalLabel.IsWeak(cells[column]))
+                    ? cells[column]
+                    : null;
             doubt ??= rest;
         }
 
-        var repeatsHeader = filled.Length > 1 && Array.TrueForAll(filled, cell => Array.IndexOf(_header.Names, cell) >= 0);
-        var isProse = filled.Length == 1 && cells[0].Length > 0 && _header.Names.Length > 1 && (filled[0].Contains(' ') || !char.IsLetterOrDigit(filled[0][0]));
-        var isData = filled.Length > 0 && total is null && !repeatsHeader && (!isProse || misshapen?.Code is ErrorCode.FileCutOff or ErrorCode.InvalidQuote);
+        var repeatsHeader =
+            filled.Length > 1 && Array.TrueForAll(filled, cell => Array.IndexOf(_header.Names, cell) >= 0);
+        var isProse =
+            filled.Length == 1
+            && cells[0].Length > 0
+            && _header.Names.Length > 1
+            && (filled[0].Contains(' ') || !char.IsLetterOrDigit(filled[0][0]));
+        var isData =
+            filled.Length > 0
+            && total is null
+            && !repeatsHeader
+            && (!isProse || misshapen?.Code is ErrorCode.FileCutOff or ErrorCode.InvalidQuote);
         if (isData && misshapen is null)
         {
             if (doubt is not null)
@@ -143,7 +164,9 @@ internal sealed class Block
         }
         else if (total is not null || repeatsHeader)
         {
-            Problems.Add(new(null, Line, null, total is null ? "a repeat of the header" : $"a total row ('{Shortened(total)}')"));
+            Problems.Add(
+                new(null, Line, null, total is null ? "a repeat of the header" : $"a total row ('{Shortened(total)}')")
+            );
         }
         else if (isProse)
         {

@@ -22,7 +22,10 @@ internal sealed class CalendarColumns(TableSource source, TableBuilder builder, 
             if (type is CellType.Period or CellType.Year or CellType.Date or CellType.Flag)
             {
                 var texts = labels[i] = ((LabelColumn)builder.Columns[i]).PerLabel(text => text);
-                dates[i] = type == CellType.Date || (type != CellType.Flag && PeriodParser.AreDates(texts)) ? Array.ConvertAll(texts, text => DateParser.Read(text)) : null;
+                dates[i] =
+                    type == CellType.Date || (type != CellType.Flag && PeriodParser.AreDates(texts))
+                        ? Array.ConvertAll(texts, text => DateParser.Read(text))
+                        : null;
                 anyDates |= dates[i] is not null;
             }
         }
@@ -40,7 +43,12 @@ internal sealed class CalendarColumns(TableSource source, TableBuilder builder, 
                 {
                     CellType.Flag => Flags(i, texts),
                     CellType.Date => Dates(i, texts, dates[i]!),
-                    _ => Map(i, dates[i] is { } days ? Periods(i, texts, days) : PeriodParser.Read(texts), ErrorCode.InvalidPeriod, "is not a period like the others: a whole number, a year, a quarter, a month or a date."),
+                    _ => Map(
+                        i,
+                        dates[i] is { } days ? Periods(i, texts, days) : PeriodParser.Read(texts),
+                        ErrorCode.InvalidPeriod,
+                        "is not a period like the others: a whole number, a year, a quarter, a month or a date."
+                    ),
                 };
             }
         }
@@ -65,7 +73,20 @@ internal sealed class CalendarColumns(TableSource source, TableBuilder builder, 
     }
 
     private int[] Flags(int index, string[] texts) =>
-        Map(index, [.. texts.Select(text => CellText.Flag(text) is { } flag ? flag ? 1 : 0 : Days.None)], ErrorCode.InvalidFlag, "is neither yes nor no (Y, N, 1, 0, True, False).");
+        Map(
+            index,
+            [
+                .. texts.Select(text =>
+                    CellText.Flag(text) is { } flag
+                        ? flag
+                            ? 1
+                            : 0
+                        : Days.None
+                ),
+            ],
+            ErrorCode.InvalidFlag,
+            "is neither yes nor no (Y, N, 1, 0, True, False)."
+        );
 
     private DateColumn Dates(int index, string[] texts, DateReading[] dates)
     {
@@ -77,33 +98,52 @@ internal sealed class CalendarColumns(TableSource source, TableBuilder builder, 
             Substitute(other, other.Length, [.. dates.Select(date => date.DayFirst)]);
         }
 
-        var fault = Order is { } order ? $"is not a date in this file's order ({(order == DateOrder.DayFirst ? "day" : "month")} first)." : "is not a date.";
-        return new(Map(index, [.. dates.Select(date => date[Order ?? DateOrder.MonthFirst])], ErrorCode.InvalidDate, fault), other, doubt);
+        var fault = Order is { } order
+            ? $"is not a date in this file's order ({(order == DateOrder.DayFirst ? "day" : "month")} first)."
+            : "is not a date.";
+        return new(
+            Map(index, [.. dates.Select(date => date[Order ?? DateOrder.MonthFirst])], ErrorCode.InvalidDate, fault),
+            other,
+            doubt
+        );
     }
 
     private int[] Periods(int index, string[] texts, DateReading[] dates)
     {
         var field = builder.Fields[index];
         var key = Role.Key(field.Header);
-        var annual = field.Role.Type == CellType.Year || key.Contains("YEAR", StringComparison.Ordinal) || Roles.PolicyDate.Rank(key) >= 0;
-        int[] Under(DateOrder order) => dates.Select(date => date[order]).ToArray() is var days ? PeriodParser.OfDates(days, !annual && HasSeveralInAYear(index, days)) : [];
+        var annual =
+            field.Role.Type == CellType.Year
+            || key.Contains("YEAR", StringComparison.Ordinal)
+            || Roles.PolicyDate.Rank(key) >= 0;
+        int[] Under(DateOrder order) =>
+            dates.Select(date => date[order]).ToArray() is var days
+                ? PeriodParser.OfDates(days, !annual && HasSeveralInAYear(index, days))
+                : [];
 
         var periods = Under(Order ?? DateOrder.MonthFirst);
-        _open ??= Order is null && !periods.SequenceEqual(Under(DateOrder.DayFirst)) ? Doubt(index, texts, dates) : null;
+        _open ??=
+            Order is null && !periods.SequenceEqual(Under(DateOrder.DayFirst)) ? Doubt(index, texts, dates) : null;
         return periods;
     }
 
     private bool HasSeveralInAYear(int index, int[] days)
     {
         var codes = ((LabelColumn)builder.Columns[index]).Codes;
-        var keys = builder.Columns.Where((_, i) => builder.Fields[i] is { IsKey: true, Role.Type: CellType.Label }).Select(column => ((LabelColumn)column).Codes).ToArray();
+        var keys = builder
+            .Columns.Where((_, i) => builder.Fields[i] is { IsKey: true, Role.Type: CellType.Label })
+            .Select(column => ((LabelColumn)column).Codes)
+            .ToArray();
         var seen = new Dictionary<(long Entity, int Year), int>();
         for (var row = 0; row < builder.Count; row++)
         {
             if (codes[row] != LabelSet.Blank && days[codes[row]] is not Days.None and var day)
             {
                 var at = row;
-                var cell = (keys.Aggregate(0L, (hash, key) => unchecked((hash * 2_147_483_659) + key[at])), Days.ToDate(day).Year);
+                var cell = (
+                    keys.Aggregate(0L, (hash, key) => unchecked((hash * 2_147_483_659) + key[at])),
+                    Days.ToDate(day).Year
+                );
                 if (!seen.TryAdd(cell, day) && seen[cell] != day)
                 {
                     return true;
@@ -118,7 +158,14 @@ internal sealed class CalendarColumns(TableSource source, TableBuilder builder, 
     {
         var code = Array.FindIndex(dates, date => date.IsAmbiguous);
         var row = code < 0 ? -1 : Array.IndexOf(((LabelColumn)builder.Columns[index]).Codes, code, 0, builder.Count);
-        return row < 0 ? null : new RowProblem(null, builder.Lines[row], builder.Fields[index].Header, $"'{texts[code]}' could have the day or the month first, and no other date shows which.").Describe(source.Name, source.Unit);
+        return row < 0
+            ? null
+            : new RowProblem(
+                null,
+                builder.Lines[row],
+                builder.Fields[index].Header,
+                $"'{texts[code]}' could have the day or the month first, and no other date shows which."
+            ).Describe(source.Name, source.Unit);
     }
 
     private int[] Map(int index, int[] values, ErrorCode error, string fault)
@@ -128,7 +175,15 @@ internal sealed class CalendarColumns(TableSource source, TableBuilder builder, 
         {
             if (column.Codes[row] != LabelSet.Blank && values[column.Codes[row]] == Days.None)
             {
-                builder.Problems.Add(new(error, builder.Lines[row], builder.Fields[index].Header, $"'{Shortened(column[row]!)}' {fault}", row));
+                builder.Problems.Add(
+                    new(
+                        error,
+                        builder.Lines[row],
+                        builder.Fields[index].Header,
+                        $"'{Shortened(column[row]!)}' {fault}",
+                        row
+                    )
+                );
             }
         }
 

@@ -17,7 +17,9 @@ internal sealed class ColumnNames
     {
         if (header is not null && !_headers.TryAdd(role, header) && _headers[role] != header)
         {
-            throw ErrorCode.InvalidParameter.Error($"The role {role} is named twice, as '{_headers[role]}' and as '{header}'.");
+            throw ErrorCode.InvalidParameter.Error(
+                $"The role {role} is named twice, as '{_headers[role]}' and as '{header}'."
+            );
         }
     }
 
@@ -32,7 +34,14 @@ internal sealed class ColumnNames
     public (string Role, string Header)? Find(Role role)
     {
         _asked.Add(role.Name);
-        var name = _headers.ContainsKey(role.Name) ? role.Name : role.Name switch { "Incurred" => "Loss", "Payroll" => "Weight", _ => role.Name };
+        var name = _headers.ContainsKey(role.Name)
+            ? role.Name
+            : role.Name switch
+            {
+                "Incurred" => "Loss",
+                "Payroll" => "Weight",
+                _ => role.Name,
+            };
         return _headers.TryGetValue(name, out var header) ? (name, header) : null;
     }
 
@@ -46,7 +55,9 @@ internal sealed class ColumnNames
             if (!_used.Contains(pair.Key))
             {
                 throw _asked.Contains(pair.Key, StringComparer.OrdinalIgnoreCase)
-                    ? ErrorCode.ColumnNotFound.Error($"No table has the column '{pair.Value}' that was named for {pair.Key}.")
+                    ? ErrorCode.ColumnNotFound.Error(
+                        $"No table has the column '{pair.Value}' that was named for {pair.Key}."
+                    )
                     : NoSuchRole($"'{pair.Key}' for the column '{pair.Value}'");
             }
         }
@@ -61,5 +72,7 @@ internal sealed class ColumnNames
     }
 
     private CredibilityException NoSuchRole(string what) =>
-        ErrorCode.InvalidParameter.Error($"There is no role {what} here. The roles are {string.Join(", ", _asked.Where(role => !role.Contains(' ')))}.");
+        ErrorCode.InvalidParameter.Error(
+            $"There is no role {what} here. The roles are {string.Join(", ", _asked.Where(role => !role.Contains(' ')))}."
+        );
 }

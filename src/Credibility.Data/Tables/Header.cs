@@ -11,7 +11,10 @@ internal sealed class Header
     {
         if (names.Length > Limits.Columns)
         {
-            throw ErrorCode.LimitExceeded.Error($"{source} has {names.Length:N0} columns, and the limit is {Limits.Columns:N0}. Check -Delimiter, and the file's line ends.", source);
+            throw ErrorCode.LimitExceeded.Error(
+                $"{source} has {names.Length:N0} columns, and the limit is {Limits.Columns:N0}. Check -Delimiter, and the file's line ends.",
+                source
+            );
         }
 
         (Source, Names, Sample) = (source, names, sample);
@@ -63,7 +66,10 @@ internal sealed class Header
             {
                 var text = CellText.Of(cell);
                 var key = Role.Key(text);
-                known += key.Length > 0 && (keys.Contains(key) || Roles.IsUsual(key) || WideSource.IsWideHeader(text)) ? 1 : 0;
+                known +=
+                    key.Length > 0 && (keys.Contains(key) || Roles.IsUsual(key) || WideSource.IsWideHeader(text))
+                        ? 1
+                        : 0;
                 hasNumber |= key.Length > 0 && NumberParser.IsDigits(key);
             }
 
@@ -92,7 +98,12 @@ internal sealed class Header
         {
             if (Columns(test) is { Count: > 0 } found)
             {
-                return found.Count == 1 ? found[0] : throw ErrorCode.AmbiguousColumn.Error($"{Source} has two columns called '{header}'. Rename one.", Source);
+                return found.Count == 1
+                    ? found[0]
+                    : throw ErrorCode.AmbiguousColumn.Error(
+                        $"{Source} has two columns called '{header}'. Rename one.",
+                        Source
+                    );
             }
         }
 
@@ -119,13 +130,22 @@ internal sealed class Header
     public bool LooksEmpty(int column) => Sample.Count > 0 && Cells(column).All(cell => CellText.Of(cell).Length == 0);
 
     /// <summary>A cell of one of the first rows as a number, near enough for a check; 0 for any other.</summary>
-    public static double Amount(object?[] row, int column) => column >= row.Length ? 0
-        : CellText.Number(row[column]) ?? (NumberParser.Read(CellText.Of(row[column])) is var reading ? reading.Point ?? reading.Comma ?? 0 : 0);
+    public static double Amount(object?[] row, int column) =>
+        column >= row.Length
+            ? 0
+            : CellText.Number(row[column])
+                ?? (
+                    NumberParser.Read(CellText.Of(row[column])) is var reading ? reading.Point ?? reading.Comma ?? 0 : 0
+                );
 
     /// <summary>Whether the first rows say the same in two columns, wherever the second has a value.</summary>
-    public bool Agree(int column, int other) => Cells(column).Select(CellText.Of)
-        .Zip(Cells(other).Select(CellText.Of), (a, b) => a == b || b.Length == 0 || (CellText.Flag(a) is { } flag && flag == CellText.Flag(b)))
-        .All(same => same);
+    public bool Agree(int column, int other) =>
+        Cells(column)
+            .Select(CellText.Of)
+            .Zip(Cells(other).Select(CellText.Of), (a, b) =>
+                a == b || b.Length == 0 || (CellText.Flag(a) is { } flag && flag == CellText.Flag(b))
+            )
+            .All(same => same);
 
     /// <summary>The (1), (2), (3) that a filing has above its headers.</summary>
     private static bool NumbersColumns(object?[] cells) =>

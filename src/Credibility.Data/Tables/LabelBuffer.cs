@@ -13,7 +13,8 @@ internal sealed class LabelBuffer(Field field)
     private (ulong Hash, int Start, int Length)[] _long = [];
     private byte[] _text = [];
     private byte[] _scratch = [];
-    private int _longCount, _textLength;
+    private int _longCount,
+        _textLength;
 
     public Field Field { get; } = field;
 
@@ -60,7 +61,8 @@ internal sealed class LabelBuffer(Field field)
                 }
 
                 previous = key;
-                code = key == 0 ? LabelSet.Blank
+                code =
+                    key == 0 ? LabelSet.Blank
                     : key < LabelKey.Long ? labels.LookupPacked(key, add: true)
                     : labels.LookupLong(_long[(int)key].Hash, Text((int)key), add: true);
             }
@@ -80,7 +82,9 @@ internal sealed class LabelBuffer(Field field)
             all |= each;
         }
 
-        return all < 0x80 && cell[0] > '\'' && cell[0] != '=' && cell[cell.Length - 1] > ' ' ? Key(cell) : Key(CellText.Decode(cell));
+        return all < 0x80 && cell[0] > '\'' && cell[0] != '=' && cell[cell.Length - 1] > ' '
+            ? Key(cell)
+            : Key(CellText.Decode(cell));
     }
 
     [MethodImpl(Hot.Loop)]
@@ -91,7 +95,9 @@ internal sealed class LabelBuffer(Field field)
             _scratch = new byte[6 * text.Length];
         }
 
-        return text.Length == 0 ? 0 : Key(_scratch.AsSpan(0, Encoding.UTF8.GetBytes(text, 0, text.Length, _scratch, 0)));
+        return text.Length == 0
+            ? 0
+            : Key(_scratch.AsSpan(0, Encoding.UTF8.GetBytes(text, 0, text.Length, _scratch, 0)));
     }
 
     [MethodImpl(Hot.Loop)]

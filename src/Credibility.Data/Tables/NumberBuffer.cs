@@ -31,7 +31,8 @@ internal sealed class NumberBuffer(Field field, Block block, NumberFormat format
         return SetLong(row, cell);
     }
 
-    public bool Set(int row, object? cell) => CellText.Number(cell) is { } number ? Set(row, number)
+    public bool Set(int row, object? cell) =>
+        CellText.Number(cell) is { } number ? Set(row, number)
         : cell is string or null or DBNull ? Set(row, CellText.Of(cell))
         : Refuse(row, CellText.Of(cell), "is not a number.");
 
@@ -46,7 +47,10 @@ internal sealed class NumberBuffer(Field field, Block block, NumberFormat format
     private bool SetLong(int row, ReadOnlySpan<byte> cell)
     {
         // Until the file has shown its format, a cell with a mark goes the slow way, which notes what it shows.
-        if (NumberParser.TryPlain(cell, _mark, out var value, out var decimals) && (decimals < 0 || block.Shown is not null))
+        if (
+            NumberParser.TryPlain(cell, _mark, out var value, out var decimals)
+            && (decimals < 0 || block.Shown is not null)
+        )
         {
             _values[row] = value;
             return true;
@@ -68,15 +72,32 @@ internal sealed class NumberBuffer(Field field, Block block, NumberFormat format
             return Refuse(row, text, "is a percentage. " + instead);
         }
 
-        var reading = text.Length <= 15 && NumberParser.IsDigits(text) && long.Parse(text, System.Globalization.CultureInfo.InvariantCulture) is var whole ? new(whole, whole) : NumberParser.Read(text);
+        var reading =
+            text.Length <= 15
+            && NumberParser.IsDigits(text)
+            && long.Parse(text, System.Globalization.CultureInfo.InvariantCulture) is var whole
+                ? new(whole, whole)
+                : NumberParser.Read(text);
         block.Shown ??= reading.Evidence;
         if (reading.IsAmbiguous)
         {
-            block.Ambiguous ??= new(ErrorCode.AmbiguousNumberFormat, block.Line, Field.Header, Invariant($"'{text}' could be {reading.Point} or {reading.Comma}, and no other number shows which."));
+            block.Ambiguous ??= new(
+                ErrorCode.AmbiguousNumberFormat,
+                block.Line,
+                Field.Header,
+                Invariant($"'{text}' could be {reading.Point} or {reading.Comma}, and no other number shows which.")
+            );
         }
 
         _values[row] = reading[format] ?? 0;
-        return reading[format] is not null || Refuse(row, text, reading.Evidence is null ? "is not a number." : $"is not a number in this file's format ({NumberParser.Example(format)}).");
+        return reading[format] is not null
+            || Refuse(
+                row,
+                text,
+                reading.Evidence is null
+                    ? "is not a number."
+                    : $"is not a number in this file's format ({NumberParser.Example(format)})."
+            );
     }
 
     private bool Refuse(int row, string text, string fault)

@@ -43,7 +43,10 @@ internal static class Limits
     {
         if (expanded > Math.Max(ExpansionFloor, Expansion * compressed))
         {
-            throw ErrorCode.LimitExceeded.Error($"{name} expands to more than {Expansion} times its size, which no table of experience does. If it is sound, give it as a plain CSV file.", name);
+            throw ErrorCode.LimitExceeded.Error(
+                $"{name} expands to more than {Expansion} times its size, which no table of experience does. If it is sound, give it as a plain CSV file.",
+                name
+            );
         }
     }
 }

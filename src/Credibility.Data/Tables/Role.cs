@@ -23,14 +23,62 @@ internal enum CellType
 internal sealed record Role(string Name, CellType Type, params string[] Headers)
 {
     private static readonly string[] LabelPrefixes = ["", "NAMED", "WC", "NCCI"];
-    private static readonly string[] LabelSuffixes = ["", "ID", "NUMBER", "NO", "NUM", "NBR", "CODE", "CD", "KEY", "NAME"];
+    private static readonly string[] LabelSuffixes =
+    [
+        "",
+        "ID",
+        "NUMBER",
+        "NO",
+        "NUM",
+        "NBR",
+        "CODE",
+        "CD",
+        "KEY",
+        "NAME",
+    ];
     private static readonly string[] AmountPrefixes =
     [
-        "", "TOTAL", "EARNED", "WRITTEN", "MANUAL", "STANDARD", "SUBJECT", "GROSS", "NET", "DIRECT", "AUDITED", "ANNUAL", "ACTUAL", "REPORTED", "ULTIMATE",
-        "LIMITED", "DEVELOPED", "TOTALNET", "TOTALGROSS", "TOTALEARNED", "NETEARNED", "GROSSEARNED", "DIRECTEARNED", "NETWRITTEN", "GROSSWRITTEN", "SUMOF",
+        "",
+        "TOTAL",
+        "EARNED",
+        "WRITTEN",
+        "MANUAL",
+        "STANDARD",
+        "SUBJECT",
+        "GROSS",
+        "NET",
+        "DIRECT",
+        "AUDITED",
+        "ANNUAL",
+        "ACTUAL",
+        "REPORTED",
+        "ULTIMATE",
+        "LIMITED",
+        "DEVELOPED",
+        "TOTALNET",
+        "TOTALGROSS",
+        "TOTALEARNED",
+        "NETEARNED",
+        "GROSSEARNED",
+        "DIRECTEARNED",
+        "NETWRITTEN",
+        "GROSSWRITTEN",
+        "SUMOF",
     ];
 
-    private static readonly string[] AmountSuffixes = ["", "AMOUNT", "AMT", "TOTAL", "USD", "DOLLARS", "EARNED", "PCT", "PERCENT", "TODATE"];
+    private static readonly string[] AmountSuffixes =
+    [
+        "",
+        "AMOUNT",
+        "AMT",
+        "TOTAL",
+        "USD",
+        "DOLLARS",
+        "EARNED",
+        "PCT",
+        "PERCENT",
+        "TODATE",
+    ];
     private static readonly string[] Bare = [""];
 
     /// <summary>Whether the first of several usual headers is taken. Otherwise two candidates are an error.</summary>
@@ -49,7 +97,10 @@ internal sealed record Role(string Name, CellType Type, params string[] Headers)
         var depth = 0;
         foreach (var c in header)
         {
-            depth += c is '(' or '[' && key.Length > 0 ? 1 : c is ')' or ']' && depth > 0 ? -1 : 0;
+            depth +=
+                c is '(' or '[' && key.Length > 0 ? 1
+                : c is ')' or ']' && depth > 0 ? -1
+                : 0;
             if (depth == 0 && char.IsLetterOrDigit(c))
             {
                 // Turkish capitals have a dotted and a dotless I.
@@ -63,11 +114,18 @@ internal sealed record Role(string Name, CellType Type, params string[] Headers)
     /// <summary>How usual a header is for this role: lower is better, and -1 is not at all.</summary>
     public int Rank(string key)
     {
-        var (prefixes, suffixes) = Type == CellType.Number ? (AmountPrefixes, AmountSuffixes) : Type == CellType.Label ? (LabelPrefixes, LabelSuffixes) : (Bare, Bare);
+        var (prefixes, suffixes) =
+            Type == CellType.Number ? (AmountPrefixes, AmountSuffixes)
+            : Type == CellType.Label ? (LabelPrefixes, LabelSuffixes)
+            : (Bare, Bare);
         for (var i = 0; i < Headers.Length; i++)
         {
             var at = key.IndexOf(Headers[i], StringComparison.Ordinal);
-            if (at >= 0 && Array.IndexOf(prefixes, key.Substring(0, at)) >= 0 && Array.IndexOf(suffixes, key.Substring(at + Headers[i].Length)) is >= 0 and var suffix)
+            if (
+                at >= 0
+                && Array.IndexOf(prefixes, key.Substring(0, at)) >= 0
+                && Array.IndexOf(suffixes, key.Substring(at + Headers[i].Length)) is >= 0 and var suffix
+            )
             {
                 return (100 * i) + suffix;
             }

@@ -4,95 +4,364 @@ namespace Credibility.Data;
 internal static class Roles
 {
     private static readonly string[] Risks = ["ID", "RISK", "EMPLOYER", "INSURED", "POLICY", "TREATY"];
-    private static readonly string[] Accounts = ["ACCOUNT", "POLICYHOLDER", "CUSTOMER", "CONTRACT", "ENTITY", "GROUP", "COMPANY", "INSURER"];
+    private static readonly string[] Accounts =
+    [
+        "ACCOUNT",
+        "POLICYHOLDER",
+        "CUSTOMER",
+        "CONTRACT",
+        "ENTITY",
+        "GROUP",
+        "COMPANY",
+        "INSURER",
+    ];
     private static readonly string[] Years =
     [
-        "PERIOD", "YEAR", "POLICYYEAR", "ACCIDENTYEAR", "QUARTER", "POLICYPERIOD", "EXPERIENCEYEAR", "EXPERIENCEPERIOD", "CALENDARYEAR", "FISCALYEAR", "UNDERWRITINGYEAR",
-        "UWYEAR", "TREATYYEAR", "LOSSYEAR", "POLICYYR", "YR", "PY", "AY", "YEARQUARTER", "QTR", "MONTH",
+        "PERIOD",
+        "YEAR",
+        "POLICYYEAR",
+        "ACCIDENTYEAR",
+        "QUARTER",
+        "POLICYPERIOD",
+        "EXPERIENCEYEAR",
+        "EXPERIENCEPERIOD",
+        "CALENDARYEAR",
+        "FISCALYEAR",
+        "UNDERWRITINGYEAR",
+        "UWYEAR",
+        "TREATYYEAR",
+        "LOSSYEAR",
+        "POLICYYR",
+        "YR",
+        "PY",
+        "AY",
+        "YEARQUARTER",
+        "QTR",
+        "MONTH",
     ];
 
     private static readonly string[] PolicyDates =
     [
-        "POLICYDATE", "POLICYEFFECTIVEDATE", "POLICYEFFECTIVE", "POLICYEFFDATE", "POLICYSTARTDATE", "POLICYSTART", "POLICYINCEPTIONDATE", "POLICYINCEPTION",
-        "EFFECTIVEDATE", "EFFDATE", "INCEPTIONDATE", "INCEPTION",
+        "POLICYDATE",
+        "POLICYEFFECTIVEDATE",
+        "POLICYEFFECTIVE",
+        "POLICYEFFDATE",
+        "POLICYSTARTDATE",
+        "POLICYSTART",
+        "POLICYINCEPTIONDATE",
+        "POLICYINCEPTION",
+        "EFFECTIVEDATE",
+        "EFFDATE",
+        "INCEPTIONDATE",
+        "INCEPTION",
     ];
 
-    private static readonly string[] Losses = ["LOSS", "LOSSES", "INCURRED", "INCURREDLOSS", "INCURREDLOSSES", "LOSSINCURRED", "LOSSESINCURRED", "INCURREDCLAIMS", "CLAIMAMOUNT", "CLAIMCOST"];
+    private static readonly string[] Losses =
+    [
+        "LOSS",
+        "LOSSES",
+        "INCURRED",
+        "INCURREDLOSS",
+        "INCURREDLOSSES",
+        "LOSSINCURRED",
+        "LOSSESINCURRED",
+        "INCURREDCLAIMS",
+        "CLAIMAMOUNT",
+        "CLAIMCOST",
+    ];
     private static readonly string[] Payrolls = ["PAYROLL", "EXPOSURE", "EXPOSURES", "WAGES", "REMUNERATION"];
     private static readonly string[] Premiums = ["PREMIUM", "PREMIUMS", "PREM"];
     private static readonly string[] Expectations = ["EXPECTED", "EXPECTEDLOSS", "EXPECTEDLOSSES", "SUBJECTLOSSCOST"];
 
-    public static readonly Role Id = new("Id", CellType.Label, [.. Risks, "CLASS", "CLASSIFICATION", .. Accounts, "TERRITORY", "STATE", "NAME"]) { Ranked = true };
-    public static readonly Role Period = new("Period", CellType.Period, [.. Years, .. PolicyDates, "DATE"]) { Ranked = true };
-    public static readonly Role Weight = new("Weight", CellType.Number, ["WEIGHT", "WEIGHTS", .. Premiums, .. Payrolls]);
+    public static readonly Role Id = new(
+        "Id",
+        CellType.Label,
+        [.. Risks, "CLASS", "CLASSIFICATION", .. Accounts, "TERRITORY", "STATE", "NAME"]
+    )
+    {
+        Ranked = true,
+    };
+    public static readonly Role Period = new("Period", CellType.Period, [.. Years, .. PolicyDates, "DATE"])
+    {
+        Ranked = true,
+    };
+    public static readonly Role Weight = new(
+        "Weight",
+        CellType.Number,
+        ["WEIGHT", "WEIGHTS", .. Premiums, .. Payrolls]
+    );
     public static readonly Role Loss = new("Loss", CellType.Number, Losses);
-    public static readonly Role Ratio = new("Ratio", CellType.Number, "RATIO", "RATIOS", "LOSSRATIO", "INCURREDLOSSRATIO", "LR", "PUREPREMIUM");
+    public static readonly Role Ratio = new(
+        "Ratio",
+        CellType.Number,
+        "RATIO",
+        "RATIOS",
+        "LOSSRATIO",
+        "INCURREDLOSSRATIO",
+        "LR",
+        "PUREPREMIUM"
+    );
 
     /// <summary>The Id of a payroll or claim row, which is never its class or state.</summary>
     public static readonly Role Risk = new("Id", CellType.Label, [.. Risks, .. Accounts, "NAME"]) { Ranked = true };
     public static readonly Role Year = new("Period", CellType.Year, Years) { Ranked = true };
     public static readonly Role PolicyDate = new("PolicyDate", CellType.Date, PolicyDates) { Ranked = true };
     public static readonly Role ExpirationDate = new(
-        "ExpirationDate", CellType.Date, "EXPIRATIONDATE", "POLICYEXPIRATIONDATE", "POLICYEXPIRATION", "POLICYEXPDATE", "POLICYENDDATE", "POLICYEND", "EXPIRYDATE", "EXPDATE", "EXPIRATION", "EXPIRY")
-    { Ranked = true };
+        "ExpirationDate",
+        CellType.Date,
+        "EXPIRATIONDATE",
+        "POLICYEXPIRATIONDATE",
+        "POLICYEXPIRATION",
+        "POLICYEXPDATE",
+        "POLICYENDDATE",
+        "POLICYEND",
+        "EXPIRYDATE",
+        "EXPDATE",
+        "EXPIRATION",
+        "EXPIRY"
+    )
+    {
+        Ranked = true,
+    };
 
-    public static readonly Role Class = new("Class", CellType.Label, "CLASS", "CLASSIFICATION", "CODE") { Ranked = true };
-    public static readonly Role State = new("State", CellType.Label, "STATE", "JURISDICTION", "JURISDICTIONSTATE", "ST") { Ranked = true };
+    public static readonly Role Class = new("Class", CellType.Label, "CLASS", "CLASSIFICATION", "CODE")
+    {
+        Ranked = true,
+    };
+    public static readonly Role State = new("State", CellType.Label, "STATE", "JURISDICTION", "JURISDICTIONSTATE", "ST")
+    {
+        Ranked = true,
+    };
     public static readonly Role Payroll = new("Payroll", CellType.Number, Payrolls);
     public static readonly Role Expected = new("Expected", CellType.Number, Expectations);
-    public static readonly Role ExpectedPrimary = new("ExpectedPrimary", CellType.Number, "EXPECTEDPRIMARY", "EXPECTEDPRIMARYLOSS", "EXPECTEDPRIMARYLOSSES", "EXPPRIMLOSSES");
+    public static readonly Role ExpectedPrimary = new(
+        "ExpectedPrimary",
+        CellType.Number,
+        "EXPECTEDPRIMARY",
+        "EXPECTEDPRIMARYLOSS",
+        "EXPECTEDPRIMARYLOSSES",
+        "EXPPRIMLOSSES"
+    );
     public static readonly Role Premium = new("Premium", CellType.Number, Premiums);
-    public static readonly Role PriorMod = new("PriorMod", CellType.Number, "PRIORMOD", "PREVIOUSMOD", "LASTMOD", "EXPIRINGMOD");
-    public static readonly Role DevelopmentShare = new("DevelopmentShare", CellType.Number, "DEVELOPMENTSHARE", "UNREPORTEDSHARE", "LDF");
+    public static readonly Role PriorMod = new(
+        "PriorMod",
+        CellType.Number,
+        "PRIORMOD",
+        "PREVIOUSMOD",
+        "LASTMOD",
+        "EXPIRINGMOD"
+    );
+    public static readonly Role DevelopmentShare = new(
+        "DevelopmentShare",
+        CellType.Number,
+        "DEVELOPMENTSHARE",
+        "UNREPORTEDSHARE",
+        "LDF"
+    );
 
     public static readonly Role AccidentDate = new(
-        "AccidentDate", CellType.Date, "ACCIDENTDATE", "DATEOFACCIDENT", "DATEOFLOSS", "LOSSDATE", "DATEOFINJURY", "INJURYDATE", "OCCURRENCEDATE", "DOL", "DOI", "DATE")
-    { Ranked = true };
+        "AccidentDate",
+        CellType.Date,
+        "ACCIDENTDATE",
+        "DATEOFACCIDENT",
+        "DATEOFLOSS",
+        "LOSSDATE",
+        "DATEOFINJURY",
+        "INJURYDATE",
+        "OCCURRENCEDATE",
+        "DOL",
+        "DOI",
+        "DATE"
+    )
+    {
+        Ranked = true,
+    };
 
     public static readonly Role Incurred = new("Incurred", CellType.Number, [.. Losses, "AMOUNT"]);
     public static readonly Role Paid = new("Paid", CellType.Number, "PAID", "PAIDLOSS", "PAIDLOSSES", "LOSSPAID");
-    public static readonly Role Reserve = new("Reserve", CellType.Number, "RESERVE", "RESERVES", "CASERESERVE", "CASERESERVES", "OUTSTANDING", "OUTSTANDINGRESERVE", "OUTSTANDINGRESERVES");
+    public static readonly Role Reserve = new(
+        "Reserve",
+        CellType.Number,
+        "RESERVE",
+        "RESERVES",
+        "CASERESERVE",
+        "CASERESERVES",
+        "OUTSTANDING",
+        "OUTSTANDINGRESERVE",
+        "OUTSTANDINGRESERVES"
+    );
     public static readonly Role Indemnity = Part("Indemnity", "INDEMNITY", "", "INCURRED", "LOSS", "LOSSES");
     public static readonly Role Medical = Part("Medical", "MEDICAL", "", "INCURRED", "LOSS", "LOSSES");
     public static readonly Role IndemnityPaid = Part("IndemnityPaid", "INDEMNITY", "PAID");
     public static readonly Role MedicalPaid = Part("MedicalPaid", "MEDICAL", "PAID");
     public static readonly Role IndemnityReserve = Part("IndemnityReserve", "INDEMNITY", [.. Reserve.Headers, "OS"]);
     public static readonly Role MedicalReserve = Part("MedicalReserve", "MEDICAL", [.. Reserve.Headers, "OS"]);
-    public static readonly Role Claim = new("Claim", CellType.Label, "CLAIM", "CLAIMREFERENCE", "CLAIMREF") { Ranked = true };
-    public static readonly Role Accident = new("Accident", CellType.Label, "ACCIDENT", "OCCURRENCE", "EVENT", "INCIDENT") { Ranked = true };
-    public static readonly Role InjuryType = new("InjuryType", CellType.Label, "INJURYTYPE", "TYPEOFINJURY", "IJ", "CLAIMTYPE", "INJURY", "TYPE") { Ranked = true };
+    public static readonly Role Claim = new("Claim", CellType.Label, "CLAIM", "CLAIMREFERENCE", "CLAIMREF")
+    {
+        Ranked = true,
+    };
+    public static readonly Role Accident = new(
+        "Accident",
+        CellType.Label,
+        "ACCIDENT",
+        "OCCURRENCE",
+        "EVENT",
+        "INCIDENT"
+    )
+    {
+        Ranked = true,
+    };
+    public static readonly Role InjuryType = new(
+        "InjuryType",
+        CellType.Label,
+        "INJURYTYPE",
+        "TYPEOFINJURY",
+        "IJ",
+        "CLAIMTYPE",
+        "INJURY",
+        "TYPE"
+    )
+    {
+        Ranked = true,
+    };
 
     /// <summary>A second column of types, as where the first holds the nature of the injury. Either can mark a claim as medical-only.</summary>
     public static readonly Role ClaimType = new(
-        "ClaimType", CellType.Label, "CLAIMTYPE", "TYPEOFCLAIM", "CLAIMTYPEDESCRIPTION", "CLAIMTYPEDESC", "CLAIMCATEGORY", "LOSSTYPE", "TYPEOFLOSS", "INJTYPE", "INJURYTYPEDESCRIPTION")
-    { Ranked = true };
+        "ClaimType",
+        CellType.Label,
+        "CLAIMTYPE",
+        "TYPEOFCLAIM",
+        "CLAIMTYPEDESCRIPTION",
+        "CLAIMTYPEDESC",
+        "CLAIMCATEGORY",
+        "LOSSTYPE",
+        "TYPEOFLOSS",
+        "INJTYPE",
+        "INJURYTYPEDESCRIPTION"
+    )
+    {
+        Ranked = true,
+    };
 
-    public static readonly Role MedicalOnly = new("MedicalOnly", CellType.Flag, "MEDICALONLY", "MEDONLY", "ISMEDICALONLY", "MEDICALONLYFLAG") { Ranked = true };
-    public static readonly Role ClaimCount = new("ClaimCount", CellType.Number, "CLAIMCOUNT", "NUMBEROFCLAIMS", "NOOFCLAIMS", "NUMCLAIMS", "COUNT");
-    public static readonly Role Disease = new("Disease", CellType.Flag, "DISEASE", "ISDISEASE", "DISEASEFLAG", "OCCUPATIONALDISEASE") { Ranked = true };
-    public static readonly Role Catastrophe = new("Catastrophe", CellType.Label, "CATASTROPHE", "CAT") { Ranked = true };
-    public static readonly Role Expense = new("Expense", CellType.Number, "EXPENSE", "EXPENSES", "ALAE", "ALLOCATEDEXPENSE");
+    public static readonly Role MedicalOnly = new(
+        "MedicalOnly",
+        CellType.Flag,
+        "MEDICALONLY",
+        "MEDONLY",
+        "ISMEDICALONLY",
+        "MEDICALONLYFLAG"
+    )
+    {
+        Ranked = true,
+    };
+    public static readonly Role ClaimCount = new(
+        "ClaimCount",
+        CellType.Number,
+        "CLAIMCOUNT",
+        "NUMBEROFCLAIMS",
+        "NOOFCLAIMS",
+        "NUMCLAIMS",
+        "COUNT"
+    );
+    public static readonly Role Disease = new(
+        "Disease",
+        CellType.Flag,
+        "DISEASE",
+        "ISDISEASE",
+        "DISEASEFLAG",
+        "OCCUPATIONALDISEASE"
+    )
+    {
+        Ranked = true,
+    };
+    public static readonly Role Catastrophe = new("Catastrophe", CellType.Label, "CATASTROPHE", "CAT")
+    {
+        Ranked = true,
+    };
+    public static readonly Role Expense = new(
+        "Expense",
+        CellType.Number,
+        "EXPENSE",
+        "EXPENSES",
+        "ALAE",
+        "ALLOCATEDEXPENSE"
+    );
 
-    public static readonly Role Elr = new("ELR", CellType.Number, "ELR", "EXPECTEDLOSSRATE") { NoPercent = "An ELR is per 100 of payroll: write 4.5 for 4.5% of it." };
+    public static readonly Role Elr = new("ELR", CellType.Number, "ELR", "EXPECTEDLOSSRATE")
+    {
+        NoPercent = "An ELR is per 100 of payroll: write 4.5 for 4.5% of it.",
+    };
     public static readonly Role DRatio = new("DRatio", CellType.Number, "DRATIO", "DISCOUNTRATIO", "D");
     public static readonly Role PerCapita = new("PerCapita", CellType.Flag, "PERCAPITA");
-    public static readonly Role SplitPoint = new("SplitPoint", CellType.Number, "SPLITPOINT", "SPLIT", "PRIMARYTHRESHOLD", "THRESHOLD");
+    public static readonly Role SplitPoint = new(
+        "SplitPoint",
+        CellType.Number,
+        "SPLITPOINT",
+        "SPLIT",
+        "PRIMARYTHRESHOLD",
+        "THRESHOLD"
+    );
 
     public static readonly Role Rate = new("Rate", CellType.Number, "RATE", "CURRENTRATE", "PRESENTRATE", "LOSSCOST");
     public static readonly Role BaseRate = new("BaseRate", CellType.Number, "BASERATE");
     public static readonly Role Size = new("Size", CellType.Number, "SIZE", "CLAIMSIZE");
     public static readonly Role Survival = new("Survival", CellType.Number, "SURVIVAL");
-    public static readonly Role ActualPrimary = new("ActualPrimary", CellType.Number, "ACTUALPRIMARY", "ACTUALPRIMARYLOSSES", "PRIMARY", "PRIMARYLOSS", "PRIMARYLOSSES");
-    public static readonly Role ActualExcess = new("ActualExcess", CellType.Number, "ACTUALEXCESS", "ACTUALEXCESSLOSSES", "EXCESS", "EXCESSLOSS", "EXCESSLOSSES");
-    public static readonly Role Prediction = new("Prediction", CellType.Number, "PREDICTION", "PREDICTED", "MOD", "EXPERIENCEMOD", "EMOD", "RELATIVITY");
+    public static readonly Role ActualPrimary = new(
+        "ActualPrimary",
+        CellType.Number,
+        "ACTUALPRIMARY",
+        "ACTUALPRIMARYLOSSES",
+        "PRIMARY",
+        "PRIMARYLOSS",
+        "PRIMARYLOSSES"
+    );
+    public static readonly Role ActualExcess = new(
+        "ActualExcess",
+        CellType.Number,
+        "ACTUALEXCESS",
+        "ACTUALEXCESSLOSSES",
+        "EXCESS",
+        "EXCESSLOSS",
+        "EXCESSLOSSES"
+    );
+    public static readonly Role Prediction = new(
+        "Prediction",
+        CellType.Number,
+        "PREDICTION",
+        "PREDICTED",
+        "MOD",
+        "EXPERIENCEMOD",
+        "EMOD",
+        "RELATIVITY"
+    );
 
     /// <summary>The weight of a test of mods, which may be expected losses.</summary>
     public static readonly Role TestWeight = new("Weight", CellType.Number, [.. Weight.Headers, .. Expectations]);
 
     private static readonly Role[] All =
     [
-        Id, Period, Weight, Loss, Ratio, Class, Expected, ExpectedPrimary, AccidentDate, Paid, Reserve, Claim, InjuryType, ClaimCount, Elr, DRatio, Rate, Size, Survival,
-        ActualPrimary, ActualExcess, Prediction,
+        Id,
+        Period,
+        Weight,
+        Loss,
+        Ratio,
+        Class,
+        Expected,
+        ExpectedPrimary,
+        AccidentDate,
+        Paid,
+        Reserve,
+        Claim,
+        InjuryType,
+        ClaimCount,
+        Elr,
+        DRatio,
+        Rate,
+        Size,
+        Survival,
+        ActualPrimary,
+        ActualExcess,
+        Prediction,
     ];
 
     /// <summary>A role that has only its own name for a header.</summary>

@@ -5,16 +5,20 @@ namespace Credibility.Data;
 /// <param name="Row">Its index in the table; -1 for a row that is not in it.</param>
 internal sealed record RowProblem(ErrorCode? Code, long Line, string? Column, string Fault, int Row = -1)
 {
-    public string Describe(string source, string unit) => Invariant($"{source}, {unit} {Line}{(Column is null ? "" : $", column '{Column}'")}: {Fault}");
+    public string Describe(string source, string unit) =>
+        Invariant($"{source}, {unit} {Line}{(Column is null ? "" : $", column '{Column}'")}: {Fault}");
 
-    public CredibilityException ToError(string source, string unit) => new(Code!.Value, Describe(source, unit) + " " + Remedy, source);
+    public CredibilityException ToError(string source, string unit) =>
+        new(Code!.Value, Describe(source, unit) + " " + Remedy, source);
 
-    private string Remedy => Code switch
-    {
-        ErrorCode.FileCutOff => "Export the file again, or use -SkipInvalid to go on without the row.",
-        ErrorCode.InvalidRow or ErrorCode.InvalidQuote => "Correct the row, or use -SkipInvalid to go on without it.",
-        _ => "Correct the cell, or use -SkipInvalid to go on without the row.",
-    };
+    private string Remedy =>
+        Code switch
+        {
+            ErrorCode.FileCutOff => "Export the file again, or use -SkipInvalid to go on without the row.",
+            ErrorCode.InvalidRow or ErrorCode.InvalidQuote =>
+                "Correct the row, or use -SkipInvalid to go on without it.",
+            _ => "Correct the cell, or use -SkipInvalid to go on without the row.",
+        };
 }
 
 /// <summary>The line of each row, held only where it is not the line before plus one.</summary>
@@ -23,7 +27,10 @@ internal sealed class LineMap
     private readonly List<int> _rows = [];
     private readonly List<long> _lines = [];
 
-    public long this[int row] => _rows.BinarySearch(row) is var found && (found >= 0 ? found : ~found - 1) is var at ? _lines[at] + row - _rows[at] : 0;
+    public long this[int row] =>
+        _rows.BinarySearch(row) is var found && (found >= 0 ? found : ~found - 1) is var at
+            ? _lines[at] + row - _rows[at]
+            : 0;
 
     public void Add(int row, long line)
     {

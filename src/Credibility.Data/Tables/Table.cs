@@ -36,7 +36,11 @@ internal sealed class Table(int count, IReadOnlyList<Field> fields, object[] col
         }
 
         var total = tables.Sum(table => table.Count);
-        var fields = tables.SelectMany(table => table.Fields).GroupBy(field => field.Role.Name).Select(group => group.First()).ToArray();
+        var fields = tables
+            .SelectMany(table => table.Fields)
+            .GroupBy(field => field.Role.Name)
+            .Select(group => group.First())
+            .ToArray();
 
         T[] Stack<T>(Func<Table, T[]?> values, T blank)
         {
@@ -54,24 +58,46 @@ internal sealed class Table(int count, IReadOnlyList<Field> fields, object[] col
         {
             var role = field.Role;
             var labels = new LabelSet(role.Type != CellType.Text);
-            var classes = role.Type == CellType.Label && ClassCode.IsClassColumn(field.Header) ? new Dictionary<string, int>() : null;
-            int[]? Recode(Table table) => table.Labels(role) is { } own && (classes is null ? labels.Translate(own.Labels, add: true) : ClassCode.Merge(own, labels, classes)) is var codes
-                ? [.. own.Codes.Take(table.Count).Select(code => code == LabelSet.Blank ? code : codes[code])]
-                : null;
+            var classes =
+                role.Type == CellType.Label && ClassCode.IsClassColumn(field.Header)
+                    ? new Dictionary<string, int>()
+                    : null;
+            int[]? Recode(Table table) =>
+                table.Labels(role) is { } own
+                && (classes is null ? labels.Translate(own.Labels, add: true) : ClassCode.Merge(own, labels, classes))
+                    is var codes
+                    ? [.. own.Codes.Take(table.Count).Select(code => code == LabelSet.Blank ? code : codes[code])]
+                    : null;
             return role.Type switch
             {
                 CellType.Number => Stack(table => table.Numbers(role), double.NaN),
                 CellType.Label or CellType.Text => new LabelColumn(labels, Stack(Recode, LabelSet.Blank)),
                 CellType.Date => new DateColumn(
                     Stack(table => table.Dates(role)?.Days, Days.None),
-                    tables.Any(table => table.Dates(role)?.Other is not null) ? Stack(table => table.Dates(role)?.Other ?? table.Dates(role)?.Days, Days.None) : null,
-                    tables.Select(table => table.Dates(role)?.Doubt).FirstOrDefault(doubt => doubt is not null)),
+                    tables.Any(table => table.Dates(role)?.Other is not null)
+                        ? Stack(table => table.Dates(role)?.Other ?? table.Dates(role)?.Days, Days.None)
+                        : null,
+                    tables.Select(table => table.Dates(role)?.Doubt).FirstOrDefault(doubt => doubt is not null)
+                ),
                 _ => Stack(table => table.Integers(role), Days.None),
             };
         }
 
-        var parts = tables.SelectMany((table, i) => table.Parts.Select(part => part with { FirstRow = part.FirstRow + tables.Take(i).Sum(before => before.Count) }));
-        return new(total, fields, [.. fields.Select(Column)], [.. parts]) { Order = tables.Select(table => table.Order).OfType<DateOrder>().Distinct().ToList() is [var order] ? order : null };
+        var parts = tables.SelectMany(
+            (table, i) =>
+                table.Parts.Select(part =>
+                    part with
+                    {
+                        FirstRow = part.FirstRow + tables.Take(i).Sum(before => before.Count),
+                    }
+                )
+        );
+        return new(total, fields, [.. fields.Select(Column)], [.. parts])
+        {
+            Order = tables.Select(table => table.Order).OfType<DateOrder>().Distinct().ToList() is [var order]
+                ? order
+                : null,
+        };
     }
 
     /// <summary>NaN for a blank.</summary>
@@ -92,9 +118,13 @@ internal sealed class Table(int count, IReadOnlyList<Field> fields, object[] col
         return (part.Source, part.Line(row - part.FirstRow));
     }
 
-    public string Where(int row) => Locate(row) is var (source, line) ? Invariant($"{source.Name}, {source.Unit} {line}") : "";
+    public string Where(int row) =>
+        Locate(row) is var (source, line) ? Invariant($"{source.Name}, {source.Unit} {line}") : "";
 
-    public Table NotEmpty() => Count > 0 ? this : throw ErrorCode.NoData.Error($"{Parts[0].Source.Name} has a header and no rows.", Parts[0].Source.Name);
+    public Table NotEmpty() =>
+        Count > 0
+            ? this
+            : throw ErrorCode.NoData.Error($"{Parts[0].Source.Name} has a header and no rows.", Parts[0].Source.Name);
 
     private int IndexOf(Role role)
     {

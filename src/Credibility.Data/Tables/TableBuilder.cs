@@ -5,14 +5,21 @@ namespace Credibility.Data;
 /// <param name="strict">Whether a bad cell will be an error, so that very many of them end the read.</param>
 internal sealed class TableBuilder(Binding binding, NumberFormat format, bool settled, bool strict)
 {
-    private int _capacity, _badCells;
+    private int _capacity,
+        _badCells;
 
     public List<Field> Fields => binding.Fields;
 
     public int Count { get; private set; }
 
     /// <summary>For each field, an array of numbers or a column of labels.</summary>
-    public object[] Columns { get; } = [.. binding.Fields.Select(object (field) => field.IsNumber ? Array.Empty<double>() : new LabelColumn(new(field.Role.Type != CellType.Text), []))];
+    public object[] Columns { get; } =
+    [
+        .. binding.Fields.Select(
+            object (field) =>
+                field.IsNumber ? Array.Empty<double>() : new LabelColumn(new(field.Role.Type != CellType.Text), [])
+        ),
+    ];
 
     public bool[] HasBlanks { get; } = new bool[binding.Fields.Count];
 
@@ -58,7 +65,13 @@ internal sealed class TableBuilder(Binding binding, NumberFormat format, bool se
 
         foreach (var problem in block.Problems)
         {
-            Problems.Add(problem with { Line = linesBefore + problem.Line, Row = problem.Row < 0 ? -1 : Count + problem.Row });
+            Problems.Add(
+                problem with
+                {
+                    Line = linesBefore + problem.Line,
+                    Row = problem.Row < 0 ? -1 : Count + problem.Row,
+                }
+            );
             _badCells += problem.Code is null ? 0 : 1;
         }
 
@@ -84,10 +97,21 @@ internal sealed class TableBuilder(Binding binding, NumberFormat format, bool se
             throw ErrorCode.LimitExceeded.Error($"{binding.Header.Source} has more than {Most:N0} rows.");
         }
 
-        _capacity = (int)Math.Min(shareRead >= 1 ? needed : Math.Max(2 * needed, Math.Min(1.1 * needed / shareRead, 50_000_000 / Math.Max(Columns.Length / 4, 1))), Most);
+        _capacity = (int)
+            Math.Min(
+                shareRead >= 1
+                    ? needed
+                    : Math.Max(
+                        2 * needed,
+                        Math.Min(1.1 * needed / shareRead, 50_000_000 / Math.Max(Columns.Length / 4, 1))
+                    ),
+                Most
+            );
         for (var i = 0; i < Columns.Length; i++)
         {
-            Columns[i] = Columns[i] is LabelColumn labels ? new LabelColumn(labels.Labels, Larger(labels.Codes)) : Larger((double[])Columns[i]);
+            Columns[i] = Columns[i] is LabelColumn labels
+                ? new LabelColumn(labels.Labels, Larger(labels.Codes))
+                : Larger((double[])Columns[i]);
         }
     }
 

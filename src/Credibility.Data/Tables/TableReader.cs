@@ -53,7 +53,11 @@ internal sealed class TableReader(ReadOptions options, Work work)
 
         ColumnDoubts.Of(binding).ForEach(Warn);
         Work.Note($"{source.Name}: {string.Join(", ", described)}.");
-        var format = Options.Culture is { } culture ? culture.NumberFormat.NumberDecimalSeparator == "," ? NumberFormat.Comma : NumberFormat.Point : NumberParser.Prevailing(sample);
+        var format = Options.Culture is { } culture
+            ? culture.NumberFormat.NumberDecimalSeparator == ","
+                ? NumberFormat.Comma
+                : NumberFormat.Point
+            : NumberParser.Prevailing(sample);
         var builder = Scan(source, binding, format);
         if (format is null && (builder.Shown ?? Guess(source, builder)) is { } late)
         {
@@ -86,7 +90,12 @@ internal sealed class TableReader(ReadOptions options, Work work)
 
     public TableBuilder Scan(TableSource source, Binding binding, NumberFormat? format)
     {
-        var builder = new TableBuilder(binding, format ?? NumberFormat.Point, format is not null, strict: !Options.SkipInvalid && Options.OnProblem is null);
+        var builder = new TableBuilder(
+            binding,
+            format ?? NumberFormat.Point,
+            format is not null,
+            strict: !Options.SkipInvalid && Options.OnProblem is null
+        );
         source.Scan(builder, Work);
         return builder;
     }
@@ -122,16 +131,30 @@ internal sealed class TableReader(ReadOptions options, Work work)
             return NumberFormat.Point;
         }
 
-        return (source.Custom == NumberCustom.Point ? others == NumberFormat.Comma ? null : NumberFormat.Point : others)
-            ?? throw ErrorCode.AmbiguousNumberFormat.Error($"{where} {Remedy}", source.Name);
+        return (
+            source.Custom == NumberCustom.Point
+                ? others == NumberFormat.Comma
+                    ? null
+                    : NumberFormat.Point
+                : others
+        ) ?? throw ErrorCode.AmbiguousNumberFormat.Error($"{where} {Remedy}", source.Name);
     }
 
     private void WarnOfUnit(TableSource source, Field field)
     {
         var header = field.Header;
-        if (header.Contains('(') && (header.Contains("000", StringComparison.Ordinal) || header.Contains("thousand", StringComparison.OrdinalIgnoreCase) || header.Contains("million", StringComparison.OrdinalIgnoreCase)))
+        if (
+            header.Contains('(')
+            && (
+                header.Contains("000", StringComparison.Ordinal)
+                || header.Contains("thousand", StringComparison.OrdinalIgnoreCase)
+                || header.Contains("million", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
-            Work.Warn($"{source.Name}, column '{header}': the numbers are read as they stand, and not multiplied by the unit in the header.");
+            Work.Warn(
+                $"{source.Name}, column '{header}': the numbers are read as they stand, and not multiplied by the unit in the header."
+            );
         }
     }
 }

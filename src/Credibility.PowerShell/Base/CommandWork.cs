@@ -5,7 +5,8 @@ namespace Credibility.PowerShell;
 /// <summary>Passes the engine's messages to a cmdlet's streams, which only the pipeline's own thread may write to.</summary>
 internal sealed class CommandWork(Cmdlet cmdlet) : Work
 {
-    private const int FirstProgress = 1000, ProgressInterval = 250;
+    private const int FirstProgress = 1000,
+        ProgressInterval = 250;
     private readonly int _thread = Environment.CurrentManagedThreadId;
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly int _activity = 1 + (cmdlet.GetHashCode() & 0xFFFFFF);

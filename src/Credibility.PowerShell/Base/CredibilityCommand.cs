@@ -8,9 +8,7 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
     private long _objects;
 #endif
 
-    private protected CredibilityCommand()
-    {
-    }
+    private protected CredibilityCommand() { }
 
     private protected CommandWork Work { get; private set; } = null!;
 
@@ -55,7 +53,13 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
         }
         catch (OverflowException)
         {
-            ThrowTerminatingError(ErrorRecords.Of(ErrorCode.NumericOverflow.Error($"The numbers are too large to compute with. Check the amounts for a wrong cell or unit.")));
+            ThrowTerminatingError(
+                ErrorRecords.Of(
+                    ErrorCode.NumericOverflow.Error(
+                        $"The numbers are too large to compute with. Check the amounts for a wrong cell or unit."
+                    )
+                )
+            );
         }
         catch (OperationCanceledException)
         {
@@ -66,14 +70,10 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
     protected sealed override void StopProcessing() => _stop.Cancel();
 
     /// <summary>Called for each object in the pipeline, or once where there is no pipeline.</summary>
-    private protected virtual void Take()
-    {
-    }
+    private protected virtual void Take() { }
 
     /// <summary>Called when the input is complete.</summary>
-    private protected virtual void Run()
-    {
-    }
+    private protected virtual void Run() { }
 
     private protected bool Given(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 

@@ -5,9 +5,7 @@ namespace Credibility.PowerShell;
 /// <summary>A cmdlet that writes one file, whole or not at all.</summary>
 public abstract class ExportCommand : CredibilityCommand
 {
-    private protected ExportCommand()
-    {
-    }
+    private protected ExportCommand() { }
 
     /// <summary>The file to write. It is taken as it stands, with no wildcards.</summary>
     [Parameter(Mandatory = true, Position = 0)]
@@ -31,7 +29,10 @@ public abstract class ExportCommand : CredibilityCommand
         var file = new FileInfo(Paths.Unresolved(this, Path));
         if (file.Exists && (NoClobber || (file.IsReadOnly && !Force)))
         {
-            throw ErrorCode.FileExists.Error($"{file.FullName} {(NoClobber ? "exists, and -NoClobber was given" : "is read-only. Give -Force to replace it")}.", file.FullName);
+            throw ErrorCode.FileExists.Error(
+                $"{file.FullName} {(NoClobber ? "exists, and -NoClobber was given" : "is read-only. Give -Force to replace it")}.",
+                file.FullName
+            );
         }
 
         if (!ShouldProcess(file.FullName))

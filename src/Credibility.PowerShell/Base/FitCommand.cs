@@ -3,9 +3,7 @@ namespace Credibility.PowerShell;
 /// <summary>A cmdlet that fits a credibility model to an experience table.</summary>
 public abstract class FitCommand : TableCommand
 {
-    private protected FitCommand()
-    {
-    }
+    private protected FitCommand() { }
 
     /// <summary>A column whose groups are each fitted apart. A group that cannot be fitted is an error for that group alone.</summary>
     [Parameter]
@@ -17,11 +15,16 @@ public abstract class FitCommand : TableCommand
     [Parameter]
     public SwitchParameter Summary { get; set; }
 
-    private protected Panel ReadPanel(PanelSpec spec) => PanelReader.Read(NewReader(), Tables(), spec with { Within = Within });
+    private protected Panel ReadPanel(PanelSpec spec) =>
+        PanelReader.Read(NewReader(), Tables(), spec with { Within = Within });
 
     private protected void WriteFit(PanelSpec spec, Func<Panel, Work, Fit> fit, bool allLevels = false)
     {
         var fits = new GroupedFit(ReadPanel(spec), Work, fit);
-        WriteAll(Summary ? fits.Models : allLevels ? fits.UpperLevels.Concat(fits.Estimates()) : fits.Estimates());
+        WriteAll(
+            Summary ? fits.Models
+            : allLevels ? fits.UpperLevels.Concat(fits.Estimates())
+            : fits.Estimates()
+        );
     }
 }

@@ -3,9 +3,7 @@ namespace Credibility.PowerShell;
 /// <summary>A cmdlet that computes mods.</summary>
 public abstract class ModCommand : RatingCommand
 {
-    private protected ModCommand()
-    {
-    }
+    private protected ModCommand() { }
 
     /// <summary>The date from which the mods apply. Only the policies that began 21 to 57 months before it count; without it every row does.</summary>
     [Parameter]
@@ -27,13 +25,14 @@ public abstract class ModCommand : RatingCommand
     [Number(0, Money.Most)]
     public double? Premium { get; set; }
 
-    private protected RatingRun NewRun(RatingPlan plan, bool worksheets) => new(plan)
-    {
-        EffectiveDate = EffectiveDate?.Date,
-        Weighting = (decimal?)Weighting,
-        Ballast = (decimal?)Ballast,
-        Premium = (decimal?)Premium,
-        Worksheets = worksheets,
-        Sources = ((ITraceable)plan).Sources,
-    };
+    private protected RatingRun NewRun(RatingPlan plan, bool worksheets) =>
+        new(plan)
+        {
+            EffectiveDate = EffectiveDate?.Date,
+            Weighting = (decimal?)Weighting,
+            Ballast = (decimal?)Ballast,
+            Premium = (decimal?)Premium,
+            Worksheets = worksheets,
+            Sources = ((ITraceable)plan).Sources,
+        };
 }

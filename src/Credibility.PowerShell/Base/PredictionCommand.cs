@@ -3,9 +3,7 @@ namespace Credibility.PowerShell;
 /// <summary>A cmdlet that tests predictions on held-out experience.</summary>
 public abstract class PredictionCommand : TableCommand
 {
-    private protected PredictionCommand()
-    {
-    }
+    private protected PredictionCommand() { }
 
     /// <summary>
     /// Paths or objects: the held-out experience. For estimates it is read with the fit's columns. For mods it is a table of Id, a weight
@@ -16,8 +14,14 @@ public abstract class PredictionCommand : TableCommand
 
     private protected HeldOut ReadActual(PredictionSet predictions, string? within, List<InputSource> sources)
     {
-        var inputs = Given(nameof(Actual)) ? RequireInputs(nameof(Actual), Actual) : throw ErrorCode.InvalidParameter.Error($"Estimates and mods are tested against -Actual, the held-out experience.");
-        var panel = predictions.Layout is { } layout ? OutcomeReader.ActualFor(layout, NewReader(), inputs, within) : OutcomeReader.Actual(NewReader(), inputs, within);
+        var inputs = Given(nameof(Actual))
+            ? RequireInputs(nameof(Actual), Actual)
+            : throw ErrorCode.InvalidParameter.Error(
+                $"Estimates and mods are tested against -Actual, the held-out experience."
+            );
+        var panel = predictions.Layout is { } layout
+            ? OutcomeReader.ActualFor(layout, NewReader(), inputs, within)
+            : OutcomeReader.Actual(NewReader(), inputs, within);
         sources.AddRange([.. predictions.Sources, .. panel.Layout.Sources]);
         return new(panel, split: within is not null && predictions.Layout?.Within is null);
     }

@@ -3,9 +3,7 @@ namespace Credibility.PowerShell;
 /// <summary>A cmdlet that takes a plan with exposure, claims and rates. Tables from -Path or the pipeline are told apart by their headers.</summary>
 public abstract class RatingCommand : TableCommand
 {
-    private protected RatingCommand()
-    {
-    }
+    private protected RatingCommand() { }
 
     /// <summary>A plan from Get-RatingPlan, the name of a built-in one, or the path of a plan file.</summary>
     [Parameter]
@@ -29,7 +27,10 @@ public abstract class RatingCommand : TableCommand
 
     private protected RatingPlan RequirePlan()
     {
-        var plan = PlanFiles.Resolve(this, Plan ?? throw ErrorCode.InvalidParameter.Error($"-Plan is needed. Get-RatingPlan lists the built-in plans."));
+        var plan = PlanFiles.Resolve(
+            this,
+            Plan ?? throw ErrorCode.InvalidParameter.Error($"-Plan is needed. Get-RatingPlan lists the built-in plans.")
+        );
         plan.WarnOfUnits(Work);
         return plan;
     }
@@ -38,17 +39,30 @@ public abstract class RatingCommand : TableCommand
 
     private protected Book ReadBook(List<Input> others)
     {
-        var inputs = new BookInputs(Inputs(nameof(Exposure), Exposure), Inputs(nameof(Claim), Claim), Inputs(nameof(Rate), Rate));
+        var inputs = new BookInputs(
+            Inputs(nameof(Exposure), Exposure),
+            Inputs(nameof(Claim), Claim),
+            Inputs(nameof(Rate), Rate)
+        );
         foreach (var input in others)
         {
             var (kind, name) = BookReader.KindOf(NewReader(), input);
-            inputs[kind != RecordKind.Experience ? kind : throw ErrorCode.InvalidInput.Error(
-                $"{name} does not look like exposure, claims or rates. Say which it is, with -Exposure, -Claim or -Rate.", name)].Add(input);
+            inputs[
+                kind != RecordKind.Experience
+                    ? kind
+                    : throw ErrorCode.InvalidInput.Error(
+                        $"{name} does not look like exposure, claims or rates. Say which it is, with -Exposure, -Claim or -Rate.",
+                        name
+                    )
+            ]
+                .Add(input);
         }
 
         if (inputs.Exposure.Count > 0 && inputs.Claims.Count == 0 && (!Given(nameof(Claim)) || Claim is null))
         {
-            Work.Warn($"No claims were given, so every risk is rated as having none. Give -Claim @() if that is meant.");
+            Work.Warn(
+                $"No claims were given, so every risk is rated as having none. Give -Claim @() if that is meant."
+            );
         }
 
         return BookReader.Read(NewReader(), inputs);
@@ -68,8 +82,10 @@ public abstract class RatingCommand : TableCommand
     }
 
     /// <summary>Expected, primary and excess losses by risk and period.</summary>
-    private protected Panel ReadHistory(List<Input> tables) => SplitHistory(tables) ?? new BookRater(ReadBook(tables), new(RequirePlan()), Work).History();
+    private protected Panel ReadHistory(List<Input> tables) =>
+        SplitHistory(tables) ?? new BookRater(ReadBook(tables), new(RequirePlan()), Work).History();
 
     /// <summary>The same from a table that already holds them; null for any other.</summary>
-    private protected Panel? SplitHistory(List<Input> tables) => IsSplitTable(tables) ? HistoryReader.Read(NewReader(), tables) : null;
+    private protected Panel? SplitHistory(List<Input> tables) =>
+        IsSplitTable(tables) ? HistoryReader.Read(NewReader(), tables) : null;
 }

@@ -6,9 +6,7 @@ namespace Credibility.PowerShell;
 /// <summary>A cmdlet that reads tables. An ordinary file needs none of these parameters.</summary>
 public abstract class ReaderCommand : CredibilityCommand
 {
-    private protected ReaderCommand()
-    {
-    }
+    private protected ReaderCommand() { }
 
     /// <summary>Names the header of any role, as in @{ Payroll = 'Wages'; Class = 'Code' }; $null says that no column plays it. See about_Credibility_InputFiles for the roles.</summary>
     [Parameter]
@@ -57,7 +55,9 @@ public abstract class ReaderCommand : CredibilityCommand
         var options = new ReadOptions
         {
             Delimiter = Delimiter is null ? null : ReadDelimiter(Delimiter),
-            Encoding = Encoding is null ? null : Values.Unwrap(Encoding) as System.Text.Encoding ?? Encodings.Named(Encoding.ToString()!),
+            Encoding = Encoding is null
+                ? null
+                : Values.Unwrap(Encoding) as System.Text.Encoding ?? Encodings.Named(Encoding.ToString()!),
             Culture = Culture is null ? null : ReadCulture(Culture),
             WorksheetName = WorksheetName,
             BlankAsZero = BlankAsZero,
@@ -80,7 +80,9 @@ public abstract class ReaderCommand : CredibilityCommand
                     names.Add(role, CellText.Of(one));
                     break;
                 default:
-                    throw ErrorCode.InvalidParameter.Error($"-Column gives {role} several headers, and a role has one column. Amounts in parts have roles of their own, such as Paid and Reserve, or Indemnity and Medical.");
+                    throw ErrorCode.InvalidParameter.Error(
+                        $"-Column gives {role} several headers, and a role has one column. Amounts in parts have roles of their own, such as Paid and Reserve, or Indemnity and Medical."
+                    );
             }
         }
     }
@@ -94,18 +96,28 @@ public abstract class ReaderCommand : CredibilityCommand
     }
 
     private protected List<Input> RequireInputs(string parameter, object? value) =>
-        Inputs(parameter, value) is { Count: > 0 } inputs ? inputs : throw ErrorCode.NoData.Error($"-{parameter} is empty. Give it a path, or objects.");
+        Inputs(parameter, value) is { Count: > 0 } inputs
+            ? inputs
+            : throw ErrorCode.NoData.Error($"-{parameter} is empty. Give it a path, or objects.");
 
-    private static char ReadDelimiter(string text) => text.ToUpperInvariant() switch
-    {
-        "TAB" or "\\T" or "`T" => '\t',
-        [var only] when CsvLayout.IsDelimiter(only) => only,
-        _ => throw ErrorCode.InvalidParameter.Error($"-Delimiter '{text}' is not one ASCII punctuation mark, or Tab."),
-    };
+    private static char ReadDelimiter(string text) =>
+        text.ToUpperInvariant() switch
+        {
+            "TAB" or "\\T" or "`T" => '\t',
+            [var only] when CsvLayout.IsDelimiter(only) => only,
+            _ => throw ErrorCode.InvalidParameter.Error(
+                $"-Delimiter '{text}' is not one ASCII punctuation mark, or Tab."
+            ),
+        };
 
     // .NET makes up a culture for any well-formed name, so the name is looked for among the known ones.
     private static CultureInfo ReadCulture(string name) =>
-        Array.Find(CultureInfo.GetCultures(CultureTypes.AllCultures), culture => culture.Name.Equals(name == "Invariant" ? "" : name, StringComparison.OrdinalIgnoreCase)) is { } known
+        Array.Find(CultureInfo.GetCultures(CultureTypes.AllCultures), culture =>
+            culture.Name.Equals(name == "Invariant" ? "" : name, StringComparison.OrdinalIgnoreCase)
+        )
+            is { } known
             ? CultureInfo.GetCultureInfo(known.Name)
-            : throw ErrorCode.InvalidParameter.Error($"-Culture '{name}' is not a culture that this machine knows. Give a name such as en-US, en-GB or de-DE.");
+            : throw ErrorCode.InvalidParameter.Error(
+                $"-Culture '{name}' is not a culture that this machine knows. Give a name such as en-US, en-GB or de-DE."
+            );
 }

@@ -3,9 +3,7 @@ namespace Credibility.PowerShell;
 /// <summary>A cmdlet that tests one set of rates against another: two columns of a table, or two sets of estimates or mods.</summary>
 public abstract class RivalsCommand : PredictionCommand
 {
-    private protected RivalsCommand()
-    {
-    }
+    private protected RivalsCommand() { }
 
     /// <summary>The column of expected losses under the current rates.</summary>
     [Parameter]
@@ -42,7 +40,14 @@ public abstract class RivalsCommand : PredictionCommand
             return OutcomeReader.Rivals(NewReader(), Tables(), weighted || Given(nameof(Weight)));
         }
 
-        Refuse("with -Reference and -Difference", nameof(Path), nameof(LiteralPath), nameof(InputObject), nameof(Current), nameof(Proposed));
+        Refuse(
+            "with -Reference and -Difference",
+            nameof(Path),
+            nameof(LiteralPath),
+            nameof(InputObject),
+            nameof(Current),
+            nameof(Proposed)
+        );
         var (current, proposed) = (Read(nameof(Reference), Reference), Read(nameof(Difference), Difference));
         var sources = new List<InputSource>(proposed.Sources);
 

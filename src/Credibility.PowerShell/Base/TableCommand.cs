@@ -3,9 +3,7 @@ namespace Credibility.PowerShell;
 /// <summary>A cmdlet that takes its table from files or from the pipeline, with the same result.</summary>
 public abstract class TableCommand : ReaderCommand
 {
-    private protected TableCommand()
-    {
-    }
+    private protected TableCommand() { }
 
     /// <summary>Files of delimited text, gzip archives of it, or workbooks. A path is tried as it stands, and then with wildcards.</summary>
     [Parameter(Position = 0)]
@@ -75,9 +73,12 @@ public abstract class TableCommand : ReaderCommand
             : [.. files.Inputs, .. Piped.Inputs];
     }
 
-    private protected List<Input> Tables() => OptionalTables() is { Count: > 0 } tables
-        ? tables
-        : throw ErrorCode.NoData.Error($"{(MyInvocation.ExpectingInput ? "No rows came down the pipeline" : "No table was given. Give a path, or pipe rows in")}.");
+    private protected List<Input> Tables() =>
+        OptionalTables() is { Count: > 0 } tables
+            ? tables
+            : throw ErrorCode.NoData.Error(
+                $"{(MyInvocation.ExpectingInput ? "No rows came down the pipeline" : "No table was given. Give a path, or pipe rows in")}."
+            );
 
     private protected override void NameColumns(ColumnNames names)
     {

@@ -41,6 +41,12 @@ public sealed class CompareExperienceModCommand : ReaderCommand
         earlier.Add(Reference);
         var (before, after) = (ModReader.Read(NewReader(), earlier.Inputs), ModReader.Read(NewReader(), later.Inputs));
         RatingRun[] runs = [.. earlier.Runs, .. later.Runs];
-        WriteAll(ModComparison.Of(before.Mods, after.Mods, new([.. before.Sources, .. after.Sources, .. runs.SelectMany(run => run.Sources)], runs)));
+        WriteAll(
+            ModComparison.Of(
+                before.Mods,
+                after.Mods,
+                new([.. before.Sources, .. after.Sources, .. runs.SelectMany(run => run.Sources)], runs)
+            )
+        );
     }
 }

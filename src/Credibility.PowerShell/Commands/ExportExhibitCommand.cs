@@ -51,13 +51,21 @@ public sealed class ExportExhibitCommand : ExportCommand
     }
 
     /// <summary>The module's own results stay typed. Anything else, and a result with added members, is a row of named values.</summary>
-    private static object Row(object item) => Values.Unwrap(item) switch
-    {
-        string or bool => throw ErrorCode.InvalidInput.Error($"'{Shortened(item.ToString()!)}' is not a result. Pipe in the results themselves."),
-        var other when other!.GetType().FullName!.StartsWith("Microsoft.PowerShell.Commands.Internal.Format", StringComparison.Ordinal) =>
-            throw ErrorCode.InvalidInput.Error($"Formatted text is not a result. Leave Format-Table out of the pipeline."),
-        DataRecord record => new PlainRow([.. Values.Cells(item)], record.Table.Table.Sources),
-        { } result when ExhibitBuilder.Knows(result) && !AddedMembers.AreOn(item) => result,
-        var other => new PlainRow([.. Values.Cells(item)], (other as ITraceable)?.Sources ?? []),
-    };
+    private static object Row(object item) =>
+        Values.Unwrap(item) switch
+        {
+            string or bool => throw ErrorCode.InvalidInput.Error(
+                $"'{Shortened(item.ToString()!)}' is not a result. Pipe in the results themselves."
+            ),
+            var other
+                when other!
+                    .GetType()
+                    .FullName!.StartsWith("Microsoft.PowerShell.Commands.Internal.Format", StringComparison.Ordinal) =>
+                throw ErrorCode.InvalidInput.Error(
+                    $"Formatted text is not a result. Leave Format-Table out of the pipeline."
+                ),
+            DataRecord record => new PlainRow([.. Values.Cells(item)], record.Table.Table.Sources),
+            { } result when ExhibitBuilder.Knows(result) && !AddedMembers.AreOn(item) => result,
+            var other => new PlainRow([.. Values.Cells(item)], (other as ITraceable)?.Sources ?? []),
+        };
 }

@@ -68,9 +68,27 @@ public sealed class GetBayesCredibilityCommand : CredibilityCommand
     private protected override void Run()
     {
         var own = BayesCredibility.KnownParameter(Likelihood);
-        Refuse($"with a {Likelihood} likelihood", [.. ((string[])[nameof(Size), nameof(Shape), nameof(StandardDeviation), nameof(Minimum)]).Where(name => name != own)]);
-        var known = own is null ? 1 : Size ?? Shape ?? StandardDeviation ?? Minimum ?? throw ErrorCode.InvalidParameter.Error($"A {Likelihood} likelihood needs -{own}.");
-        var estimate = BayesCredibility.Estimate(Likelihood, Values.Numbers(Prior, nameof(Prior)), known, _observations);
+        Refuse(
+            $"with a {Likelihood} likelihood",
+            [
+                .. ((string[])[nameof(Size), nameof(Shape), nameof(StandardDeviation), nameof(Minimum)]).Where(name =>
+                    name != own
+                ),
+            ]
+        );
+        var known = own is null
+            ? 1
+            : Size
+                ?? Shape
+                ?? StandardDeviation
+                ?? Minimum
+                ?? throw ErrorCode.InvalidParameter.Error($"A {Likelihood} likelihood needs -{own}.");
+        var estimate = BayesCredibility.Estimate(
+            Likelihood,
+            Values.Numbers(Prior, nameof(Prior)),
+            known,
+            _observations
+        );
         WriteObject(Summary ? estimate.Model : estimate);
     }
 }

@@ -73,7 +73,17 @@ public sealed class GetBuhlmannStraubCommand : FitCommand
             Refuse("when -K is given", nameof(Estimator));
         }
 
-        var options = new BuhlmannStraubOptions { Estimator = Estimator, Correction = Correction, K = K, Mean = Mean, Decay = Decay, VarianceFloor = VarianceFloor };
-        WriteFit(new() { Unweighted = Unweighted, NeedsPeriod = Decay != 1 }, (panel, work) => BuhlmannStraub.Fit(panel, options, work));
+        var options = new BuhlmannStraubOptions
+        {
+            Estimator = Estimator,
+            Correction = Correction,
+            K = K,
+            Mean = Mean,
+            Decay = Decay,
+            VarianceFloor = VarianceFloor,
+        };
+        WriteFit(new() { Unweighted = Unweighted, NeedsPeriod = Decay != 1 }, (panel, work) =>
+            BuhlmannStraub.Fit(panel, options, work)
+        );
     }
 }

@@ -22,6 +22,10 @@ public sealed class GetClaimImpactCommand : ModCommand
     private protected override void Run()
     {
         var run = NewRun(RequirePlan(), worksheets: true);
-        WriteAll(new BookRater(ReadBook(OptionalTables()), run, Work).Rate().SelectMany(mod => ((ExperienceWorksheet)mod).ClaimLines));
+        WriteAll(
+            new BookRater(ReadBook(OptionalTables()), run, Work)
+                .Rate()
+                .SelectMany(mod => ((ExperienceWorksheet)mod).ClaimLines)
+        );
     }
 }

@@ -47,16 +47,29 @@ public sealed class GetClassRateCommand : ReaderCommand
     [Parameter]
     public RateBasis? Basis { get; set; }
 
-    private protected override void Take() => _estimates.AddRange(Values.Results<CredibilityEstimate>(InputObject, "estimates, as Get-BuhlmannStraub gives them"));
+    private protected override void Take() =>
+        _estimates.AddRange(
+            Values.Results<CredibilityEstimate>(InputObject, "estimates, as Get-BuhlmannStraub gives them")
+        );
 
     private protected override void Run()
     {
         if (TotalLoss is null == OverallChange is null)
         {
-            throw ErrorCode.InvalidParameter.Error($"Give either -TotalLoss or -OverallChange. -OverallChange 0 keeps the total as it is.");
+            throw ErrorCode.InvalidParameter.Error(
+                $"Give either -TotalLoss or -OverallChange. -OverallChange 0 keeps the total as it is."
+            );
         }
 
         var (book, sources) = ClassBookReader.Read(NewReader(), RequireInputs(nameof(Book), Book));
-        WriteAll(ClassRatemaking.Rates(Values.NotEmpty(_estimates, "estimates"), book, new(TotalLoss, OverallChange ?? 0, SwingLimit, Basis), sources, Work));
+        WriteAll(
+            ClassRatemaking.Rates(
+                Values.NotEmpty(_estimates, "estimates"),
+                book,
+                new(TotalLoss, OverallChange ?? 0, SwingLimit, Basis),
+                sources,
+                Work
+            )
+        );
     }
 }

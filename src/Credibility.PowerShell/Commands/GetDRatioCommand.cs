@@ -71,7 +71,10 @@ public sealed class GetDRatioCommand : TableCommand
         if (Mean is not null || CV is not null)
         {
             Refuse("with -Mean and -CV", nameof(Path), nameof(LiteralPath), nameof(InputObject), nameof(Within));
-            var sizes = Mean is { } mean && CV is { } cv ? new LogNormalSizes(mean, cv) : throw ErrorCode.InvalidParameter.Error($"A lognormal needs both -Mean and -CV.");
+            var sizes =
+                Mean is { } mean && CV is { } cv
+                    ? new LogNormalSizes(mean, cv)
+                    : throw ErrorCode.InvalidParameter.Error($"A lognormal needs both -Mean and -CV.");
             WriteAll(rules.Select(each => DRatios.Row([(sizes, 1, 1)], each, null, [])));
             return;
         }
@@ -79,7 +82,9 @@ public sealed class GetDRatioCommand : TableCommand
         var (samples, sources) = SizeReader.Read(NewReader(), Tables(), Within);
         foreach (var sample in samples)
         {
-            var parts = sample.Parts((double)rules[0].MedicalOnlyShare, sizes => Fit == SizeFit.LogNormal ? LogNormalSizes.Fit(sizes) : sizes);
+            var parts = sample.Parts((double)rules[0].MedicalOnlyShare, sizes =>
+                Fit == SizeFit.LogNormal ? LogNormalSizes.Fit(sizes) : sizes
+            );
             WriteAll(rules.Select(each => DRatios.Row(parts, each, sample.Group, sources)));
         }
     }

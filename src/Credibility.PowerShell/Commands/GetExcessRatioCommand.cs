@@ -38,11 +38,16 @@ public sealed class GetExcessRatioCommand : ReaderCommand
     [Number(0)]
     public double[] Retention { get; set; } = [];
 
-    private protected override void Take() => _estimates.AddRange(Values.Results<MultivariateEstimate>(InputObject, "estimates from Get-MultivariateCredibility"));
+    private protected override void Take() =>
+        _estimates.AddRange(
+            Values.Results<MultivariateEstimate>(InputObject, "estimates from Get-MultivariateCredibility")
+        );
 
     private protected override void Run()
     {
-        var severities = Values.Cells(Severity).ToDictionary(cell => cell.Key, cell => Sizes(cell.Key, cell.Value), StringComparer.OrdinalIgnoreCase);
+        var severities = Values
+            .Cells(Severity)
+            .ToDictionary(cell => cell.Key, cell => Sizes(cell.Key, cell.Value), StringComparer.OrdinalIgnoreCase);
         WriteAll(ExcessRatioRow.Of(Values.NotEmpty(_estimates, "estimates"), severities, Retention));
     }
 
@@ -53,8 +58,15 @@ public sealed class GetExcessRatioCommand : ReaderCommand
             return SizeReader.Read(NewReader(), RequireInputs($"{nameof(Severity)} {type}", value)).Samples[0].Sizes;
         }
 
-        return Values.Numbers(table, nameof(Severity)) is { Count: 2 } keys && keys.TryGetValue("Mean", out var mean) && keys.TryGetValue("CV", out var cv) && mean > 0 && cv >= 0
+        return
+            Values.Numbers(table, nameof(Severity)) is { Count: 2 } keys
+            && keys.TryGetValue("Mean", out var mean)
+            && keys.TryGetValue("CV", out var cv)
+            && mean > 0
+            && cv >= 0
             ? new LogNormalSizes(mean, cv)
-            : throw ErrorCode.InvalidParameter.Error($"The severity of {type} must be @{{ Mean = ...; CV = ... }}, with a positive mean.");
+            : throw ErrorCode.InvalidParameter.Error(
+                $"The severity of {type} must be @{{ Mean = ...; CV = ... }}, with a positive mean."
+            );
     }
 }

@@ -72,8 +72,25 @@ public sealed class GetExperienceModCommand : ModCommand
 
         if (Expected is { } expected)
         {
-            Refuse("with -Expected", nameof(Path), nameof(LiteralPath), nameof(InputObject), nameof(Exposure), nameof(Claim), nameof(Rate), nameof(EffectiveDate));
-            WriteObject(ModTotals.Rate(RunForTotals(), Id, (decimal)expected, (decimal?)ExpectedPrimary, new((decimal)ActualPrimary, (decimal)ActualExcess)));
+            Refuse(
+                "with -Expected",
+                nameof(Path),
+                nameof(LiteralPath),
+                nameof(InputObject),
+                nameof(Exposure),
+                nameof(Claim),
+                nameof(Rate),
+                nameof(EffectiveDate)
+            );
+            WriteObject(
+                ModTotals.Rate(
+                    RunForTotals(),
+                    Id,
+                    (decimal)expected,
+                    (decimal?)ExpectedPrimary,
+                    new((decimal)ActualPrimary, (decimal)ActualExcess)
+                )
+            );
             return;
         }
 
@@ -91,7 +108,18 @@ public sealed class GetExperienceModCommand : ModCommand
     }
 
     // Totals with their own W and B need a plan only for its maximum mod.
-    private RatingRun RunForTotals() => NewRun(
-        Plan is null && Weighting is not null && Ballast is not null ? new(new Hashtable { ["SchemaVersion"] = 1, ["Name"] = "Given W and B", ["Form"] = "Split" }) : RequirePlan(),
-        Worksheet);
+    private RatingRun RunForTotals() =>
+        NewRun(
+            Plan is null && Weighting is not null && Ballast is not null
+                ? new(
+                    new Hashtable
+                    {
+                        ["SchemaVersion"] = 1,
+                        ["Name"] = "Given W and B",
+                        ["Form"] = "Split",
+                    }
+                )
+                : RequirePlan(),
+            Worksheet
+        );
 }

@@ -52,6 +52,10 @@ public sealed class GetHierarchicalCredibilityCommand : FitCommand
             Refuse("when -K is given", nameof(Estimator));
         }
 
-        WriteFit(new() { Levels = Level }, (panel, work) => HierarchicalCredibility.Fit(panel, new(Estimator, K, Mean), work), AllLevels);
+        WriteFit(
+            new() { Levels = Level },
+            (panel, work) => HierarchicalCredibility.Fit(panel, new(Estimator, K, Mean), work),
+            AllLevels
+        );
     }
 }

@@ -27,5 +27,6 @@ public sealed class GetMultivariateCredibilityCommand : FitCommand
     [Parameter]
     public CovarianceEstimator Covariance { get; set; }
 
-    private protected override void Run() => WriteFit(new() { Measures = Measure }, (panel, work) => MultivariateCredibility.Fit(panel, Covariance, work));
+    private protected override void Run() =>
+        WriteFit(new() { Measures = Measure }, (panel, work) => MultivariateCredibility.Fit(panel, Covariance, work));
 }

@@ -53,6 +53,10 @@ public sealed class GetPrimaryValueCommand : TableCommand
     {
         var plan = Plan is null ? null : PlanFiles.Resolve(this, Plan);
         var (samples, sources) = SizeReader.Read(NewReader(), Tables());
-        WriteAll(ExpectedClaims.SelectMany(claims => PrimaryValue.Of(samples[0].Sizes, claims, Amount, K, plan, Expected, sources)));
+        WriteAll(
+            ExpectedClaims.SelectMany(claims =>
+                PrimaryValue.Of(samples[0].Sizes, claims, Amount, K, plan, Expected, sources)
+            )
+        );
     }
 }

@@ -71,7 +71,8 @@ public sealed class GetRatingPlanCommand : CredibilityCommand
     [Parameter]
     public IDictionary? Set { get; set; }
 
-    private static string[] StateValues => [nameof(G), nameof(SplitPoint), nameof(AccidentLimit), nameof(SelfRatingPoint), nameof(Swing)];
+    private static string[] StateValues =>
+        [nameof(G), nameof(SplitPoint), nameof(AccidentLimit), nameof(SelfRatingPoint), nameof(Swing)];
 
     private protected override void Take()
     {

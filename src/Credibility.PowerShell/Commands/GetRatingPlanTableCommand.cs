@@ -39,6 +39,9 @@ public sealed class GetRatingPlanTableCommand : CredibilityCommand
     private protected override void Take()
     {
         var plan = PlanFiles.Resolve(this, Plan!);
-        WriteAll(Expected?.Select(size => PlanTableRow.At(plan, State, (decimal)size, DRatio)) ?? PlanTableRow.Banded(plan, State, DRatio));
+        WriteAll(
+            Expected?.Select(size => PlanTableRow.At(plan, State, (decimal)size, DRatio))
+                ?? PlanTableRow.Banded(plan, State, DRatio)
+        );
     }
 }

@@ -42,6 +42,8 @@ public sealed class GetRegressionCredibilityCommand : FitCommand
             Refuse("with -Intercept Origin, which always iterates", nameof(Estimator));
         }
 
-        WriteFit(new() { NeedsPeriod = true }, (panel, work) => RegressionCredibility.Fit(panel, new(Degree, Intercept, Estimator, At), work));
+        WriteFit(new() { NeedsPeriod = true }, (panel, work) =>
+            RegressionCredibility.Fit(panel, new(Degree, Intercept, Estimator, At), work)
+        );
     }
 }

@@ -33,7 +33,9 @@ public sealed class ImportExperienceDataCommand : TableCommand
     private protected override void Run()
     {
         var reader = NewReader();
-        var tables = (MyInvocation.ExpectingInput ? OptionalTables() : Tables()).ConvertAll(input => RecordTable.Read(reader, input, Kind));
+        var tables = (MyInvocation.ExpectingInput ? OptionalTables() : Tables()).ConvertAll(input =>
+            RecordTable.Read(reader, input, Kind)
+        );
         tables.ForEach(table => table.RequireSettledDates());
         if (tables.Count > 0)
         {

@@ -53,14 +53,29 @@ public sealed class InvokeBacktestCommand : TableCommand
 
     private protected override void Run()
     {
-        var methods = Method ?? [.. Enum.GetValues(typeof(BacktestMethod)).Cast<BacktestMethod>()
-            .Where(method => (method != BacktestMethod.Hierarchical || Level is not null) && (method != BacktestMethod.Classical || ClaimCount is not null))];
+        var methods = Method
+            ??
+            [
+                .. Enum.GetValues(typeof(BacktestMethod))
+                    .Cast<BacktestMethod>()
+                    .Where(method =>
+                        (method != BacktestMethod.Hierarchical || Level is not null)
+                        && (method != BacktestMethod.Classical || ClaimCount is not null)
+                    ),
+            ];
         if (methods.Contains(BacktestMethod.Hierarchical) && Level is null)
         {
             throw ErrorCode.InvalidParameter.Error($"The Hierarchical method needs -Level.");
         }
 
-        var spec = new PanelSpec { NeedsPeriod = true, Levels = Level ?? [], Extra = methods.Contains(BacktestMethod.Classical) || ClaimCount is not null ? [Roles.ClaimCount] : [] };
-        WriteAll(Backtest.Run(PanelReader.Read(NewReader(), Tables(), spec), methods, Holdout, Method is not null, Work));
+        var spec = new PanelSpec
+        {
+            NeedsPeriod = true,
+            Levels = Level ?? [],
+            Extra = methods.Contains(BacktestMethod.Classical) || ClaimCount is not null ? [Roles.ClaimCount] : [],
+        };
+        WriteAll(
+            Backtest.Run(PanelReader.Read(NewReader(), Tables(), spec), methods, Holdout, Method is not null, Work)
+        );
     }
 }

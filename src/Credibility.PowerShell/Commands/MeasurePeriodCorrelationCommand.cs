@@ -33,8 +33,15 @@ public sealed class MeasurePeriodCorrelationCommand : RatingCommand
     {
         var rated = Plan is not null || HasBookParameters;
         var tables = rated ? OptionalTables() : Tables();
-        WriteAll((rated ? ReadHistory(tables) : SplitHistory(tables)) is { } history
-            ? PeriodCorrelation.Of(history, ["Primary", "Excess"], SizeBand, Work)
-            : PeriodCorrelation.Of(PanelReader.Read(NewReader(), tables, new() { NeedsPeriod = true }), ["Total"], SizeBand, Work));
+        WriteAll(
+            (rated ? ReadHistory(tables) : SplitHistory(tables)) is { } history
+                ? PeriodCorrelation.Of(history, ["Primary", "Excess"], SizeBand, Work)
+                : PeriodCorrelation.Of(
+                    PanelReader.Read(NewReader(), tables, new() { NeedsPeriod = true }),
+                    ["Total"],
+                    SizeBand,
+                    Work
+                )
+        );
     }
 }

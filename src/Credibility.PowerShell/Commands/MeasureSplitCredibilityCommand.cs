@@ -23,5 +23,6 @@ public sealed class MeasureSplitCredibilityCommand : RatingCommand
     [Number(0)]
     public double[]? SizeBand { get; set; }
 
-    private protected override void Run() => WriteAll(SplitCredibility.Measure(ReadHistory(OptionalTables()), SizeBand, Work));
+    private protected override void Run() =>
+        WriteAll(SplitCredibility.Measure(ReadHistory(OptionalTables()), SizeBand, Work));
 }

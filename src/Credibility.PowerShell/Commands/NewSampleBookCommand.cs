@@ -62,7 +62,10 @@ public sealed class NewSampleBookCommand : CredibilityCommand
         var folder = Paths.Unresolved(this, Path);
         if (!Force && SampleBookWriter.ForeignFile(folder) is { } file)
         {
-            throw ErrorCode.FileExists.Error($"{file} exists, and is not part of a sample book. Choose another folder, or give -Force to replace it.", file);
+            throw ErrorCode.FileExists.Error(
+                $"{file} exists, and is not part of a sample book. Choose another folder, or give -Force to replace it.",
+                file
+            );
         }
 
         if (ShouldProcess(folder))

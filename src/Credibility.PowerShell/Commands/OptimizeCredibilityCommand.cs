@@ -51,7 +51,9 @@ public sealed class OptimizeCredibilityCommand : FitCommand
         var spec = new PanelSpec { NeedsPeriod = true, Levels = Level ?? [] };
         if (Scan is null)
         {
-            WriteFit(spec, (panel, work) => CredibilityTuner.Fit(panel, new(Tune, Holdout, Hierarchical: panel.Levels.Length > 1), work));
+            WriteFit(spec, (panel, work) =>
+                CredibilityTuner.Fit(panel, new(Tune, Holdout, Hierarchical: panel.Levels.Length > 1), work)
+            );
             return;
         }
 

@@ -54,6 +54,8 @@ public sealed class OptimizeRatingPlanCommand : RatingCommand
         }
 
         var plan = RequirePlan();
-        WriteObject(PlanTuner.Tune(ReadBook(OptionalTables()), plan, new(Tune, Curve, Criterion, Gap, ExperiencePeriods), Work));
+        WriteObject(
+            PlanTuner.Tune(ReadBook(OptionalTables()), plan, new(Tune, Curve, Criterion, Gap, ExperiencePeriods), Work)
+        );
     }
 }

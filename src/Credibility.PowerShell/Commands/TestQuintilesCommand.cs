@@ -91,7 +91,11 @@ public sealed class TestQuintilesCommand : PredictionCommand
     {
         foreach (var item in Values.Items(InputObject))
         {
-            if (PredictionSet.IsResult(Values.Unwrap(item)) && Prediction is null && (Given(nameof(Actual)) || !AddedMembers.AreOn(item)))
+            if (
+                PredictionSet.IsResult(Values.Unwrap(item))
+                && Prediction is null
+                && (Given(nameof(Actual)) || !AddedMembers.AreOn(item))
+            )
             {
                 _results.Add(Values.Unwrap(item)!);
             }
@@ -105,7 +109,18 @@ public sealed class TestQuintilesCommand : PredictionCommand
     private protected override void Run()
     {
         var (sets, areEstimates, sources) = Given(nameof(Actual)) || _results.Count > 0 ? Matched() : Tabled();
-        var options = new QuintileOptions(GroupCount, Equal ?? (areEstimates ? EqualBy.Weight : EqualBy.Count), Threshold, Bootstrap, Seed, Confidence) { SizeBands = SizeBand, Sources = sources };
+        var options = new QuintileOptions(
+            GroupCount,
+            Equal ?? (areEstimates ? EqualBy.Weight : EqualBy.Count),
+            Threshold,
+            Bootstrap,
+            Seed,
+            Confidence
+        )
+        {
+            SizeBands = SizeBand,
+            Sources = sources,
+        };
         var tests = Quintiles.Test(sets, options, Work);
         WriteAll(Quiet ? [tests.Count > 0 && !Work.HasFailed && tests.TrueForAll(test => test.Passed)] : tests);
     }
@@ -118,11 +133,18 @@ public sealed class TestQuintilesCommand : PredictionCommand
 
     private (List<OutcomeSet>, bool, IReadOnlyList<InputSource>) Matched()
     {
-        var predictions = _results.Count == 0 ? PredictionSet.Read(NamePredictions(NewReader(named: false)), Tables())
+        var predictions =
+            _results.Count == 0 ? PredictionSet.Read(NamePredictions(NewReader(named: false)), Tables())
             : OptionalTables().Count == 0 ? PredictionSet.Of(_results)
-            : throw ErrorCode.InvalidInput.Error($"Estimates or mods came together with other input. Give one or the other.");
+            : throw ErrorCode.InvalidInput.Error(
+                $"Estimates or mods came together with other input. Give one or the other."
+            );
         var sources = new List<InputSource>();
-        return (ReadActual(predictions, Within, sources).Match(predictions.Predictions, Work), predictions.AreEstimates, sources);
+        return (
+            ReadActual(predictions, Within, sources).Match(predictions.Predictions, Work),
+            predictions.AreEstimates,
+            sources
+        );
     }
 
     private TableReader NamePredictions(TableReader reader)

@@ -17,7 +17,11 @@ internal static class IdleParameters
     public static void Drop(PSCmdlet cmdlet)
     {
         var processor = Member(Member(cmdlet, "Context"), "CurrentCommandProcessor");
-        if (Member(processor, "Command") != cmdlet || Member(Member(processor, "CmdletParameterBinderController"), "UnboundParameters") is not IList { IsReadOnly: false, IsFixedSize: false } unbound)
+        if (
+            Member(processor, "Command") != cmdlet
+            || Member(Member(processor, "CmdletParameterBinderController"), "UnboundParameters")
+                is not IList { IsReadOnly: false, IsFixedSize: false } unbound
+        )
         {
             return;
         }
@@ -25,8 +29,13 @@ internal static class IdleParameters
         var parameters = cmdlet.MyInvocation.MyCommand.Parameters;
         for (var i = unbound.Count - 1; i >= 0; i--)
         {
-            if (Member(Member(unbound[i], "Parameter"), "Name") is string name && parameters.TryGetValue(name, out var parameter)
-                && !parameter.ParameterSets.Values.Any(set => set.IsMandatory || set.ValueFromPipeline || set.ValueFromPipelineByPropertyName))
+            if (
+                Member(Member(unbound[i], "Parameter"), "Name") is string name
+                && parameters.TryGetValue(name, out var parameter)
+                && !parameter.ParameterSets.Values.Any(set =>
+                    set.IsMandatory || set.ValueFromPipeline || set.ValueFromPipelineByPropertyName
+                )
+            )
             {
                 unbound.RemoveAt(i);
             }
@@ -34,6 +43,12 @@ internal static class IdleParameters
     }
 
     private static object? Member(object? target, string name) =>
-        Array.Find(target?.GetType().GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic) ?? [], property => property.Name == name)?.GetValue(target);
+        Array
+            .Find(
+                target?.GetType().GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+                    ?? [],
+                property => property.Name == name
+            )
+            ?.GetValue(target);
 }
 #endif

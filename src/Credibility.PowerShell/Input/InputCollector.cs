@@ -47,11 +47,19 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
 
     // What the readers of mods use, without a PowerShell property for each.
     private static KeyValuePair<string, object?>[] Figures(ExperienceMod mod) =>
-    [
-        new("Id", mod.Id), new("Mod", mod.Mod), new("RawMod", mod.RawMod), new("Expected", mod.Expected), new("ExpectedPrimary", mod.ExpectedPrimary),
-        new("ActualPrimary", mod.ActualPrimary), new("ActualExcess", mod.ActualExcess), new("Weighting", mod.Weighting), new("Ballast", mod.Ballast),
-        new("PrimaryCredibility", mod.PrimaryCredibility), new("ExcessCredibility", mod.ExcessCredibility),
-    ];
+        [
+            new("Id", mod.Id),
+            new("Mod", mod.Mod),
+            new("RawMod", mod.RawMod),
+            new("Expected", mod.Expected),
+            new("ExpectedPrimary", mod.ExpectedPrimary),
+            new("ActualPrimary", mod.ActualPrimary),
+            new("ActualExcess", mod.ActualExcess),
+            new("Weighting", mod.Weighting),
+            new("Ballast", mod.Ballast),
+            new("PrimaryCredibility", mod.PrimaryCredibility),
+            new("ExcessCredibility", mod.ExcessCredibility),
+        ];
 
     private void AddOther(object item, object value)
     {
@@ -98,7 +106,9 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
 
         var mod = value is ExperienceMod plain && !AddedMembers.AreOn(item) ? plain : null;
         var cells = mod is null ? Values.Cells(item) : Figures(mod);
-        var shape = ByShape ? string.Join("\0", cells.Select(cell => cell.Key).OrderBy(key => key, StringComparer.OrdinalIgnoreCase)) : "";
+        var shape = ByShape
+            ? string.Join("\0", cells.Select(cell => cell.Key).OrderBy(key => key, StringComparer.OrdinalIgnoreCase))
+            : "";
         if (!_objects.TryGetValue(shape, out var source))
         {
             Inputs.Add(_objects[shape] = source = new(name));

@@ -2,7 +2,12 @@ namespace Credibility.PowerShell;
 
 /// <summary>Estimates or mods that are to be tested.</summary>
 /// <param name="Layout">The columns of the fit, where they are known.</param>
-internal sealed record PredictionSet(List<Prediction> Predictions, bool AreEstimates, PanelLayout? Layout, IReadOnlyList<InputSource> Sources)
+internal sealed record PredictionSet(
+    List<Prediction> Predictions,
+    bool AreEstimates,
+    PanelLayout? Layout,
+    IReadOnlyList<InputSource> Sources
+)
 {
     public int KeyLength => Predictions[0].Path.Length;
 
@@ -14,10 +19,15 @@ internal sealed record PredictionSet(List<Prediction> Predictions, bool AreEstim
         return results.Any(result => result is CredibilityEstimate != estimate is not null)
             ? throw ErrorCode.InvalidInput.Error($"Estimates and mods cannot be tested together.")
             : new(
-                [.. results.Select(result => result is ExperienceMod mod ? Prediction.Of(mod) : Prediction.Of((CredibilityEstimate)result))],
+                [
+                    .. results.Select(result =>
+                        result is ExperienceMod mod ? Prediction.Of(mod) : Prediction.Of((CredibilityEstimate)result)
+                    ),
+                ],
                 estimate is not null,
                 estimate?.Model.Layout,
-                [.. results.Select(result => ((ITraceable)result).Sources).Distinct().SelectMany(sources => sources)]);
+                [.. results.Select(result => ((ITraceable)result).Sources).Distinct().SelectMany(sources => sources)]
+            );
     }
 
     /// <summary>From results that were saved, or from any table of Ids and predictions.</summary>

@@ -6,63 +6,107 @@ namespace Credibility.PowerShell;
 /// <summary>PowerShell's objects, as plain .NET values.</summary>
 internal static class Values
 {
-    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : value;
+    public static object? Unwrap(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : value;
 
     /// <summary>The items of a list, and of lists within it; or the one value. Nulls are passed over.</summary>
-    public static IEnumerable<object> Items(object? value) => Unwrap(value) switch
-    {
-        null => [],
-        IEnumerable items and not (string or IDictionary) => items.Cast<object?>().SelectMany(Items),
-        _ => [value!],
-    };
+    public static IEnumerable<object> Items(object? value) =>
+        Unwrap(value) switch
+        {
+            null => [],
+            IEnumerable items and not (string or IDictionary) => items.Cast<object?>().SelectMany(Items),
+            _ => [value!],
+        };
 
     /// <summary>The same items, unwrapped.</summary>
     public static IEnumerable<object> Flatten(object? value) => Items(value).Select(item => Unwrap(item)!);
 
     /// <param name="wanted">The kind of result, in words.</param>
-    public static IEnumerable<T> Results<T>(object? value, string wanted) => Flatten(value).Select(item => item is T result ? result : throw ErrorCode.InvalidInput.Error(
-        $"This command takes {wanted}, and was given {PSObject.AsPSObject(item).TypeNames[0]}. Pipe them in directly, with no -Summary."));
+    public static IEnumerable<T> Results<T>(object? value, string wanted) =>
+        Flatten(value)
+            .Select(item =>
+                item is T result
+                    ? result
+                    : throw ErrorCode.InvalidInput.Error(
+                        $"This command takes {wanted}, and was given {PSObject.AsPSObject(item).TypeNames[0]}. Pipe them in directly, with no -Summary."
+                    )
+            );
 
-    public static List<T> NotEmpty<T>(List<T> items, string wanted) => items.Count > 0 ? items : throw ErrorCode.NoData.Error($"No {wanted} came down the pipeline.");
+    public static List<T> NotEmpty<T>(List<T> items, string wanted) =>
+        items.Count > 0 ? items : throw ErrorCode.NoData.Error($"No {wanted} came down the pipeline.");
 
     /// <summary>The columns of a row.</summary>
-    public static IEnumerable<KeyValuePair<string, object?>> Cells(object row) => Unwrap(row) switch
-    {
-        DataRowView view => Cells(view.Row),
-        DataRow data => data.Table.Columns.Cast<DataColumn>().Select(column => new KeyValuePair<string, object?>(column.ColumnName, data[column])),
-        IDictionary table => table.Keys.Cast<object>().Select(key => new KeyValuePair<string, object?>(CellText.Of(Unwrap(key)), Unwrap(table[key]))),
-        var number when CellText.Number(number) is not null => [new("Amount", number)],
-        _ => Properties(PSObject.AsPSObject(row)),
-    };
+    public static IEnumerable<KeyValuePair<string, object?>> Cells(object row) =>
+        Unwrap(row) switch
+        {
+            DataRowView view => Cells(view.Row),
+            DataRow data => data
+                .Table.Columns.Cast<DataColumn>()
+                .Select(column => new KeyValuePair<string, object?>(column.ColumnName, data[column])),
+            IDictionary table => table
+                .Keys.Cast<object>()
+                .Select(key => new KeyValuePair<string, object?>(CellText.Of(Unwrap(key)), Unwrap(table[key]))),
+            var number when CellText.Number(number) is not null => [new("Amount", number)],
+            _ => Properties(PSObject.AsPSObject(row)),
+        };
 
     /// <summary>Hashtables, custom objects and lists, all the way down, as a plan's keys are read.</summary>
-    public static object? Plain(object? value, int depth = 0) => Unwrap(value) switch
-    {
-        _ when depth > 16 => throw ErrorCode.PlanInvalid.Error($"The values are nested too deeply."),
-        ScriptBlock => throw ErrorCode.PlanNotData.Error($"A plan holds data, and a script block was given."),
-        null or IConvertible => Unwrap(value),
-        DRatioRow row => new Hashtable { ["SplitPoint"] = row.SplitPoint, ["DRatio"] = row.DRatio },
-        PlanTableRow row => new Hashtable { ["From"] = row.Expected, ["To"] = row.ExpectedTo, ["Weighting"] = row.Weighting, ["Ballast"] = row.Ballast },
-        IEnumerable items and not IDictionary => items.Cast<object?>().Select(item => Plain(item, depth + 1)).ToList(),
-        _ => new Hashtable(Cells(value!).GroupBy(cell => cell.Key).ToDictionary(cell => cell.Key, cell => Plain(cell.Last().Value, depth + 1))),
-    };
+    public static object? Plain(object? value, int depth = 0) =>
+        Unwrap(value) switch
+        {
+            _ when depth > 16 => throw ErrorCode.PlanInvalid.Error($"The values are nested too deeply."),
+            ScriptBlock => throw ErrorCode.PlanNotData.Error($"A plan holds data, and a script block was given."),
+            null or IConvertible => Unwrap(value),
+            DRatioRow row => new Hashtable { ["SplitPoint"] = row.SplitPoint, ["DRatio"] = row.DRatio },
+            PlanTableRow row => new Hashtable
+            {
+                ["From"] = row.Expected,
+                ["To"] = row.ExpectedTo,
+                ["Weighting"] = row.Weighting,
+                ["Ballast"] = row.Ballast,
+            },
+            IEnumerable items and not IDictionary => items
+                .Cast<object?>()
+                .Select(item => Plain(item, depth + 1))
+                .ToList(),
+            _ => new Hashtable(
+                Cells(value!)
+                    .GroupBy(cell => cell.Key)
+                    .ToDictionary(cell => cell.Key, cell => Plain(cell.Last().Value, depth + 1))
+            ),
+        };
 
     /// <summary>A number in a parameter or a hashtable. Text has a decimal point, whatever the machine's culture.</summary>
-    public static double? Number(object? value) => Unwrap(value) is string text
-        ? text.Trim().ToUpperInvariant() is "INFINITY" or "INF" or "\u221E" ? double.PositiveInfinity : NumberParser.Read(text).Point
-        : Defined(CellText.Number(Unwrap(value)) ?? double.NaN);
+    public static double? Number(object? value) =>
+        Unwrap(value) is string text
+            ? text.Trim().ToUpperInvariant() is "INFINITY" or "INF" or "\u221E"
+                ? double.PositiveInfinity
+                : NumberParser.Read(text).Point
+            : Defined(CellText.Number(Unwrap(value)) ?? double.NaN);
 
-    public static Dictionary<string, double> Numbers(IDictionary table, string parameter) => Cells(table).ToDictionary(
-        cell => cell.Key,
-        cell => Number(cell.Value) is { } number && double.IsFinite(number) ? number : throw ErrorCode.InvalidParameter.Error($"{cell.Key} in -{parameter} is '{cell.Value}', which is not a number."),
-        StringComparer.OrdinalIgnoreCase);
+    public static Dictionary<string, double> Numbers(IDictionary table, string parameter) =>
+        Cells(table)
+            .ToDictionary(
+                cell => cell.Key,
+                cell =>
+                    Number(cell.Value) is { } number && double.IsFinite(number)
+                        ? number
+                        : throw ErrorCode.InvalidParameter.Error(
+                            $"{cell.Key} in -{parameter} is '{cell.Value}', which is not a number."
+                        ),
+                StringComparer.OrdinalIgnoreCase
+            );
 
     private static IEnumerable<KeyValuePair<string, object?>> Properties(PSObject row)
     {
         foreach (var property in row.Properties)
         {
             // Jobs and remoting add these to whatever they return.
-            if (property.IsGettable && property.Name is not ("PSComputerName" or "RunspaceId" or "PSShowComputerName" or "PSSourceJobInstanceId"))
+            if (
+                property.IsGettable
+                && property.Name
+                    is not ("PSComputerName" or "RunspaceId" or "PSShowComputerName" or "PSSourceJobInstanceId")
+            )
             {
                 yield return new(property.Name, Unwrap(property.Value));
             }

@@ -16,7 +16,9 @@ internal sealed class DateAttribute : ArgumentTransformationAttribute
         var date = Days.ToDate(reading[DateParser.Settle([reading], []) ?? DateOrder.MonthFirst]);
         if (reading is { IsAmbiguous: true, Dotted: false })
         {
-            engineIntrinsics.Host.UI?.WriteWarningLine(Invariant($"'{text}' is read as {date:MMMM d, yyyy}. Write {date:yyyy-MM-dd} to leave no doubt."));
+            engineIntrinsics.Host.UI?.WriteWarningLine(
+                Invariant($"'{text}' is read as {date:MMMM d, yyyy}. Write {date:yyyy-MM-dd} to leave no doubt.")
+            );
         }
 
         return date;

@@ -35,27 +35,44 @@ internal sealed record Axis(string Title)
             return (value => (value + 0.5) / names.Length, [.. names.Select((name, i) => ((double)i, name))]);
         }
 
-        var (low, high) = values.Count == 0 ? (1, 1) : (Math.Min(values.Min(), Least ?? double.MaxValue), Most ?? values.Max());
+        var (low, high) =
+            values.Count == 0 ? (1, 1) : (Math.Min(values.Min(), Least ?? double.MaxValue), Most ?? values.Max());
         if (IsLog)
         {
             var (from, to) = (Math.Floor(Math.Log10(low)), Math.Floor(Math.Log10(high) - 1e-9) + 1);
             to = Math.Max(to, from + 1);
             var every = (int)Math.Ceiling((to - from) / 7);
-            var powers = Enumerable.Range(0, (int)(to - from) + 1).Where(i => i % every == 0).Select(i => Math.Pow(10, from + i));
-            return (value => (Math.Log10(value) - from) / (to - from), [.. powers.Select(power => (power, Label(power, power)))]);
+            var powers = Enumerable
+                .Range(0, (int)(to - from) + 1)
+                .Where(i => i % every == 0)
+                .Select(i => Math.Pow(10, from + i));
+            return (
+                value => (Math.Log10(value) - from) / (to - from),
+                [.. powers.Select(power => (power, Label(power, power)))]
+            );
         }
 
         var span = high - low > 1e-9 * Math.Abs(high) ? high - low : Math.Max(Math.Abs(high), 1);
         var step = Math.Max(Step(span / 6), Whole ? 1 : 0);
         var first = Math.Floor((low / step) + 1e-9);
         var count = Math.Max((int)(Math.Ceiling((high / step) - 1e-9) - first), 1);
-        return (value => ((Math.Min(value, Most ?? value) / step) - first) / count, [.. Enumerable.Range(0, count + 1).Select(i => ((first + i) * step, Label((first + i) * step, step)))]);
+        return (
+            value => ((Math.Min(value, Most ?? value) / step) - first) / count,
+            [.. Enumerable.Range(0, count + 1).Select(i => ((first + i) * step, Label((first + i) * step, step)))]
+        );
     }
 
     private static string Label(double value, double step)
     {
-        var (unit, suffix) = step >= 1e9 ? (1e9, "B") : step >= 1e6 ? (1e6, "M") : step >= 1e3 ? (1e3, "k") : (1, "");
+        var (unit, suffix) =
+            step >= 1e9 ? (1e9, "B")
+            : step >= 1e6 ? (1e6, "M")
+            : step >= 1e3 ? (1e3, "k")
+            : (1, "");
         var decimals = Math.Clamp(-(int)Math.Floor(Math.Log10(step / unit) + 1e-9), 0, 12);
-        return value == 0 ? "0" : (value / unit).ToString(Invariant($"N{decimals}"), System.Globalization.CultureInfo.InvariantCulture) + suffix;
+        return value == 0
+            ? "0"
+            : (value / unit).ToString(Invariant($"N{decimals}"), System.Globalization.CultureInfo.InvariantCulture)
+                + suffix;
     }
 }

@@ -3,12 +3,21 @@ namespace Credibility.Reports;
 /// <summary>What a report says, in no particular format.</summary>
 /// <param name="Inputs">The files that were read, each once.</param>
 /// <param name="LeftOut">A sentence for each row, or kind of row, that was not used.</param>
-internal sealed record Exhibit(string Title, IReadOnlyList<Section> Sections, IReadOnlyList<InputSource> Inputs, IReadOnlyList<string> LeftOut)
+internal sealed record Exhibit(
+    string Title,
+    IReadOnlyList<Section> Sections,
+    IReadOnlyList<InputSource> Inputs,
+    IReadOnlyList<string> LeftOut
+)
 {
     public static string Version => typeof(Exhibit).Assembly.GetName().Version!.ToString(3);
 
     /// <summary>The methods and plans of all sections, each once.</summary>
-    public IEnumerable<Basis> Bases => Sections.SelectMany(section => section.Bases).GroupBy(basis => basis.Name + string.Concat(basis.Values)).Select(group => group.First());
+    public IEnumerable<Basis> Bases =>
+        Sections
+            .SelectMany(section => section.Bases)
+            .GroupBy(basis => basis.Name + string.Concat(basis.Values))
+            .Select(group => group.First());
 }
 
 /// <summary>One kind of result.</summary>
@@ -36,4 +45,5 @@ internal sealed class Section(string title)
 internal sealed record Basis(string Name, IReadOnlyList<(string Key, string Value)> Values);
 
 /// <summary>An object that is none of the module's results, as its named values.</summary>
-internal sealed record PlainRow(IReadOnlyList<KeyValuePair<string, object?>> Cells, IReadOnlyList<InputSource> Sources) : ITraceable;
+internal sealed record PlainRow(IReadOnlyList<KeyValuePair<string, object?>> Cells, IReadOnlyList<InputSource> Sources)
+    : ITraceable;

@@ -28,11 +28,19 @@ internal sealed class ExhibitTable(string name, IReadOnlyList<object> rows)
     public Column? this[string name] => Columns.Find(column => column.Name == name);
 
     /// <summary>A table of the rows' properties: those named, or else all that a cell can hold. A column that is blank throughout is left out.</summary>
-    public static ExhibitTable Of(string name, IReadOnlyList<object> rows, string? properties = null, TableUse use = TableUse.Everywhere)
+    public static ExhibitTable Of(
+        string name,
+        IReadOnlyList<object> rows,
+        string? properties = null,
+        TableUse use = TableUse.Everywhere
+    )
     {
         var table = new ExhibitTable(name, rows) { Use = use };
         var all = rows.Count == 0 ? [] : Properties(rows[0].GetType()).ToArray();
-        foreach (var property in properties?.Split(' ').SelectMany(wanted => all.Where(each => each.Name == wanted)) ?? all.Where(each => !IsNested(each.PropertyType)))
+        foreach (
+            var property in properties?.Split(' ').SelectMany(wanted => all.Where(each => each.Name == wanted))
+                ?? all.Where(each => !IsNested(each.PropertyType))
+        )
         {
             table.Add(property.Name, property.GetValue);
         }
@@ -46,7 +54,10 @@ internal sealed class ExhibitTable(string name, IReadOnlyList<object> rows)
         var column = new Column(name, row => Column.Simplify(value(row)), Rows);
         if (keepBlank || Rows.Any(row => column.Value(row) is not (null or "")))
         {
-            Columns.Insert(before is not null && this[before] is { } next ? Columns.IndexOf(next) : Columns.Count, column);
+            Columns.Insert(
+                before is not null && this[before] is { } next ? Columns.IndexOf(next) : Columns.Count,
+                column
+            );
         }
 
         return column;
@@ -64,12 +75,26 @@ internal sealed class ExhibitTable(string name, IReadOnlyList<object> rows)
     }
 
     /// <summary>A column's note, with the numbers of the columns that it names.</summary>
-    public string? NoteOf(Column column) => column.Note is null ? null : Column.Substitute(column.Note, name => Invariant($"({Columns.IndexOf(this[name]!) + 1})"));
+    public string? NoteOf(Column column) =>
+        column.Note is null
+            ? null
+            : Column.Substitute(column.Note, name => Invariant($"({Columns.IndexOf(this[name]!) + 1})"));
 
-    private static IEnumerable<PropertyInfo> Properties(Type? type) => type is null
-        ? []
-        : Properties(type.BaseType).Concat(type.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly).OrderBy(property => property.MetadataToken));
+    private static IEnumerable<PropertyInfo> Properties(Type? type) =>
+        type is null
+            ? []
+            : Properties(type.BaseType)
+                .Concat(
+                    type.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)
+                        .OrderBy(property => property.MetadataToken)
+                );
 
-    private static bool IsNested(Type type) => typeof(CredibilityModel).IsAssignableFrom(type)
-        || (typeof(IEnumerable).IsAssignableFrom(type) && type.IsGenericType && type.GetGenericArguments()[0] is { IsClass: true, IsGenericType: false } item && item != typeof(string));
+    private static bool IsNested(Type type) =>
+        typeof(CredibilityModel).IsAssignableFrom(type)
+        || (
+            typeof(IEnumerable).IsAssignableFrom(type)
+            && type.IsGenericType
+            && type.GetGenericArguments()[0] is { IsClass: true, IsGenericType: false } item
+            && item != typeof(string)
+        );
 }

@@ -7,13 +7,16 @@ internal static class TestSections
 
     public static Section Quintiles(List<QuintileTest> tests)
     {
-        const string Method = "The entities are sorted by prediction. Good predictions find groups whose manual ratios rise and whose standard ratios, which allow for the predictions, are level. "
+        const string Method =
+            "The entities are sorted by prediction. Good predictions find groups whose manual ratios rise and whose standard ratios, which allow for the predictions, are level. "
             + "The statistic is the variance of the standard ratios over that of the manual ones.";
         var owners = tests.SelectMany(test => test.Groups.Select(group => (Group: group, Test: test))).ToList();
         var groups = ExhibitTable.Of("Quintiles", [.. owners.Select(each => each.Group)]);
         groups.Add("Test", row => owners.First(each => ReferenceEquals(each.Group, row)).Test.Subject, "Quintile");
         groups.Formula("ManualRatio", "[Loss]/[Weight]", "[Loss] / [Weight]");
-        groups.Formula("StandardRatio", "[Loss]/[StandardWeight]", "[Loss] / [StandardWeight]", row => ((QuintileGroup)row).StandardRatio is not null);
+        groups.Formula("StandardRatio", "[Loss]/[StandardWeight]", "[Loss] / [StandardWeight]", row =>
+            ((QuintileGroup)row).StandardRatio is not null
+        );
 
         var section = new Section("Quintiles test")
         {
@@ -21,14 +24,38 @@ internal static class TestSections
             Charts = tests.Take(MostCharts).Select(TestCharts.Quintiles),
             Tables = { groups, ExhibitTable.Of("Quintiles statistic", tests) },
         };
-        section.Bases.AddRange(tests.Select(test => test.Options).Distinct().Select(options => new Basis("Quintiles test", [
-            ("Groups", Invariant($"{options.GroupCount}, of equal {options.Equal}")), ("Threshold", Invariant($"{options.Threshold}")),
-            ("Bootstrap", options.Bootstrap == 0 ? "none" : Invariant($"{options.Bootstrap} resamples, seed {options.Seed}, coverage {options.Confidence}"))])));
-        section.Notes.AddRange(tests.Count > MostCharts ? [Invariant($"The first {MostCharts} of {tests.Count} tests are drawn.")] : []);
+        section.Bases.AddRange(
+            tests
+                .Select(test => test.Options)
+                .Distinct()
+                .Select(options => new Basis(
+                    "Quintiles test",
+                    [
+                        ("Groups", Invariant($"{options.GroupCount}, of equal {options.Equal}")),
+                        ("Threshold", Invariant($"{options.Threshold}")),
+                        (
+                            "Bootstrap",
+                            options.Bootstrap == 0
+                                ? "none"
+                                : Invariant(
+                                    $"{options.Bootstrap} resamples, seed {options.Seed}, coverage {options.Confidence}"
+                                )
+                        ),
+                    ]
+                ))
+        );
+        section.Notes.AddRange(
+            tests.Count > MostCharts ? [Invariant($"The first {MostCharts} of {tests.Count} tests are drawn.")] : []
+        );
         if (tests is [var only])
         {
             section.Notes.Add(only.Reading);
-            section.Headlines.AddRange([("Result", only.Passed ? "Passed" : "Failed"), ("Statistic", Column.Figure(only.Statistic, 3)), ("Gini", Column.Figure(only.Gini, 3)), ("Entities", Column.Figure(only.EntityCount))]);
+            section.Headlines.AddRange([
+                ("Result", only.Passed ? "Passed" : "Failed"),
+                ("Statistic", Column.Figure(only.Statistic, 3)),
+                ("Gini", Column.Figure(only.Gini, 3)),
+                ("Entities", Column.Figure(only.EntityCount)),
+            ]);
         }
 
         return section;
@@ -36,19 +63,50 @@ internal static class TestSections
 
     public static Section Backtest(List<BacktestResult> results)
     {
-        const string Method = "Each method was fitted on the periods before a held-out one, and scored there by weighted squared error.";
+        const string Method =
+            "Each method was fitted on the periods before a held-out one, and scored there by weighted squared error.";
         return new("Back-test")
         {
             Notes = { Method },
-            Charts = [Chart.Ranking("Squared error against Bühlmann-Straub", "Lower is better", [.. results.OrderBy(result => result.Sse).Select(result => (result.Method.ToString(), result.RelativeSse ?? 0))])],
-            Tables = { ExhibitTable.Of("Back-test", results), ExhibitTable.Of("Back-test by period", [.. results.SelectMany(result => result.Periods)], null, TableUse.NotInCsv) },
-            Bases = { new("Back-test", [("Method", Method), ("Held-out periods", string.Join(", ", results[0].Periods.Select(period => period.Period)))]) },
+            Charts =
+            [
+                Chart.Ranking(
+                    "Squared error against Bühlmann-Straub",
+                    "Lower is better",
+                    [
+                        .. results
+                            .OrderBy(result => result.Sse)
+                            .Select(result => (result.Method.ToString(), result.RelativeSse ?? 0)),
+                    ]
+                ),
+            ],
+            Tables =
+            {
+                ExhibitTable.Of("Back-test", results),
+                ExhibitTable.Of(
+                    "Back-test by period",
+                    [.. results.SelectMany(result => result.Periods)],
+                    null,
+                    TableUse.NotInCsv
+                ),
+            },
+            Bases =
+            {
+                new(
+                    "Back-test",
+                    [
+                        ("Method", Method),
+                        ("Held-out periods", string.Join(", ", results[0].Periods.Select(period => period.Period))),
+                    ]
+                ),
+            },
         };
     }
 
     public static Section Scan(List<ScanPoint> points)
     {
-        const string Method = "The sum of weight × (ratio − prediction)² over the held-out cells, each predicted from earlier periods alone (Heckman).";
+        const string Method =
+            "The sum of weight × (ratio − prediction)² over the held-out cells, each predicted from earlier periods alone (Heckman).";
         return new("Hold-out loss against K")
         {
             Notes = { Method },

@@ -9,10 +9,18 @@ internal sealed record ModLines(string Name, decimal Primary, decimal Stabilizin
     {
         var actual = sheet.Weights.Ratable(new(sheet.ActualPrimary, sheet.ActualExcess));
         var expected = sheet.Weights.Ratable(new(sheet.ExpectedPrimary, sheet.ExpectedExcess));
-        return [new("Actual", actual.Primary, sheet.StabilizingValue, actual.Excess), new("Expected", expected.Primary, sheet.StabilizingValue, expected.Excess)];
+        return
+        [
+            new("Actual", actual.Primary, sheet.StabilizingValue, actual.Excess),
+            new("Expected", expected.Primary, sheet.StabilizingValue, expected.Excess),
+        ];
     }
 
-    public static string Verdict(ExperienceMod mod) => !mod.Eligible
-        ? Invariant($"Mod {mod.Mod}. {mod.Note}")
-        : Invariant($"Mod {mod.Mod} ({mod.RawMod:F4} before {(mod.Capped ? "the cap" : "rounding")}). With no claims it would be {mod.MinimumMod}. {mod.Note}").TrimEnd();
+    public static string Verdict(ExperienceMod mod) =>
+        !mod.Eligible
+            ? Invariant($"Mod {mod.Mod}. {mod.Note}")
+            : Invariant(
+                    $"Mod {mod.Mod} ({mod.RawMod:F4} before {(mod.Capped ? "the cap" : "rounding")}). With no claims it would be {mod.MinimumMod}. {mod.Note}"
+                )
+                .TrimEnd();
 }

@@ -77,13 +77,21 @@ internal static class LabelKey
             // Text with a code point that Unicode leaves unassigned is matched as it stands.
         }
 
-        return label.ToUpperInvariant().Replace('\u00A0', ' ').Replace('\u2018', '\'').Replace('\u2019', '\'').Replace('\u201C', '"').Replace('\u201D', '"').Replace('\u2013', '-');
+        return label
+            .ToUpperInvariant()
+            .Replace('\u00A0', ' ')
+            .Replace('\u2018', '\'')
+            .Replace('\u2019', '\'')
+            .Replace('\u201C', '"')
+            .Replace('\u201D', '"')
+            .Replace('\u2013', '-');
     }
 
     [MethodImpl(Hot.Inline)]
     private static ulong Mix(ReadOnlySpan<byte> text, bool ignoreCase, out bool ascii)
     {
-        ulong hash = (ulong)text.Length, all = 0;
+        ulong hash = (ulong)text.Length,
+            all = 0;
         for (var at = 0; at < text.Length; at += 8)
         {
             var word = Word(text.Slice(at, Math.Min(8, text.Length - at)));
@@ -102,7 +110,8 @@ internal static class LabelKey
     {
         var n = text.Length;
         return n >= 4
-            ? BinaryPrimitives.ReadUInt32LittleEndian(text) | ((ulong)BinaryPrimitives.ReadUInt32LittleEndian(text.Slice(n - 4)) << (8 * (n - 4)))
+            ? BinaryPrimitives.ReadUInt32LittleEndian(text)
+                | ((ulong)BinaryPrimitives.ReadUInt32LittleEndian(text.Slice(n - 4)) << (8 * (n - 4)))
             : text[0] | ((ulong)text[n >> 1] << (8 * (n >> 1))) | ((ulong)text[n - 1] << (8 * (n - 1)));
     }
 }

@@ -41,7 +41,8 @@ internal sealed class LabelSet(bool ignoreCase = true)
     public int Find(ReadOnlySpan<byte> label) => Lookup(label, add: false);
 
     [MethodImpl(Hot.Inline)]
-    public bool StartsWithZero(int code) => (_spellings[code] < LabelKey.Long ? (byte)_spellings[code] : _text[(int)_spellings[code] + 4]) == '0';
+    public bool StartsWithZero(int code) =>
+        (_spellings[code] < LabelKey.Long ? (byte)_spellings[code] : _text[(int)_spellings[code] + 4]) == '0';
 
     /// <summary>The code in this set of each label of another; Blank for one that is neither here nor to be added.</summary>
     [MethodImpl(Hot.Loop)]
@@ -111,7 +112,9 @@ internal sealed class LabelSet(bool ignoreCase = true)
     private int Lookup(ReadOnlySpan<byte> text, bool add)
     {
         var packed = LabelKey.Pack(text);
-        return text.IsEmpty ? Blank : packed != 0 ? LookupPacked(packed, add) : LookupLong(LabelKey.Hash(text, IgnoreCase), text, add);
+        return text.IsEmpty ? Blank
+            : packed != 0 ? LookupPacked(packed, add)
+            : LookupLong(LabelKey.Hash(text, IgnoreCase), text, add);
     }
 
     [MethodImpl(Hot.Inline)]
@@ -128,7 +131,9 @@ internal sealed class LabelSet(bool ignoreCase = true)
             const int Most = 2_000_000_000;
             if (needed > Most)
             {
-                throw ErrorCode.LimitExceeded.Error($"One column holds more than 2 GB of distinct text. Remove the column, or split the file.");
+                throw ErrorCode.LimitExceeded.Error(
+                    $"One column holds more than 2 GB of distinct text. Remove the column, or split the file."
+                );
             }
 
             Array.Resize(ref _text, (int)Math.Min(2 * needed, Most));

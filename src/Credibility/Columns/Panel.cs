@@ -67,7 +67,8 @@ internal sealed record Panel
     }
 
     /// <summary>The entity's cell in a period, or -1.</summary>
-    public int CellOf(int entity, int period) => Math.Max(Array.BinarySearch(Period, Start[entity], Start[entity + 1] - Start[entity], period), -1);
+    public int CellOf(int entity, int period) =>
+        Math.Max(Array.BinarySearch(Period, Start[entity], Start[entity + 1] - Start[entity], period), -1);
 
     /// <summary>The same entities, with only the cells before a period.</summary>
     public Panel Before(int period) => Select([.. Enumerable.Range(0, EntityCount)], period);
@@ -99,10 +100,14 @@ internal sealed record Panel
     }
 
     /// <summary>Bühlmann's model: each cell keeps its ratio and counts once.</summary>
-    public Panel Unweighted() => this with
-    {
-        Layout = Layout with { Unweighted = true },
-        Weight = Filled(CellCount, 1.0),
-        Values = [[.. Enumerable.Range(0, CellCount).Select(cell => Loss[cell] / Weight[cell])]],
-    };
+    public Panel Unweighted() =>
+        this with
+        {
+            Layout = Layout with { Unweighted = true },
+            Weight = Filled(CellCount, 1.0),
+            Values =
+            [
+                [.. Enumerable.Range(0, CellCount).Select(cell => Loss[cell] / Weight[cell])],
+            ],
+        };
 }

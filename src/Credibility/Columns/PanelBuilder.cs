@@ -100,7 +100,7 @@ internal static class PanelBuilder
             SortByPeriod(period, amounts, from, to);
             for (int row = from, end; row < to; row = end)
             {
-                for (end = row + 1; end < to && period[end] == period[row];)
+                for (end = row + 1; end < to && period[end] == period[row]; )
                 {
                     end++;
                 }
@@ -133,7 +133,8 @@ internal static class PanelBuilder
     [MethodImpl(Hot.Inline)]
     private static double Sum(double[] column, int from, int to)
     {
-        double sum = 0, size = 0;
+        double sum = 0,
+            size = 0;
         for (var row = from; row < to; row++)
         {
             sum += column[row];
@@ -192,6 +193,9 @@ internal static class PanelBuilder
         var where = panel.Layout.Period is null ? $"Id '{id}'" : Invariant($"Id '{id}', period {panel.Period[cell]}");
         return panel.Weight[cell] < 0
             ? ErrorCode.NegativeWeight.Error($"{where}: the weight is negative ({panel.Weight[cell]}). {Remedy}", id)
-            : ErrorCode.LossWithoutWeight.Error($"{where}: there is a loss or count ({loss}) and no weight. {Remedy}", id);
+            : ErrorCode.LossWithoutWeight.Error(
+                $"{where}: there is a loss or count ({loss}) and no weight. {Remedy}",
+                id
+            );
     }
 }

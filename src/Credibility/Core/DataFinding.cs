@@ -15,8 +15,14 @@ public enum FindingSeverity
 /// <summary>One problem in a table.</summary>
 public sealed class DataFinding : ITraceable
 {
-    internal DataFinding(FindingSeverity severity, string code, string file, long? line, string? column, string message) =>
-        (Severity, Code, File, Line, Column, Message) = (severity, code, file, line, column, message);
+    internal DataFinding(
+        FindingSeverity severity,
+        string code,
+        string file,
+        long? line,
+        string? column,
+        string message
+    ) => (Severity, Code, File, Line, Column, Message) = (severity, code, file, line, column, message);
 
     public FindingSeverity Severity { get; }
 
@@ -36,5 +42,6 @@ public sealed class DataFinding : ITraceable
 
     internal IReadOnlyList<InputSource> Sources { get; set; } = [];
 
-    public override string ToString() => Invariant($"{Severity} {Code}: {File}{(Line is null ? "" : ", line ")}{Line}: {Message}");
+    public override string ToString() =>
+        Invariant($"{Severity} {Code}: {File}{(Line is null ? "" : ", line ")}{Line}: {Message}");
 }

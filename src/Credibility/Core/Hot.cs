@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 #if NET
 // The compiler already makes every local be assigned. Clearing the many decimals of a rating's frames first only costs time.
 [module: SkipLocalsInit]
+
 #endif
 
 namespace Credibility;

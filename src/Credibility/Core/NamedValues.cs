@@ -6,9 +6,8 @@ namespace Credibility;
 public sealed class NamedValues : ReadOnlyDictionary<string, double>
 {
     internal NamedValues(IEnumerable<(string Name, double Value)> values)
-        : base(values.ToDictionary(pair => pair.Name, pair => pair.Value, StringComparer.OrdinalIgnoreCase))
-    {
-    }
+        : base(values.ToDictionary(pair => pair.Name, pair => pair.Value, StringComparer.OrdinalIgnoreCase)) { }
 
-    public override string ToString() => string.Join("; ", this.Select(pair => Invariant($"{pair.Key}={pair.Value:R}")));
+    public override string ToString() =>
+        string.Join("; ", this.Select(pair => Invariant($"{pair.Key}={pair.Value:R}")));
 }

@@ -21,11 +21,13 @@ internal static class Polyfills
         public static decimal Clamp(decimal x, decimal least, decimal most) => Math.Min(Math.Max(x, least), most);
     }
 
-    public static string GetString(this Encoding encoding, ReadOnlySpan<byte> bytes) => encoding.GetString(bytes.ToArray());
+    public static string GetString(this Encoding encoding, ReadOnlySpan<byte> bytes) =>
+        encoding.GetString(bytes.ToArray());
 
     public static bool Contains(this string text, char value) => text.IndexOf(value) >= 0;
 
-    public static bool Contains(this string text, string value, StringComparison comparison) => text.IndexOf(value, comparison) >= 0;
+    public static bool Contains(this string text, string value, StringComparison comparison) =>
+        text.IndexOf(value, comparison) >= 0;
 
     public static bool TryAdd<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key, TValue value)
     {
@@ -42,7 +44,10 @@ internal static class Polyfills
     public static TValue GetValueOrDefault<TKey, TValue>(this IReadOnlyDictionary<TKey, TValue> dictionary, TKey key) =>
         dictionary.TryGetValue(key, out var value) ? value : default;
 
-    public static void Deconstruct<TKey, TValue>(this KeyValuePair<TKey, TValue> pair, out TKey key, out TValue value) =>
-        (key, value) = (pair.Key, pair.Value);
+    public static void Deconstruct<TKey, TValue>(
+        this KeyValuePair<TKey, TValue> pair,
+        out TKey key,
+        out TValue value
+    ) => (key, value) = (pair.Key, pair.Value);
 }
 #endif

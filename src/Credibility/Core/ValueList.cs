@@ -6,9 +6,7 @@ namespace Credibility;
 public sealed class ValueList<T> : ReadOnlyCollection<T>
 {
     internal ValueList(IEnumerable<T> items)
-        : base([.. items])
-    {
-    }
+        : base([.. items]) { }
 
     public override string ToString() => string.Join("; ", this.Select(item => Invariant($"{item}")));
 }

@@ -45,7 +45,7 @@ internal class Work
         {
             try
             {
-                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count;)
+                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count; )
                 {
                     Cancellation.ThrowIfCancellationRequested();
                     body(index);
@@ -58,13 +58,9 @@ internal class Work
         }
     }
 
-    public virtual void OnWarning(string message)
-    {
-    }
+    public virtual void OnWarning(string message) { }
 
-    public virtual void OnNote(string message)
-    {
-    }
+    public virtual void OnNote(string message) { }
 
     private sealed class Scoped(Work parent, string? subject) : Work
     {

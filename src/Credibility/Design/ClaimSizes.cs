@@ -44,14 +44,18 @@ internal sealed class LogNormalSizes(double mean, double cv) : ClaimSizes
     public override double Average(Func<double, double> value)
     {
         const double Step = 0.001;
-        return Enumerable.Range(-9000, 18001).Sum(i => Step * Normal.PDF(0, 1, i * Step) * value(Math.Exp(Mu + (Sigma * i * Step))));
+        return Enumerable
+            .Range(-9000, 18001)
+            .Sum(i => Step * Normal.PDF(0, 1, i * Step) * value(Math.Exp(Mu + (Sigma * i * Step))));
     }
 }
 
 /// <summary>Claims of the listed sizes only. Survival[k] is the share of claims of at least Size[k], and holds for every dollar above Size[k - 1].</summary>
 internal sealed class TabulatedSizes : ClaimSizes
 {
-    private readonly double[] _size, _survival, _limited;
+    private readonly double[] _size,
+        _survival,
+        _limited;
 
     public TabulatedSizes(double[] size, double[] survival)
     {
@@ -59,9 +63,16 @@ internal sealed class TabulatedSizes : ClaimSizes
         (_size, _survival, _limited) = (size, survival, new double[size.Length]);
         for (var k = 0; k < size.Length; k++)
         {
-            if (size[k] < 0 || survival[k] < 0 || survival[k] > (k == 0 ? 1 : survival[k - 1]) || (k > 0 && size[k] == size[k - 1]))
+            if (
+                size[k] < 0
+                || survival[k] < 0
+                || survival[k] > (k == 0 ? 1 : survival[k - 1])
+                || (k > 0 && size[k] == size[k - 1])
+            )
             {
-                throw ErrorCode.ValueOutOfRange.Error($"The size table has Survival {survival[k]} at Size {size[k]}. Sizes are distinct and not negative, and Survival falls from at most 1 to at least 0.");
+                throw ErrorCode.ValueOutOfRange.Error(
+                    $"The size table has Survival {survival[k]} at Size {size[k]}. Sizes are distinct and not negative, and Survival falls from at most 1 to at least 0."
+                );
             }
 
             _limited[k] = (k == 0 ? 0 : _limited[k - 1]) + (survival[k] * (size[k] - (k == 0 ? 0 : size[k - 1])));
@@ -78,7 +89,9 @@ internal sealed class TabulatedSizes : ClaimSizes
     {
         foreach (var amount in amounts.Where(amount => amount < 0))
         {
-            throw ErrorCode.NegativeClaim.Error($"A claim is negative ({amount}). Net a recovery against the claim that it belongs to.");
+            throw ErrorCode.NegativeClaim.Error(
+                $"A claim is negative ({amount}). Net a recovery against the claim that it belongs to."
+            );
         }
 
         var weights = counts?.Select(count => count > 1 ? count : 1).ToArray() ?? Filled(amounts.Length, 1.0);

@@ -3,9 +3,7 @@ namespace Credibility;
 /// <summary>The share of limited losses that is primary.</summary>
 public sealed class DRatioRow : ITraceable
 {
-    internal DRatioRow()
-    {
-    }
+    internal DRatioRow() { }
 
     public string? Group { get; internal init; }
 
@@ -41,21 +39,37 @@ internal static class DRatios
         }
 
         var own = plan?.RulesFor(null);
-        var varies = own is not null && (own.Table.Has("SplitPoint") || own.Table.Has("AccidentLimit") || own.Form == PlanForm.Liability || (own.Form == PlanForm.Bailey && plan!.SplitPoint is null));
+        var varies =
+            own is not null
+            && (
+                own.Table.Has("SplitPoint")
+                || own.Table.Has("AccidentLimit")
+                || own.Form == PlanForm.Liability
+                || (own.Form == PlanForm.Bailey && plan!.SplitPoint is null)
+            );
         if (varies && expected is null && (splitPoints is null || own!.Form != PlanForm.Bailey))
         {
-            throw ErrorCode.InvalidParameter.Error($"The split or limit of {plan} varies with the size of the risk. Give -Expected.");
+            throw ErrorCode.InvalidParameter.Error(
+                $"The split or limit of {plan} varies with the size of the risk. Give -Expected."
+            );
         }
 
         var rules = own?.ClaimRules(expected ?? 1) ?? new();
         rules = rules with { AccidentLimit = accidentLimit ?? rules.AccidentLimit };
-        return splitPoints is null ? [rules] : [.. splitPoints.Select(split => rules with { SplitPoint = (decimal)split, MultiSplit = null })];
+        return splitPoints is null
+            ? [rules]
+            : [.. splitPoints.Select(split => rules with { SplitPoint = (decimal)split, MultiSplit = null })];
     }
 
     public static double Of(ClaimSizes sizes, ClaimRules rules) => Primary(sizes, rules) / Limited(sizes, rules);
 
     /// <param name="parts">Distributions with the claims that each stands for, such as the medical-only ones at their reduced share.</param>
-    public static DRatioRow Row(IReadOnlyList<(ClaimSizes Sizes, double Claims, double Share)> parts, ClaimRules rules, string? group, IReadOnlyList<InputSource> sources)
+    public static DRatioRow Row(
+        IReadOnlyList<(ClaimSizes Sizes, double Claims, double Share)> parts,
+        ClaimRules rules,
+        string? group,
+        IReadOnlyList<InputSource> sources
+    )
     {
         var limited = parts.Sum(part => part.Claims * part.Share * Limited(part.Sizes, rules));
         return new()
@@ -63,7 +77,8 @@ internal static class DRatios
             Group = group,
             SplitPoint = rules.SplitPoint,
             AccidentLimit = rules.AccidentLimit,
-            DRatio = Ratio(parts.Sum(part => part.Claims * part.Share * Primary(part.Sizes, rules)), limited) ?? throw ErrorCode.NoData.Error($"There is no claim above zero."),
+            DRatio = Ratio(parts.Sum(part => part.Claims * part.Share * Primary(part.Sizes, rules)), limited)
+                ?? throw ErrorCode.NoData.Error($"There is no claim above zero."),
             LimitedMean = limited / parts.Sum(part => part.Claims),
             Sources = sources,
         };
@@ -79,10 +94,12 @@ internal static class DRatios
         }
 
         var (low, high) = (points[above - 1], points[above]);
-        return low.DRatio + ((high.DRatio - low.DRatio) * (splitPoint - low.SplitPoint) / (high.SplitPoint - low.SplitPoint));
+        return low.DRatio
+            + ((high.DRatio - low.DRatio) * (splitPoint - low.SplitPoint) / (high.SplitPoint - low.SplitPoint));
     }
 
-    private static double Limited(ClaimSizes sizes, ClaimRules rules) => sizes.Limited((double?)rules.AccidentLimit ?? double.PositiveInfinity);
+    private static double Limited(ClaimSizes sizes, ClaimRules rules) =>
+        sizes.Limited((double?)rules.AccidentLimit ?? double.PositiveInfinity);
 
     private static double Primary(ClaimSizes sizes, ClaimRules rules)
     {
@@ -91,7 +108,10 @@ internal static class DRatios
             return sizes.Average(size => (double)rules.Split(Money.Of(Math.Min(size, Money.Most))).Primary);
         }
 
-        var top = Math.Min((double?)rules.SplitPoint ?? double.PositiveInfinity, (double?)rules.AccidentLimit ?? double.PositiveInfinity);
+        var top = Math.Min(
+            (double?)rules.SplitPoint ?? double.PositiveInfinity,
+            (double?)rules.AccidentLimit ?? double.PositiveInfinity
+        );
         return sizes.Limited(top) - sizes.Limited(Math.Min((double)rules.Exclusion, top));
     }
 }

@@ -3,9 +3,7 @@ namespace Credibility;
 /// <summary>How well one period's ratios foretell another's. Correlations that fall with the lag show that risks shift (Mahler, Appendix D).</summary>
 public sealed class PeriodCorrelation : ITraceable
 {
-    private PeriodCorrelation()
-    {
-    }
+    private PeriodCorrelation() { }
 
     public double? MinExpected { get; private init; }
 
@@ -35,10 +33,16 @@ public sealed class PeriodCorrelation : ITraceable
     internal static List<PeriodCorrelation> Of(Panel panel, string[] measures, IEnumerable<double>? edges, Work work)
     {
         var periods = panel.Periods();
-        var pairs = periods.SelectMany((from, i) => periods.Select((to, j) => (Lag: to - from, From: i, To: j))).Where(pair => pair.Lag > 0).OrderBy(pair => pair.Lag).ToLookup(pair => pair.Lag);
+        var pairs = periods
+            .SelectMany((from, i) => periods.Select((to, j) => (Lag: to - from, From: i, To: j)))
+            .Where(pair => pair.Lag > 0)
+            .OrderBy(pair => pair.Lag)
+            .ToLookup(pair => pair.Lag);
         if (pairs.Count == 0)
         {
-            throw ErrorCode.TooFewPeriods.Error($"A correlation between periods needs two of them, and there is {periods.Length}.");
+            throw ErrorCode.TooFewPeriods.Error(
+                $"A correlation between periods needs two of them, and there is {periods.Length}."
+            );
         }
 
         var results = new List<PeriodCorrelation>();
@@ -46,20 +50,40 @@ public sealed class PeriodCorrelation : ITraceable
         {
             for (var measure = 0; measure < measures.Length; measure++)
             {
-                var ratios = periods.Select((_, t) => risks.Select(risk => panel.Values[measure][panel.Start[risk] + t] / panel.Weight[panel.Start[risk] + t]).ToArray()).ToArray();
-                results.AddRange(pairs.Select(lag => new PeriodCorrelation
-                {
-                    MinExpected = band.Least,
-                    MaxExpected = band.Most,
-                    Measure = measures[measure],
-                    Lag = lag.Key,
-                    Pairs = new(lag
-                        .Select(pair => (Invariant($"{periods[pair.From]}-{periods[pair.To]}"), MathNet.Numerics.Statistics.Correlation.Pearson(ratios[pair.From], ratios[pair.To])))
-                        .Where(pair => double.IsFinite(pair.Item2))),
-                    RiskCount = risks.Length,
-                    IncompleteCount = incomplete,
-                    Sources = panel.Layout.Sources,
-                }));
+                var ratios = periods
+                    .Select(
+                        (_, t) =>
+                            risks
+                                .Select(risk =>
+                                    panel.Values[measure][panel.Start[risk] + t] / panel.Weight[panel.Start[risk] + t]
+                                )
+                                .ToArray()
+                    )
+                    .ToArray();
+                results.AddRange(
+                    pairs.Select(lag => new PeriodCorrelation
+                    {
+                        MinExpected = band.Least,
+                        MaxExpected = band.Most,
+                        Measure = measures[measure],
+                        Lag = lag.Key,
+                        Pairs = new(
+                            lag.Select(pair =>
+                                    (
+                                        Invariant($"{periods[pair.From]}-{periods[pair.To]}"),
+                                        MathNet.Numerics.Statistics.Correlation.Pearson(
+                                            ratios[pair.From],
+                                            ratios[pair.To]
+                                        )
+                                    )
+                                )
+                                .Where(pair => double.IsFinite(pair.Item2))
+                        ),
+                        RiskCount = risks.Length,
+                        IncompleteCount = incomplete,
+                        Sources = panel.Layout.Sources,
+                    })
+                );
             }
         }
 

@@ -12,7 +12,10 @@ public sealed class PlanTableRow
         (PrimaryCredibility, ExcessCredibility) = weights.Credibilities(size);
         AverageCredibility = (dRatio * PrimaryCredibility) + ((1 - dRatio) * ExcessCredibility);
         MaximumMod = rules.MaximumMod(size) is { } maximum ? Money.Round(maximum, rules.ModDecimals) : null;
-        SplitPoint = rules.Table.Has("SplitPoint") || (rules.Form == PlanForm.Bailey && !rules.Missing().Any()) ? rules.ClaimRules(size).SplitPoint : rules.Values.Number("SplitPoint");
+        SplitPoint =
+            rules.Table.Has("SplitPoint") || (rules.Form == PlanForm.Bailey && !rules.Missing().Any())
+                ? rules.ClaimRules(size).SplitPoint
+                : rules.Values.Number("SplitPoint");
     }
 
     /// <summary>The size, or the first of the band, at which the values are worked out.</summary>
@@ -40,7 +43,8 @@ public sealed class PlanTableRow
 
     internal RatingPlan Source { get; }
 
-    internal static PlanTableRow At(RatingPlan plan, string? state, decimal size, double? dRatio) => new(plan, plan.RulesFor(state), size, null, dRatio);
+    internal static PlanTableRow At(RatingPlan plan, string? state, decimal size, double? dRatio) =>
+        new(plan, plan.RulesFor(state), size, null, dRatio);
 
     /// <summary>
     /// The plan's own bands, or else bands up to 100 million that end, to the dollar, where W changes,
@@ -52,15 +56,25 @@ public sealed class PlanTableRow
         var rules = plan.RulesFor(state);
         if (rules.Table.Rows.Count > 0 || rules.Form != PlanForm.Split)
         {
-            var sizes = rules.Table.Rows.Count > 0 ? PlanAxioms.Sizes(rules) : [.. PlanAxioms.Sizes(rules).Where((_, i) => i % 10 == 0)];
-            return sizes.Select((size, i) => new PlanTableRow(plan, rules, size, rules.Table.Rows.ElementAtOrDefault(i)?.Number("To"), dRatio));
+            var sizes =
+                rules.Table.Rows.Count > 0
+                    ? PlanAxioms.Sizes(rules)
+                    : [.. PlanAxioms.Sizes(rules).Where((_, i) => i % 10 == 0)];
+            return sizes.Select(
+                (size, i) =>
+                    new PlanTableRow(plan, rules, size, rules.Table.Rows.ElementAtOrDefault(i)?.Number("To"), dRatio)
+            );
         }
 
         var rows = new List<PlanTableRow>();
-        for (decimal from = 1; from <= End;)
+        for (decimal from = 1; from <= End; )
         {
             var (first, band) = (rules.Rounded(from), rules.MaximumModTable.Find(from));
-            bool Same(decimal size) => rules.Rounded(size) is var (w, b) && w == first.Weighting && Math.Abs(b - first.Ballast) <= 0.02m * Math.Abs(first.Ballast) && rules.MaximumModTable.Find(size) == band;
+            bool Same(decimal size) =>
+                rules.Rounded(size) is var (w, b)
+                && w == first.Weighting
+                && Math.Abs(b - first.Ballast) <= 0.02m * Math.Abs(first.Ballast)
+                && rules.MaximumModTable.Find(size) == band;
 
             // W can fall and rise again, so the end is bracketed in small steps before it is bisected.
             var (inside, outside) = (from, from + 1);

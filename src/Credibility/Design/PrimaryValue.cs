@@ -3,9 +3,7 @@ namespace Credibility;
 /// <summary>Bailey's ideal primary value: the t-th dollar of a claim has the credibility n S(t) / (n S(t) + k).</summary>
 public sealed class PrimaryValue : ITraceable
 {
-    private PrimaryValue()
-    {
-    }
+    private PrimaryValue() { }
 
     public double ExpectedClaims { get; private init; }
 
@@ -35,13 +33,22 @@ public sealed class PrimaryValue : ITraceable
 
     /// <param name="expected">By default, the expected claims times the mean claim.</param>
     internal static IEnumerable<PrimaryValue> Of(
-        TabulatedSizes sizes, double expectedClaims, IEnumerable<double> amounts, double k, RatingPlan? plan, double? expected, IReadOnlyList<InputSource> sources)
+        TabulatedSizes sizes,
+        double expectedClaims,
+        IEnumerable<double> amounts,
+        double k,
+        RatingPlan? plan,
+        double? expected,
+        IReadOnlyList<InputSource> sources
+    )
     {
         var ideal = sizes.Transform(survival => survival > 0 ? 1 / (1 + (k / (expectedClaims * survival))) : 0);
         var size = expected ?? (expectedClaims * sizes.Mean);
         var charge = plan is null ? null : PlanAxioms.Charge(plan.RulesFor(null), Money.Of(size));
         var average = sizes.Average(ideal.Limited);
-        (double? averagePlan, double? error) = charge is null ? default((double?, double?)) : (sizes.Average(charge), sizes.Average(claim => Math.Abs(ideal.Limited(claim) - charge(claim))));
+        (double? averagePlan, double? error) = charge is null
+            ? default((double?, double?))
+            : (sizes.Average(charge), sizes.Average(claim => Math.Abs(ideal.Limited(claim) - charge(claim))));
         return amounts.Select(amount => new PrimaryValue
         {
             ExpectedClaims = expectedClaims,

@@ -5,9 +5,7 @@ namespace Credibility;
 /// <summary>The credibilities that would have predicted primary and excess losses best, for risks of one size (Mahler, Appendices A to C). Nothing is clipped.</summary>
 public sealed class SplitCredibility : ITraceable
 {
-    internal SplitCredibility()
-    {
-    }
+    internal SplitCredibility() { }
 
     public double? MinExpected { get; internal init; }
 
@@ -34,14 +32,17 @@ public sealed class SplitCredibility : ITraceable
 
     public double WithinCovariance { get; internal init; }
 
-    public double? BetweenCorrelation => BetweenPrimary > 0 && BetweenExcess > 0 ? BetweenCovariance / Math.Sqrt(BetweenPrimary * BetweenExcess) : null;
+    public double? BetweenCorrelation =>
+        BetweenPrimary > 0 && BetweenExcess > 0 ? BetweenCovariance / Math.Sqrt(BetweenPrimary * BetweenExcess) : null;
 
     public double? WithinCorrelation => Ratio(WithinCovariance, Math.Sqrt(WithinPrimary * WithinExcess));
 
     /// <summary>By least squares, with the covariance of primary and excess losses.</summary>
-    public double? PrimaryCredibility => Solved(((BetweenPrimary + BetweenCovariance) * B) - ((BetweenExcess + BetweenCovariance) * R));
+    public double? PrimaryCredibility =>
+        Solved(((BetweenPrimary + BetweenCovariance) * B) - ((BetweenExcess + BetweenCovariance) * R));
 
-    public double? ExcessCredibility => Solved(((BetweenExcess + BetweenCovariance) * A) - ((BetweenPrimary + BetweenCovariance) * R));
+    public double? ExcessCredibility =>
+        Solved(((BetweenExcess + BetweenCovariance) * A) - ((BetweenPrimary + BetweenCovariance) * R));
 
     /// <summary>For each part alone, without the covariance.</summary>
     public double? BuhlmannPrimaryCredibility => Ratio(BetweenPrimary, A);
@@ -88,11 +89,23 @@ public sealed class SplitCredibility : ITraceable
 
     private static SplitCredibility Measure(Panel history, int[] risks, int n, SizeBand band, int incomplete)
     {
-        double[][] Ratios(int amount) => [.. risks.Select(risk => Enumerable.Range(history.Start[risk], n).Select(cell => history.Values[amount][cell] / history.Weight[cell]).ToArray())];
+        double[][] Ratios(int amount) =>
+            [
+                .. risks.Select(risk =>
+                    Enumerable
+                        .Range(history.Start[risk], n)
+                        .Select(cell => history.Values[amount][cell] / history.Weight[cell])
+                        .ToArray()
+                ),
+            ];
         (double Between, double Within) Components(double[][] u, double[][] v)
         {
             var within = Finite(u.Zip(v, ArrayStatistics.Covariance).Average() / n);
-            return (ArrayStatistics.Covariance([.. u.Select(ArrayStatistics.Mean)], [.. v.Select(ArrayStatistics.Mean)]) - within, within);
+            return (
+                ArrayStatistics.Covariance([.. u.Select(ArrayStatistics.Mean)], [.. v.Select(ArrayStatistics.Mean)])
+                    - within,
+                within
+            );
         }
 
         var (p, x) = (Ratios(0), Ratios(1));
@@ -118,21 +131,36 @@ public sealed class SplitCredibility : ITraceable
     {
         if (BetweenCorrelation is > 1 or < -1)
         {
-            work.Warn($"Risks of {band}: the correlation between true primary and excess means is estimated at {BetweenCorrelation:F2}, which is impossible. The band has too little data.");
+            work.Warn(
+                $"Risks of {band}: the correlation between true primary and excess means is estimated at {BetweenCorrelation:F2}, which is impossible. The band has too little data."
+            );
         }
 
-        if (PrimaryCredibility < 0 || ExcessCredibility < 0 || BuhlmannPrimaryCredibility < 0 || BuhlmannExcessCredibility < 0 || AlternateExcessCredibility < 0)
+        if (
+            PrimaryCredibility < 0
+            || ExcessCredibility < 0
+            || BuhlmannPrimaryCredibility < 0
+            || BuhlmannExcessCredibility < 0
+            || AlternateExcessCredibility < 0
+        )
         {
             work.Warn($"Risks of {band}: a credibility is negative. It is reported as estimated; a plan would use 0.");
         }
     }
 
     // Primary and excess losses that move as one cannot be given separate credibilities.
-    private double? Solved(double numerator) => (A * B) - (R * R) > 1e-12 * A * B ? numerator / ((A * B) - (R * R)) : null;
+    private double? Solved(double numerator) =>
+        (A * B) - (R * R) > 1e-12 * A * B ? numerator / ((A * B) - (R * R)) : null;
 
-    private double? EfficiencyOf(double? primary, double? excess) => primary is { } p && excess is { } x
-        ? Ratio(
-            (2 * p * (BetweenPrimary + BetweenCovariance)) + (2 * x * (BetweenExcess + BetweenCovariance)) - (p * p * A) - (x * x * B) - (2 * p * x * R),
-            BetweenPrimary + BetweenExcess + (2 * BetweenCovariance))
-        : null;
+    private double? EfficiencyOf(double? primary, double? excess) =>
+        primary is { } p && excess is { } x
+            ? Ratio(
+                (2 * p * (BetweenPrimary + BetweenCovariance))
+                    + (2 * x * (BetweenExcess + BetweenCovariance))
+                    - (p * p * A)
+                    - (x * x * B)
+                    - (2 * p * x * R),
+                BetweenPrimary + BetweenExcess + (2 * BetweenCovariance)
+            )
+            : null;
 }

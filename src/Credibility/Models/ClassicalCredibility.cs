@@ -16,10 +16,17 @@ internal static class ClassicalCredibility
         var counts = new double[panel.EntityCount];
         for (var entity = 0; entity < counts.Length; entity++)
         {
-            counts[entity] = new ArraySegment<double>(panel.Values[1], panel.Start[entity], panel.Start[entity + 1] - panel.Start[entity]).Sum();
+            counts[entity] = new ArraySegment<double>(
+                panel.Values[1],
+                panel.Start[entity],
+                panel.Start[entity + 1] - panel.Start[entity]
+            ).Sum();
             if (counts[entity] < 0)
             {
-                throw ErrorCode.ValueOutOfRange.Error($"Id '{panel.Id(entity)}': the claim count is negative ({counts[entity]}).", panel.Id(entity));
+                throw ErrorCode.ValueOutOfRange.Error(
+                    $"Id '{panel.Id(entity)}': the claim count is negative ({counts[entity]}).",
+                    panel.Id(entity)
+                );
             }
         }
 

@@ -10,7 +10,10 @@ internal static class Covariances
     public static Matrix<double> Invert(Matrix<double> covariance)
     {
         var scale = Scale(covariance, -1);
-        return Rebuild(covariance.PointwiseMultiply(scale).Evd(Symmetricity.Symmetric), value => value > 1e-12 ? 1 / value : 0).PointwiseMultiply(scale);
+        return Rebuild(covariance.PointwiseMultiply(scale).Evd(Symmetricity.Symmetric), value =>
+                value > 1e-12 ? 1 / value : 0
+            )
+            .PointwiseMultiply(scale);
     }
 
     /// <summary>The matrix with its negative eigenvalues clipped and its diagonal kept, or null where it has none.</summary>
@@ -28,11 +31,15 @@ internal static class Covariances
 
     /// <summary>The symmetric matrix with the same eigenvectors, and each eigenvalue mapped.</summary>
     public static Matrix<double> Rebuild(Evd<double> eigen, Func<double, double> map) =>
-        (eigen.EigenVectors * Matrix<double>.Build.DenseOfDiagonalVector(eigen.D.Diagonal().Map(map))).TransposeAndMultiply(eigen.EigenVectors);
+        (
+            eigen.EigenVectors * Matrix<double>.Build.DenseOfDiagonalVector(eigen.D.Diagonal().Map(map))
+        ).TransposeAndMultiply(eigen.EigenVectors);
 
     private static Matrix<double> Scale(Matrix<double> covariance, int power)
     {
-        var deviations = covariance.Diagonal().Map(variance => Finite(variance) > 0 ? Math.Pow(variance, power / 2.0) : 0);
+        var deviations = covariance
+            .Diagonal()
+            .Map(variance => Finite(variance) > 0 ? Math.Pow(variance, power / 2.0) : 0);
         return deviations.OuterProduct(deviations);
     }
 }

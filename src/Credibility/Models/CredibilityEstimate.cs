@@ -44,9 +44,7 @@ public class CredibilityEstimate : ITraceable
 public sealed class ShiftingEstimate : CredibilityEstimate
 {
     internal ShiftingEstimate(CredibilityModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     /// <summary>The weight of each period's ratio. They add up to Z.</summary>
     public NamedValues PeriodWeights => field ??= new(Weights());
@@ -61,9 +59,7 @@ public sealed class ShiftingEstimate : CredibilityEstimate
 public sealed class HierarchicalEstimate : CredibilityEstimate
 {
     internal HierarchicalEstimate(CredibilityModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     /// <summary>The column that the Id comes from.</summary>
     public string Level => Model.Layout.Levels[Parents.Count];
@@ -94,9 +90,7 @@ public sealed class MultivariateEstimate : CredibilityEstimate
 public sealed class RegressionEstimate : CredibilityEstimate
 {
     internal RegressionEstimate(CredibilityModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     /// <summary>The adjusted coefficients of 1, the period, its square and so on.</summary>
     public ValueList<double> Coefficients { get; internal init; } = new([]);
@@ -112,9 +106,7 @@ public sealed class RegressionEstimate : CredibilityEstimate
 public sealed class ClassicalEstimate : CredibilityEstimate
 {
     internal ClassicalEstimate(CredibilityModel model)
-        : base(model)
-    {
-    }
+        : base(model) { }
 
     public double ClaimCount { get; internal init; }
 }

@@ -47,15 +47,14 @@ public class CredibilityModel : ITraceable
 
     internal PanelLayout Layout { get; }
 
-    public override string ToString() => Invariant($"{Method} (mean {Mean:G6}{(K is null ? "" : Invariant($", K {K:G6}"))})");
+    public override string ToString() =>
+        Invariant($"{Method} (mean {Mean:G6}{(K is null ? "" : Invariant($", K {K:G6}"))})");
 }
 
 public sealed class BuhlmannStraubModel : CredibilityModel
 {
     internal BuhlmannStraubModel(PanelLayout layout, string? group)
-        : base(layout.Unweighted ? "Buhlmann" : "BuhlmannStraub", layout, group)
-    {
-    }
+        : base(layout.Unweighted ? "Buhlmann" : "BuhlmannStraub", layout, group) { }
 
     /// <summary>Unbiased, Iterative, or Given where K was.</summary>
     public string Estimator { get; internal init; } = "";
@@ -79,9 +78,7 @@ public sealed class BuhlmannStraubModel : CredibilityModel
 public sealed class HierarchicalModel : CredibilityModel
 {
     internal HierarchicalModel(PanelLayout layout, string? group)
-        : base("Hierarchical", layout, group)
-    {
-    }
+        : base("Hierarchical", layout, group) { }
 
     public string Estimator { get; internal init; } = "";
 
@@ -91,9 +88,7 @@ public sealed class HierarchicalModel : CredibilityModel
 
 public sealed class HierarchyLevel
 {
-    internal HierarchyLevel()
-    {
-    }
+    internal HierarchyLevel() { }
 
     public string Level { get; internal init; } = "";
 
@@ -110,9 +105,7 @@ public sealed class HierarchyLevel
 public sealed class MultivariateModel : CredibilityModel
 {
     internal MultivariateModel(PanelLayout layout, string? group)
-        : base("Multivariate", layout, group)
-    {
-    }
+        : base("Multivariate", layout, group) { }
 
     public string Measure { get; internal init; } = "";
 
@@ -126,9 +119,7 @@ public sealed class MultivariateModel : CredibilityModel
 public sealed class RegressionModel : CredibilityModel
 {
     internal RegressionModel(PanelLayout layout, string? group)
-        : base("Regression", layout, group)
-    {
-    }
+        : base("Regression", layout, group) { }
 
     public int Degree { get; internal init; }
 
@@ -148,9 +139,7 @@ public sealed class RegressionModel : CredibilityModel
 public sealed class ClassicalModel : CredibilityModel
 {
     internal ClassicalModel(PanelLayout layout, string? group)
-        : base("Classical", layout, group)
-    {
-    }
+        : base("Classical", layout, group) { }
 
     /// <summary>The number of claims for full credibility.</summary>
     public double FullStandard { get; internal init; }

@@ -14,11 +14,15 @@ internal sealed class EntityMeans
         var (start, weight, loss) = (panel.Start, panel.Weight, panel.Values[measure]);
         var weights = Weight = Uninitialized<double>(panel.EntityCount);
         var means = Mean = Uninitialized<double>(panel.EntityCount);
-        double squares = 0, size = 0, totalWeight = 0, totalLoss = 0;
+        double squares = 0,
+            size = 0,
+            totalWeight = 0,
+            totalLoss = 0;
         var count = 0;
         for (var entity = 0; entity < weights.Length; entity++)
         {
-            double w = 0, sum = 0;
+            double w = 0,
+                sum = 0;
             for (var cell = start[entity]; cell < start[entity + 1]; cell++)
             {
                 w += weight[cell];
@@ -41,14 +45,19 @@ internal sealed class EntityMeans
 
         if (count == 0)
         {
-            throw ErrorCode.NoData.Error($"No row has any weight, so there is nothing to fit. Check the weight column.");
+            throw ErrorCode.NoData.Error(
+                $"No row has any weight, so there is nothing to fit. Check the weight column."
+            );
         }
 
         Count = count;
         TotalWeight = totalWeight;
         OverallMean = totalLoss / totalWeight;
         Degrees = panel.CellCount - count;
-        Within = Degrees == 0 ? null : Finite(squares) <= Dust * Finite(size) ? 0 : squares / Degrees;
+        Within =
+            Degrees == 0 ? null
+            : Finite(squares) <= Dust * Finite(size) ? 0
+            : squares / Degrees;
     }
 
     public double[] Weight { get; }
@@ -75,9 +84,14 @@ internal sealed class EntityMeans
     {
         if (Count < 2)
         {
-            throw ErrorCode.TooFewEntities.Error($"Only one Id has weight, so the variance between entities cannot be estimated. Check the Id column{remedy}.");
+            throw ErrorCode.TooFewEntities.Error(
+                $"Only one Id has weight, so the variance between entities cannot be estimated. Check the Id column{remedy}."
+            );
         }
 
-        return Within ?? throw ErrorCode.TooFewPeriods.Error($"No Id has two periods, so the variance within entities cannot be estimated. Check the Id and Period columns{remedy}.");
+        return Within
+            ?? throw ErrorCode.TooFewPeriods.Error(
+                $"No Id has two periods, so the variance within entities cannot be estimated. Check the Id and Period columns{remedy}."
+            );
     }
 }

@@ -6,9 +6,7 @@ namespace Credibility;
 internal sealed record Fit(IReadOnlyList<CredibilityModel> Models, Func<int, int, CredibilityEstimate> Estimate)
 {
     public Fit(CredibilityModel model, Func<int, CredibilityEstimate> estimate)
-        : this([model], (entity, _) => estimate(entity))
-    {
-    }
+        : this([model], (entity, _) => estimate(entity)) { }
 
     /// <summary>The estimates of the levels above the entities, top first.</summary>
     public IEnumerable<CredibilityEstimate> UpperLevels { get; init; } = [];

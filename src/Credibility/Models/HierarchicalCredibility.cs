@@ -9,7 +9,11 @@ public enum HierarchicalEstimator
 }
 
 /// <param name="K">One for each level, top first, in place of an estimator.</param>
-internal sealed record HierarchicalOptions(HierarchicalEstimator Estimator = default, IReadOnlyList<double>? K = null, double? Mean = null);
+internal sealed record HierarchicalOptions(
+    HierarchicalEstimator Estimator = default,
+    IReadOnlyList<double>? K = null,
+    double? Mean = null
+);
 
 /// <summary>Credibility within credibility, to any depth.</summary>
 internal static class HierarchicalCredibility
@@ -22,7 +26,9 @@ internal static class HierarchicalCredibility
         {
             if (given.Count != tree.Tiers.Length)
             {
-                throw ErrorCode.InvalidParameter.Error($"-K has {Counted(given.Count, "value")} for {Counted(tree.Tiers.Length, "level")}. Give one for each level, top first.");
+                throw ErrorCode.InvalidParameter.Error(
+                    $"-K has {Counted(given.Count, "value")} for {Counted(tree.Tiers.Length, "level")}. Give one for each level, top first."
+                );
             }
 
             tree.Ascend((tier, depth) => SetK(tier, given[depth]));
@@ -33,7 +39,9 @@ internal static class HierarchicalCredibility
             Estimate(tree, options.Estimator, work);
             foreach (var level in panel.Layout.Levels.Where((_, depth) => tree.Tiers[depth].Between == 0))
             {
-                work.Warn($"The variance at level '{level}' is not positive: its members differ no more than chance explains, so each has Z = 0 and takes the estimate above it. Capping large claims may help.");
+                work.Warn(
+                    $"The variance at level '{level}' is not positive: its members differ no more than chance explains, so each has Z = 0 and takes the estimate above it. Capping large claims may help."
+                );
             }
         }
 
@@ -46,13 +54,18 @@ internal static class HierarchicalCredibility
             BetweenVariance = tree.Leaves.Between,
             K = options.K?[options.K.Count - 1] ?? PooledK(tree.Leaves),
             Estimator = options.K is null ? options.Estimator.ToString() : "Given",
-            Levels = new(tree.Tiers.Select((tier, depth) => new HierarchyLevel
-            {
-                Level = panel.Layout.Levels[depth],
-                NodeCount = CountWeighted(tier.Weight),
-                BetweenVariance = tier.Between,
-                K = options.K?[depth] ?? PooledK(tier),
-            })),
+            Levels = new(
+                tree.Tiers.Select(
+                    (tier, depth) =>
+                        new HierarchyLevel
+                        {
+                            Level = panel.Layout.Levels[depth],
+                            NodeCount = CountWeighted(tier.Weight),
+                            BetweenVariance = tier.Between,
+                            K = options.K?[depth] ?? PooledK(tier),
+                        }
+                )
+            ),
         };
         return Results(panel, tree, model, options.Mean is not null);
     }
@@ -68,9 +81,15 @@ internal static class HierarchicalCredibility
         var estimates = new Lazy<double[][]>(() => tree.Descend(meanGiven ? model.Mean : tree.Root.Mean[0]));
         var lowest = tree.Tiers.Length - 1;
 
-        double Exposure(int depth, int node) => depth == lowest
-            ? tree.Leaves.Weight[node]
-            : Enumerable.Range(tree.Tiers[depth + 1].Start[node], tree.Tiers[depth + 1].Start[node + 1] - tree.Tiers[depth + 1].Start[node]).Sum(child => Exposure(depth + 1, child));
+        double Exposure(int depth, int node) =>
+            depth == lowest
+                ? tree.Leaves.Weight[node]
+                : Enumerable
+                    .Range(
+                        tree.Tiers[depth + 1].Start[node],
+                        tree.Tiers[depth + 1].Start[node + 1] - tree.Tiers[depth + 1].Start[node]
+                    )
+                    .Sum(child => Exposure(depth + 1, child));
 
         CredibilityEstimate Node(int depth, int node)
         {
@@ -93,29 +112,42 @@ internal static class HierarchicalCredibility
 
         return new(model, entity => Node(lowest, tree.Leaves.Appearance[entity]))
         {
-            UpperLevels = Enumerable.Range(0, lowest).SelectMany(depth => tree.Tiers[depth].Appearance.Select(node => Node(depth, node))),
+            UpperLevels = Enumerable
+                .Range(0, lowest)
+                .SelectMany(depth => tree.Tiers[depth].Appearance.Select(node => Node(depth, node))),
         };
     }
 
     public static void Estimate(Hierarchy tree, HierarchicalEstimator estimator, Work work)
     {
-        tree.Ascend((tier, _) =>
-        {
-            var within = tier.Within!.Value;
-            var families = new OneWay[tier.ParentCount];
-            for (var parent = 0; parent < families.Length; parent++)
+        tree.Ascend(
+            (tier, _) =>
             {
-                families[parent] = OneWay.Of(tier.Under(parent, tier.Weight), tier.Under(parent, tier.Mean));
-            }
+                var within = tier.Within!.Value;
+                var families = new OneWay[tier.ParentCount];
+                for (var parent = 0; parent < families.Length; parent++)
+                {
+                    families[parent] = OneWay.Of(tier.Under(parent, tier.Weight), tier.Under(parent, tier.Mean));
+                }
 
-            SetBetween(tier, estimator is HierarchicalEstimator.Ohlsson or HierarchicalEstimator.Iterative
-                ? Math.Max(Ratio(families.Sum(family => family.Excess(within)), families.Sum(family => family.Divisor)) ?? 0, 0)
-                : families.Where(family => family.Count > 0).Average(family => Math.Max(family.Between(within), 0)));
-            if (estimator == HierarchicalEstimator.PerClass && tier == tree.Leaves && within > 0)
-            {
-                tier.K = [.. families.Select(family => OneWay.K(within, family.Between(within)))];
+                SetBetween(
+                    tier,
+                    estimator is HierarchicalEstimator.Ohlsson or HierarchicalEstimator.Iterative
+                        ? Math.Max(
+                            Ratio(families.Sum(family => family.Excess(within)), families.Sum(family => family.Divisor))
+                                ?? 0,
+                            0
+                        )
+                        : families
+                            .Where(family => family.Count > 0)
+                            .Average(family => Math.Max(family.Between(within), 0))
+                );
+                if (estimator == HierarchicalEstimator.PerClass && tier == tree.Leaves && within > 0)
+                {
+                    tier.K = [.. families.Select(family => OneWay.K(within, family.Between(within)))];
+                }
             }
-        });
+        );
 
         if (estimator == HierarchicalEstimator.Iterative)
         {
@@ -131,23 +163,26 @@ internal static class HierarchicalCredibility
         {
             work.Cancellation.ThrowIfCancellationRequested();
             settled = true;
-            tree.Ascend((tier, depth) =>
-            {
-                var before = tier.Between!.Value;
-                var k = PooledK(tier);
-                double squares = 0, degrees = 0;
-                for (var parent = 0; before > 0 && parent < tier.ParentCount; parent++)
+            tree.Ascend(
+                (tier, depth) =>
                 {
-                    var weights = tier.Under(parent, tier.Weight);
-                    squares += OneWay.CredibleSquares(weights, tier.Under(parent, tier.Mean), k);
-                    degrees += Math.Max(CountWeighted(weights) - 1, 0);
-                }
+                    var before = tier.Between!.Value;
+                    var k = PooledK(tier);
+                    double squares = 0,
+                        degrees = 0;
+                    for (var parent = 0; before > 0 && parent < tier.ParentCount; parent++)
+                    {
+                        var weights = tier.Under(parent, tier.Weight);
+                        squares += OneWay.CredibleSquares(weights, tier.Under(parent, tier.Mean), k);
+                        degrees += Math.Max(CountWeighted(weights) - 1, 0);
+                    }
 
-                // A variance that is on its way to zero shrinks by a constant share at each pass, and would never settle.
-                var after = squares > 1e-10 * first[depth] * degrees ? squares / degrees : 0;
-                settled &= OneWay.Settled(before, after, pass);
-                SetBetween(tier, after);
-            });
+                    // A variance that is on its way to zero shrinks by a constant share at each pass, and would never settle.
+                    var after = squares > 1e-10 * first[depth] * degrees ? squares / degrees : 0;
+                    settled &= OneWay.Settled(before, after, pass);
+                    SetBetween(tier, after);
+                }
+            );
         }
     }
 

@@ -31,7 +31,8 @@ internal sealed class Tier
 
     public int ParentCount => Start.Length - 1;
 
-    public ReadOnlySpan<double> Under(int parent, double[] values) => values.AsSpan(Start[parent], Start[parent + 1] - Start[parent]);
+    public ReadOnlySpan<double> Under(int parent, double[] values) =>
+        values.AsSpan(Start[parent], Start[parent + 1] - Start[parent]);
 
     public double Z(int node) => OneWay.Credibility(Weight[node], K[Parent[node]]);
 }
@@ -77,7 +78,14 @@ internal sealed class Hierarchy
     public Tier Leaves => Tiers[Tiers.Length - 1];
 
     /// <summary>Holds the collective's weight and mean.</summary>
-    public Tier Root { get; } = new() { Start = [0, 1], Parent = [0], Entity = [0], Appearance = [0] };
+    public Tier Root { get; } =
+        new()
+        {
+            Start = [0, 1],
+            Parent = [0],
+            Entity = [0],
+            Appearance = [0],
+        };
 
     /// <summary>A parent's weight, the sum of its children's weight x (1 - Z), and its mean under those weights.</summary>
     public static (double Weight, double Mean) Pool(Tier tier, int parent, double k)
@@ -136,6 +144,8 @@ internal sealed class Hierarchy
         var tier = Tiers[depth];
         var (z, k) = (tier.Z(node), tier.K[tier.Parent[node]]);
         var between = k > 0 ? tier.Within / k : tier.Between;
-        return z == 1 ? tier.Within / tier.Weight[node] : (between * (1 - z)) + (Square(1 - z) * ErrorVariance(depth - 1, tier.Parent[node], meanGiven));
+        return z == 1
+            ? tier.Within / tier.Weight[node]
+            : (between * (1 - z)) + (Square(1 - z) * ErrorVariance(depth - 1, tier.Parent[node], meanGiven));
     }
 }

@@ -14,7 +14,9 @@ internal readonly record struct OneWay(int Count, double Squares, double Divisor
     public static OneWay Of(ReadOnlySpan<double> weights, ReadOnlySpan<double> means)
     {
         var (centre, total) = Average(weights, means, double.PositiveInfinity);
-        double squares = 0, pairs = 0, before = 0;
+        double squares = 0,
+            pairs = 0,
+            before = 0;
         var count = 0;
         for (var i = 0; i < weights.Length; i++)
         {
@@ -25,7 +27,11 @@ internal readonly record struct OneWay(int Count, double Squares, double Divisor
             count += weights[i] > 0 ? 1 : 0;
         }
 
-        return new(count, squares <= EntityMeans.Dust * total * centre * centre ? 0 : squares, count > 1 ? 2 * pairs / total : 0);
+        return new(
+            count,
+            squares <= EntityMeans.Dust * total * centre * centre ? 0 : squares,
+            count > 1 ? 2 * pairs / total : 0
+        );
     }
 
     /// <summary>B: the squares, less what chance alone would give.</summary>
@@ -42,9 +48,14 @@ internal readonly record struct OneWay(int Count, double Squares, double Divisor
 
     /// <summary>The mean under the weights Z, and their sum. With an infinite K, the mean under the weights themselves.</summary>
     [MethodImpl(Hot.Loop)]
-    public static (double Mean, double Total) Average(ReadOnlySpan<double> weights, ReadOnlySpan<double> means, double k)
+    public static (double Mean, double Total) Average(
+        ReadOnlySpan<double> weights,
+        ReadOnlySpan<double> means,
+        double k
+    )
     {
-        double sum = 0, total = 0;
+        double sum = 0,
+            total = 0;
         var plain = double.IsPositiveInfinity(k);
         for (var i = 0; i < weights.Length; i++)
         {
@@ -90,10 +101,17 @@ internal readonly record struct OneWay(int Count, double Squares, double Divisor
     }
 
     public static bool Settled(double before, double after, int pass) =>
-        Math.Abs(after - before) <= 1e-12 * before || (pass < MostPasses
-            ? false
-            : throw ErrorCode.NotSettled.Error($"The iterative estimator did not settle in {MostPasses:N0} passes. Use the default estimator."));
+        Math.Abs(after - before) <= 1e-12 * before
+        || (
+            pass < MostPasses
+                ? false
+                : throw ErrorCode.NotSettled.Error(
+                    $"The iterative estimator did not settle in {MostPasses:N0} passes. Use the default estimator."
+                )
+        );
 
     public static double PValue(double f, int between, int within) =>
-        double.IsPositiveInfinity(f) ? 0 : SpecialFunctions.BetaRegularized(within / 2.0, between / 2.0, within / (within + (between * f)));
+        double.IsPositiveInfinity(f)
+            ? 0
+            : SpecialFunctions.BetaRegularized(within / 2.0, between / 2.0, within / (within + (between * f)));
 }

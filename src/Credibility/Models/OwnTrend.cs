@@ -7,7 +7,12 @@ namespace Credibility;
 /// <param name="Moments">D' W x.</param>
 /// <param name="Coefficients">Null where the entity has fewer periods than coefficients.</param>
 /// <param name="Variance">Of the residuals; null where the entity has no period to spare.</param>
-internal sealed record OwnTrend(Matrix<double> Information, Vector<double> Moments, Vector<double>? Coefficients, double? Variance)
+internal sealed record OwnTrend(
+    Matrix<double> Information,
+    Vector<double> Moments,
+    Vector<double>? Coefficients,
+    double? Variance
+)
 {
     public static OwnTrend Of(Panel panel, int entity, Dictionary<int, double[]> design, int size)
     {
@@ -33,7 +38,8 @@ internal sealed record OwnTrend(Matrix<double> Information, Vector<double> Momen
         }
 
         var coefficients = information.Solve(moments);
-        double squares = 0, scale = 0;
+        double squares = 0,
+            scale = 0;
         for (var cell = from; cell < to; cell++)
         {
             var (row, ratio) = (design[panel.Period[cell]], panel.Loss[cell] / panel.Weight[cell]);
@@ -46,6 +52,13 @@ internal sealed record OwnTrend(Matrix<double> Information, Vector<double> Momen
             squares += panel.Weight[cell] * ratio * ratio;
         }
 
-        return new(information, moments, coefficients, to - from == size ? null : Finite(squares) <= 1e-24 * scale ? 0 : squares / (to - from - size));
+        return new(
+            information,
+            moments,
+            coefficients,
+            to - from == size ? null
+                : Finite(squares) <= 1e-24 * scale ? 0
+                : squares / (to - from - size)
+        );
     }
 }

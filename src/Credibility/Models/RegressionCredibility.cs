@@ -9,7 +9,12 @@ public enum RegressionIntercept
 }
 
 /// <param name="At">The period to estimate; by default the one after the last.</param>
-internal sealed record RegressionOptions(int Degree = 1, RegressionIntercept Intercept = default, Estimator Estimator = default, double? At = null);
+internal sealed record RegressionOptions(
+    int Degree = 1,
+    RegressionIntercept Intercept = default,
+    Estimator Estimator = default,
+    double? At = null
+);
 
 /// <summary>Hachemeister: each entity's trend is drawn toward the collective one.</summary>
 internal static class RegressionCredibility
@@ -20,21 +25,30 @@ internal static class RegressionCredibility
     {
         var means = new EntityMeans(panel);
         var size = options.Degree + 1;
-        var lengths = Enumerable.Range(0, panel.EntityCount).Select(entity => panel.Start[entity + 1] - panel.Start[entity]).ToArray();
+        var lengths = Enumerable
+            .Range(0, panel.EntityCount)
+            .Select(entity => panel.Start[entity + 1] - panel.Start[entity])
+            .ToArray();
         if (lengths.Max() <= size)
         {
-            throw ErrorCode.TooFewPeriods.Error($"A trend of degree {options.Degree} needs an Id with {size + 1} periods, and the most is {lengths.Max()}. Lower -Degree, or use Get-BuhlmannStraub.");
+            throw ErrorCode.TooFewPeriods.Error(
+                $"A trend of degree {options.Degree} needs an Id with {size + 1} periods, and the most is {lengths.Max()}. Lower -Degree, or use Get-BuhlmannStraub."
+            );
         }
 
         if (lengths.Count(length => length >= size) < 2)
         {
-            throw ErrorCode.TooFewEntities.Error($"Only one Id has {size} periods or more, so the variance between trends cannot be estimated.");
+            throw ErrorCode.TooFewEntities.Error(
+                $"Only one Id has {size} periods or more, so the variance between trends cannot be estimated."
+            );
         }
 
         if (lengths.Any(length => length < size))
         {
             var ids = Enumerable.Range(0, lengths.Length).Where(entity => lengths[entity] < size).Select(panel.Id);
-            work.Warn($"Too few periods for a trend of their own: {Listed(ids)}. They get estimates, and have no part in the variances.");
+            work.Warn(
+                $"Too few periods for a trend of their own: {Listed(ids)}. They get estimates, and have no part in the variances."
+            );
         }
 
         var basis = new TrendBasis(panel, options.Degree);
@@ -44,9 +58,10 @@ internal static class RegressionCredibility
         work.For(trends.Length, entity => trends[entity] = OwnTrend.Of(panel, entity, design, size));
         var complete = trends.Where(trend => trend.Coefficients is not null).ToArray();
         var within = trends.Average(trend => trend.Variance)!.Value;
-        var structure = options.Intercept == RegressionIntercept.Origin && within > 0
-            ? Jointly(complete, within, basis, work)
-            : Separately(complete, within, options.Estimator, work);
+        var structure =
+            options.Intercept == RegressionIntercept.Origin && within > 0
+                ? Jointly(complete, within, basis, work)
+                : Separately(complete, within, options.Estimator, work);
 
         var at = options.At ?? periods.Last() + 1.0;
         var point = basis.At(at);
@@ -78,7 +93,9 @@ internal static class RegressionCredibility
                 Z = point * credibility * basis.FromOriginal.Column(0),
                 Complement = model.Mean,
                 Estimate = Finite(point * adjusted),
-                StandardError = Math.Sqrt(Math.Max((rest * structure.Between * point) + (rest * structure.CollectiveVariance * rest), 0)),
+                StandardError = Math.Sqrt(
+                    Math.Max((rest * structure.Between * point) + (rest * structure.CollectiveVariance * rest), 0)
+                ),
                 Coefficients = new(basis.ToOriginal * adjusted),
                 IndividualCoefficients = trend.Coefficients is { } own ? new(basis.ToOriginal * own) : null,
                 CredibilityMatrix = ByRow(basis.ToOriginal * credibility * basis.FromOriginal),
@@ -86,18 +103,25 @@ internal static class RegressionCredibility
         });
     }
 
-    private static (Matrix<double> Credibility, Vector<double> Coefficients) Adjust(OwnTrend trend, Structure structure, double within)
+    private static (Matrix<double> Credibility, Vector<double> Coefficients) Adjust(
+        OwnTrend trend,
+        Structure structure,
+        double within
+    )
     {
         var (b, a) = (structure.Collective, structure.Between);
         if (trend.Coefficients is { } own && structure.Separate)
         {
-            var z = Matrix<double>.Build.DenseDiagonal(b.Count, b.Count, k => OneWay.Credibility(trend.Information[k, k], OneWay.K(within, a[k, k])));
+            var z = Matrix<double>.Build.DenseDiagonal(b.Count, b.Count, k =>
+                OneWay.Credibility(trend.Information[k, k], OneWay.K(within, a[k, k]))
+            );
             return (z, b + (z * (own - b)));
         }
 
         // A (A + s2 V)^-1, in a form that needs no V, and so holds for an entity with too few periods.
         var system = (a * trend.Information) + Matrix<double>.Build.DenseDiagonal(b.Count, within);
-        var gain = within > Negligible * system.InfinityNorm() ? system.Solve(a) : NoiselessGain(a, trend.Information, within);
+        var gain =
+            within > Negligible * system.InfinityNorm() ? system.Solve(a) : NoiselessGain(a, trend.Information, within);
         return (gain * trend.Information, b + (gain * (trend.Moments - (trend.Information * b))));
     }
 
@@ -119,20 +143,32 @@ internal static class RegressionCredibility
     private static Structure Separately(OwnTrend[] trends, double within, Estimator estimator, Work work)
     {
         var size = trends[0].Moments.Count;
-        var structure = new Structure(Vector<double>.Build.Dense(size), Matrix<double>.Build.Dense(size, size), Matrix<double>.Build.Dense(size, size), true);
+        var structure = new Structure(
+            Vector<double>.Build.Dense(size),
+            Matrix<double>.Build.Dense(size, size),
+            Matrix<double>.Build.Dense(size, size),
+            true
+        );
         for (var k = 0; k < size; k++)
         {
             var weights = trends.Select(trend => trend.Information[k, k]).ToArray();
             var values = trends.Select(trend => trend.Coefficients![k]).ToArray();
             var spread = OneWay.Of(weights, values);
-            var between = Math.Max(estimator == Estimator.Iterative ? spread.Iterate(weights, values, within, work) : spread.Between(within), 0);
+            var between = Math.Max(
+                estimator == Estimator.Iterative
+                    ? spread.Iterate(weights, values, within, work)
+                    : spread.Between(within),
+                0
+            );
             var (mean, total) = OneWay.Average(weights, values, OneWay.K(within, between));
             structure.Collective[k] = mean;
             structure.Between[k, k] = between;
             structure.CollectiveVariance[k, k] = (between > 0 ? between : within) / total;
             if (between == 0)
             {
-                work.Warn($"The variance of the {(k == 0 ? "level" : k == 1 ? "slope" : Invariant($"term of degree {k}"))} between entities is not positive, so each takes the collective one.");
+                work.Warn(
+                    $"The variance of the {(k == 0 ? "level" : k == 1 ? "slope" : Invariant($"term of degree {k}"))} between entities is not positive, so each takes the collective one."
+                );
             }
         }
 
@@ -150,7 +186,8 @@ internal static class RegressionCredibility
 
         Matrix<double> Between()
         {
-            var sum = own.Select((b, i) => (credibility[i] * (b - collective)).OuterProduct(b - collective)).Aggregate((total, next) => total + next);
+            var sum = own.Select((b, i) => (credibility[i] * (b - collective)).OuterProduct(b - collective))
+                .Aggregate((total, next) => total + next);
             var symmetric = (sum + sum.Transpose()) / (2 * (own.Length - 1));
             return symmetric.Map(Finite);
         }
@@ -163,19 +200,35 @@ internal static class RegressionCredibility
             credibility = [.. precisions.Select(precision => between * precision)];
             var variance = precisions.Aggregate((sum, next) => sum + next).Inverse();
             var before = basis.ToOriginal * collective;
-            collective = variance * precisions.Select((precision, i) => precision * own[i]).Aggregate((sum, next) => sum + next);
+            collective =
+                variance * precisions.Select((precision, i) => precision * own[i]).Aggregate((sum, next) => sum + next);
             var after = basis.ToOriginal * collective;
-            if (before.Select((value, k) => Math.Abs(after[k] - value) <= (1e-8 * Math.Abs(value)) + (1e-14 * before.AbsoluteMaximum())).All(near => near))
+            if (
+                before
+                    .Select(
+                        (value, k) =>
+                            Math.Abs(after[k] - value) <= (1e-8 * Math.Abs(value)) + (1e-14 * before.AbsoluteMaximum())
+                    )
+                    .All(near => near)
+            )
             {
                 var last = Between();
                 return new(collective, Covariances.Repair(last) ?? last, variance, false);
             }
         }
 
-        throw ErrorCode.NotSettled.Error($"The regression did not settle in {MostPasses:N0} passes. Use -Intercept Barycenter.");
+        throw ErrorCode.NotSettled.Error(
+            $"The regression did not settle in {MostPasses:N0} passes. Use -Intercept Barycenter."
+        );
     }
 
-    private static ValueList<ValueList<double>> ByRow(Matrix<double> matrix) => new(matrix.EnumerateRows().Select(row => new ValueList<double>(row)));
+    private static ValueList<ValueList<double>> ByRow(Matrix<double> matrix) =>
+        new(matrix.EnumerateRows().Select(row => new ValueList<double>(row)));
 
-    private sealed record Structure(Vector<double> Collective, Matrix<double> Between, Matrix<double> CollectiveVariance, bool Separate);
+    private sealed record Structure(
+        Vector<double> Collective,
+        Matrix<double> Between,
+        Matrix<double> CollectiveVariance,
+        bool Separate
+    );
 }

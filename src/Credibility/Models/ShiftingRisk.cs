@@ -18,7 +18,8 @@ internal sealed class ShiftingRisk
         _panel = panel;
         _next = next;
         _filters = new RiskFilter[panel.EntityCount];
-        double sum = 0, precision = 0;
+        double sum = 0,
+            precision = 0;
         for (var entity = 0; entity < _filters.Length; entity++)
         {
             var filter = new RiskFilter();
@@ -50,9 +51,16 @@ internal sealed class ShiftingRisk
     public double Predict(int entity) => _filters[entity].Own + (_filters[entity].Rest * Mean);
 
     /// <summary>The expected squared error of the prediction about the true mean, in units of the between variance.</summary>
-    public double ErrorVariance(int entity, bool meanGiven = false) => _filters[entity].Variance + (meanGiven ? 0 : Square(_filters[entity].Rest) * MeanVariance);
+    public double ErrorVariance(int entity, bool meanGiven = false) =>
+        _filters[entity].Variance + (meanGiven ? 0 : Square(_filters[entity].Rest) * MeanVariance);
 
-    public static Fit Fit(Panel panel, EntityMeans means, RiskDynamics dynamics, double? givenMean, Func<double, CredibilityModel> describe)
+    public static Fit Fit(
+        Panel panel,
+        EntityMeans means,
+        RiskDynamics dynamics,
+        double? givenMean,
+        Func<double, CredibilityModel> describe
+    )
     {
         var risks = new ShiftingRisk(panel, dynamics, panel.Periods().Last() + 1L);
         var model = describe(givenMean ?? risks.Mean);
@@ -68,14 +76,18 @@ internal sealed class ShiftingRisk
                 Z = 1 - filter.Rest,
                 Complement = model.Mean,
                 Estimate = filter.Own + (filter.Rest * model.Mean),
-                StandardError = between is { } a ? Math.Sqrt(a * risks.ErrorVariance(entity, givenMean is not null)) : null,
+                StandardError = between is { } a
+                    ? Math.Sqrt(a * risks.ErrorVariance(entity, givenMean is not null))
+                    : null,
                 Weights = () => Named(panel, entity, risks.PeriodWeights(entity)),
             };
         });
     }
 
     public static IEnumerable<(string, double)> Named(Panel panel, int entity, double[] weights) =>
-        weights.Select((weight, i) => (panel.Period[panel.Start[entity] + i].ToString(CultureInfo.InvariantCulture), weight));
+        weights.Select(
+            (weight, i) => (panel.Period[panel.Start[entity] + i].ToString(CultureInfo.InvariantCulture), weight)
+        );
 
     /// <summary>The weight that each of the entity's cells has in its prediction.</summary>
     public double[] PeriodWeights(int entity)

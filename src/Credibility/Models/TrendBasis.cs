@@ -19,9 +19,13 @@ internal sealed class TrendBasis
 
         Size = degree + 1;
         _centre = shares.Sum(share => share.Key * share.Value);
-        var design = Matrix<double>.Build.DenseOfRowVectors(shares.Select(share => Math.Sqrt(share.Value) * Powers(share.Key)));
+        var design = Matrix<double>.Build.DenseOfRowVectors(
+            shares.Select(share => Math.Sqrt(share.Value) * Powers(share.Key))
+        );
         _fromCentred = design.QR().R.Inverse();
-        var shift = Matrix<double>.Build.Dense(Size, Size, (j, k) => j > k ? 0 : MathNet.Numerics.SpecialFunctions.Binomial(k, j) * Math.Pow(-_centre, k - j));
+        var shift = Matrix<double>.Build.Dense(Size, Size, (j, k) =>
+            j > k ? 0 : MathNet.Numerics.SpecialFunctions.Binomial(k, j) * Math.Pow(-_centre, k - j)
+        );
         ToOriginal = shift * _fromCentred;
         FromOriginal = ToOriginal.Inverse();
     }
@@ -35,5 +39,6 @@ internal sealed class TrendBasis
 
     public Vector<double> At(double period) => Powers(period) * _fromCentred;
 
-    private Vector<double> Powers(double period) => Vector<double>.Build.Dense(Size, power => Math.Pow(period - _centre, power));
+    private Vector<double> Powers(double period) =>
+        Vector<double>.Build.Dense(Size, power => Math.Pow(period - _centre, power));
 }

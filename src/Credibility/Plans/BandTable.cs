@@ -20,7 +20,9 @@ internal sealed class BandTable(PlanValues[] rows)
 
         var dollars = Money.Round(expected);
         var at = Array.BinarySearch(_from, dollars);
-        return dollars > _end ? -1 : at >= 0 ? at : ~at - 1;
+        return dollars > _end ? -1
+            : at >= 0 ? at
+            : ~at - 1;
     }
 
     public decimal?[] Column(string name) => [.. rows.Select(row => row.Number(name))];

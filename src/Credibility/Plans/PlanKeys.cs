@@ -16,8 +16,20 @@ internal static class PlanKeys
             ("ExcessBallast", curves),
             ("SelfRatingPoint", selfRating is not null && !table.Has("Weighting")),
             ("Swing", form == PlanForm.Bailey && values["SplitPoint"] is null),
-            ("SplitPoint", (form == PlanForm.Split && values["MultiSplit"] is null) || (form is PlanForm.VariableSplit or PlanForm.SingleSplit && Lacks("AccidentLimit"))),
-            ("AccidentLimit", (form == PlanForm.Split && values["AccidentLimitPerG"] is null && selfRating?["AccidentLimitShare"] is null) || form == PlanForm.CredibilityLimit),
+            (
+                "SplitPoint",
+                (form == PlanForm.Split && values["MultiSplit"] is null)
+                    || (form is PlanForm.VariableSplit or PlanForm.SingleSplit && Lacks("AccidentLimit"))
+            ),
+            (
+                "AccidentLimit",
+                (
+                    form == PlanForm.Split
+                    && values["AccidentLimitPerG"] is null
+                    && selfRating?["AccidentLimitShare"] is null
+                )
+                    || form == PlanForm.CredibilityLimit
+            ),
             ("Credibility", !rules.UsesDRatios),
             ("LimitCharge", form == PlanForm.CredibilityLimit),
             ("BasicLimit", form == PlanForm.Liability),
@@ -36,7 +48,12 @@ internal static class PlanKeys
         (string Key, bool Used)[] keys =
         [
             ("G", curves || values["MaximumMod"] is not null || values["AccidentLimitPerG"] is not null),
-            ("SplitPoint", values["MultiSplit"] is null && !table.Has("SplitPoint") && form is not (PlanForm.CredibilityLimit or PlanForm.Liability)),
+            (
+                "SplitPoint",
+                values["MultiSplit"] is null
+                    && !table.Has("SplitPoint")
+                    && form is not (PlanForm.CredibilityLimit or PlanForm.Liability)
+            ),
             ("AccidentLimit", !table.Has("AccidentLimit") && form != PlanForm.Liability),
             ("Swing", form == PlanForm.Bailey && values["SplitPoint"] is null),
             ("SelfRatingPoint", selfRating is not null),

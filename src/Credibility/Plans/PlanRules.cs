@@ -4,11 +4,16 @@ namespace Credibility;
 internal sealed class PlanRules
 {
     private readonly string _name;
-    private readonly decimal? _g, _splitPoint, _swing;
-    private readonly BallastCurve? _ballast, _excessBallast;
+    private readonly decimal? _g,
+        _splitPoint,
+        _swing;
+    private readonly BallastCurve? _ballast,
+        _excessBallast;
     private readonly (double Least, double Most) _weighting;
     private readonly (decimal Base, decimal Slope)? _maximum;
-    private readonly decimal?[] _tabledWeighting, _tabledBallast, _tabledMaximum;
+    private readonly decimal?[] _tabledWeighting,
+        _tabledBallast,
+        _tabledMaximum;
     private readonly ClaimRules?[] _claimRules;
 
     public PlanRules(PlanValues values, string name)
@@ -17,22 +22,38 @@ internal sealed class PlanRules
         (Values, _name) = (values, name);
         Form = (PlanForm)Enum.Parse(typeof(PlanForm), (string)values["Form"]!);
         (_g, _splitPoint, _swing) = (values.Number("G"), values.Number("SplitPoint"), values.Number("Swing"));
-        (_ballast, _excessBallast) = (BallastCurve.Read(values.Part("Ballast")), BallastCurve.Read(values.Part("ExcessBallast")));
-        _weighting = ((double?)values.Number("MinimumWeighting") ?? double.NegativeInfinity, (double?)values.Number("MaximumWeighting") ?? double.PositiveInfinity);
-        _maximum = values.Part("MaximumMod") is { } maximum ? (maximum.Number("Base")!.Value, maximum.Number("Slope")!.Value) : null;
+        (_ballast, _excessBallast) = (
+            BallastCurve.Read(values.Part("Ballast")),
+            BallastCurve.Read(values.Part("ExcessBallast"))
+        );
+        _weighting = (
+            (double?)values.Number("MinimumWeighting") ?? double.NegativeInfinity,
+            (double?)values.Number("MaximumWeighting") ?? double.PositiveInfinity
+        );
+        _maximum = values.Part("MaximumMod") is { } maximum
+            ? (maximum.Number("Base")!.Value, maximum.Number("Slope")!.Value)
+            : null;
         Table = new(values.List<PlanValues>("Table"));
         MaximumModTable = new(values.List<PlanValues>("MaximumModTable"));
-        (_tabledWeighting, _tabledBallast, _tabledMaximum) = (Table.Column("Weighting"), Table.Column("Ballast"), MaximumModTable.Column("MaximumMod"));
+        (_tabledWeighting, _tabledBallast, _tabledMaximum) = (
+            Table.Column("Weighting"),
+            Table.Column("Ballast"),
+            MaximumModTable.Column("MaximumMod")
+        );
         _claimRules = new ClaimRules[Table.Rows.Count + 1];
         SelfRating = values.Part("SelfRating");
-        AccidentLimit = values.Number("AccidentLimit") ?? (values.Number("AccidentLimitPerG") * _g) ?? (SelfRating?.Number("AccidentLimitShare") * values.Number("SelfRatingPoint"));
+        AccidentLimit = values.Number("AccidentLimit")
+            ?? (values.Number("AccidentLimitPerG") * _g)
+            ?? (SelfRating?.Number("AccidentLimitShare") * values.Number("SelfRatingPoint"));
         MedicalOnlyShare = values.Number("MedicalOnlyShare") ?? 1;
         MaximumModByClaimCount = values.List<decimal>("MaximumModByClaimCount");
         SwingLimit = values.Number("SwingLimit");
         ModDecimals = (int)(values.Number("ModDecimals") ?? 2);
         DRatioFactor = values.Number("DRatioFactor");
         Eligibility = values.Part("Eligibility");
-        SplitMoves = (Form == PlanForm.Bailey && _splitPoint is null) || Table.Column("SplitPoint").Distinct().OfType<decimal>().Count() > 1;
+        SplitMoves =
+            (Form == PlanForm.Bailey && _splitPoint is null)
+            || Table.Column("SplitPoint").Distinct().OfType<decimal>().Count() > 1;
         ExcludedCatastrophes = [.. values.List<string>("ExcludedCatastrophes").Select(ClassCode.Canonical)];
         if (Table.Has("Weighting") != Table.Has("Ballast"))
         {
@@ -118,7 +139,14 @@ internal sealed class PlanRules
         // A double becomes a decimal of fifteen digits, which puts a half that the formula gives exactly back on the half.
         var (w, b) = Curves(expected);
         var weighting = Money.Round((decimal)w, 2);
-        return (weighting, Money.Round(SelfRating is null || Form != PlanForm.Split ? (decimal)b : SelfRating.Number("Ballast")!.Value * (1 - weighting)));
+        return (
+            weighting,
+            Money.Round(
+                SelfRating is null || Form != PlanForm.Split
+                    ? (decimal)b
+                    : SelfRating.Number("Ballast")!.Value * (1 - weighting)
+            )
+        );
     }
 
     /// <summary>The weights of a plan whose table gives Z.</summary>
@@ -156,9 +184,12 @@ internal sealed class PlanRules
     public decimal? MaximumMod(decimal expected, decimal mod = decimal.MaxValue)
     {
         var tabled = MaximumModTable.Find(expected) is >= 0 and var band ? _tabledMaximum[band] : null;
-        return tabled ?? (_maximum is { } formula && (_g is not null || mod > formula.Base)
-            ? formula.Base + (formula.Slope * expected / (_g ?? throw Incomplete("G")))
-            : null);
+        return tabled
+            ?? (
+                _maximum is { } formula && (_g is not null || mod > formula.Base)
+                    ? formula.Base + (formula.Slope * expected / (_g ?? throw Incomplete("G")))
+                    : null
+            );
     }
 
     public ClaimRules ClaimRules(decimal expected)
@@ -172,15 +203,22 @@ internal sealed class PlanRules
     }
 
     public decimal FromTable(string column, decimal expected) =>
-        !Table.Has(column) ? throw Incomplete(column) : Table.Find(expected) is >= 0 and var band ? Table.Rows[band].Number(column)!.Value : throw Outside(expected);
+        !Table.Has(column) ? throw Incomplete(column)
+        : Table.Find(expected) is >= 0 and var band ? Table.Rows[band].Number(column)!.Value
+        : throw Outside(expected);
 
     /// <summary>The plan's own D-ratio at a split point, for classes that have none.</summary>
     public decimal? DRatio(ClaimRules rules)
     {
         if (rules.SplitPoint is { } split && Values.List<PlanValues>("DRatioTable") is { Length: > 0 } rows)
         {
-            return DRatios.Interpolate([.. rows.Select(row => (row.Number("SplitPoint")!.Value, row.Number("DRatio")!.Value))], split)
-                ?? throw ErrorCode.OutsidePlanTable.Error($"The split point {split:N0} is outside the DRatioTable of {_name}. Extend the table.");
+            return DRatios.Interpolate(
+                [.. rows.Select(row => (row.Number("SplitPoint")!.Value, row.Number("DRatio")!.Value))],
+                split
+            )
+                ?? throw ErrorCode.OutsidePlanTable.Error(
+                    $"The split point {split:N0} is outside the DRatioTable of {_name}. Extend the table."
+                );
         }
 
         return Values.Part("ClaimSize") is { } size
@@ -191,7 +229,10 @@ internal sealed class PlanRules
     private ClaimRules BuildClaimRules(decimal expected)
     {
         decimal? Varying(string key, decimal? otherwise) => Table.Has(key) ? FromTable(key, expected) : otherwise;
-        foreach (var key in this.Missing().Where(key => key is "SplitPoint" or "AccidentLimit" or "Swing" or "BasicLimit" or "MaximumSingleLoss"))
+        foreach (
+            var key in this.Missing()
+                .Where(key => key is "SplitPoint" or "AccidentLimit" or "Swing" or "BasicLimit" or "MaximumSingleLoss")
+        )
         {
             throw Incomplete(key);
         }
@@ -203,29 +244,47 @@ internal sealed class PlanRules
         }
 
         var multi = Values.Part("MultiSplit");
-        var split = multi is not null || Form is PlanForm.CredibilityLimit or PlanForm.Liability ? null : Varying("SplitPoint", _splitPoint ?? (Form == PlanForm.Bailey ? _swing * expected : null));
+        var split =
+            multi is not null || Form is PlanForm.CredibilityLimit or PlanForm.Liability
+                ? null
+                : Varying("SplitPoint", _splitPoint ?? (Form == PlanForm.Bailey ? _swing * expected : null));
         return new()
         {
             SplitPoint = split,
-            MultiSplit = multi is null ? null : (multi.Number("Threshold")!.Value, multi.Number("Maximum")!.Value, multi.Number("Constant")!.Value),
+            MultiSplit = multi is null
+                ? null
+                : (multi.Number("Threshold")!.Value, multi.Number("Maximum")!.Value, multi.Number("Constant")!.Value),
             AccidentLimit = Form == PlanForm.Liability ? null : limit,
             Exclusion = Values.Number("Exclusion") ?? 0,
             MedicalOnlyShare = MedicalOnlyShare,
             Disease = Values.Part("Disease"),
             AccidentTotal = limit * Values.Number("MultipleClaimLimit"),
             AccidentPrimary = split * Values.Number("MultipleClaimPrimaryLimit"),
-            Liability = Form != PlanForm.Liability ? null : new(Need("BasicLimit"), FromTable("MaximumSingleLoss", expected), Values.Part("IncreasedLimits")?.Number("Limit")),
+            Liability =
+                Form != PlanForm.Liability
+                    ? null
+                    : new(
+                        Need("BasicLimit"),
+                        FromTable("MaximumSingleLoss", expected),
+                        Values.Part("IncreasedLimits")?.Number("Limit")
+                    ),
         };
     }
 
     private (decimal Weighting, decimal Ballast)? Tabled(decimal expected) =>
-        Table.Find(expected) is >= 0 and var band && _tabledWeighting[band] is { } w ? (w, _tabledBallast[band]!.Value) : null;
+        Table.Find(expected) is >= 0 and var band && _tabledWeighting[band] is { } w
+            ? (w, _tabledBallast[band]!.Value)
+            : null;
 
     private decimal Need(string key) => Values.Number(key) ?? throw Incomplete(key);
 
-    private CredibilityException Incomplete(string key) => ErrorCode.PlanIncomplete.Error(
-        $"The plan {_name} needs {string.Join(", ", this.Missing().Prepend(key).Distinct())}. A state's values have no defaults: give them to Get-RatingPlan as parameters, or with -Set.");
+    private CredibilityException Incomplete(string key) =>
+        ErrorCode.PlanIncomplete.Error(
+            $"The plan {_name} needs {string.Join(", ", this.Missing().Prepend(key).Distinct())}. A state's values have no defaults: give them to Get-RatingPlan as parameters, or with -Set."
+        );
 
     private CredibilityException Outside(decimal expected) =>
-        ErrorCode.OutsidePlanTable.Error($"Expected losses of {expected:N0} are outside the Table of {_name}. Extend the table.");
+        ErrorCode.OutsidePlanTable.Error(
+            $"Expected losses of {expected:N0} are outside the Table of {_name}. Extend the table."
+        );
 }

@@ -55,9 +55,12 @@ public class RatingPlan : ITraceable
     public ValueList<string> States => new(StateRules.Keys);
 
     /// <summary>The keys that must still be given before the plan can rate claims.</summary>
-    public ValueList<string> MissingValues => new(StateRules.Count == 0
-        ? Rules.Missing()
-        : StateRules.SelectMany(state => state.Value.Missing().Select(key => state.Key + "." + key)));
+    public ValueList<string> MissingValues =>
+        new(
+            StateRules.Count == 0
+                ? Rules.Missing()
+                : StateRules.SelectMany(state => state.Value.Missing().Select(key => state.Key + "." + key))
+        );
 
     /// <summary>The rules that are known from practice and were not read in a bureau's manual.</summary>
     public ValueList<string> Unconfirmed => new(Values.List<string>("Unconfirmed"));
@@ -84,7 +87,9 @@ public class RatingPlan : ITraceable
     {
         if (AllRules.Max(rules => rules.Values.Number("G")) is >= 1000 and var g)
         {
-            work.Warn($"The plan {Name} has G = {g}, an average claim of {1000 * g:N0}. G is in thousands: give 10 for 10,000.");
+            work.Warn(
+                $"The plan {Name} has G = {g}, an average claim of {1000 * g:N0}. G is in thousands: give 10 for 10,000."
+            );
         }
     }
 
@@ -93,7 +98,9 @@ public class RatingPlan : ITraceable
         StateRules.Count == 0 || (state is null && !Rules.Missing().Any()) ? Rules
         : state is null && StateRules.Count == 1 ? StateRules.Values.First()
         : StateRules.GetValueOrDefault(state ?? "")
-            ?? throw ErrorCode.StateNotInPlan.Error($"{(state is null ? "No state is given" : $"The state '{state}' is not in the plan")}, and {Name} has values for {Listed(StateRules.Keys, 10)}.");
+            ?? throw ErrorCode.StateNotInPlan.Error(
+                $"{(state is null ? "No state is given" : $"The state '{state}' is not in the plan")}, and {Name} has values for {Listed(StateRules.Keys, 10)}."
+            );
 
     private static object Copy(object value)
     {

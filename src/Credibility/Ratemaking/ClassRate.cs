@@ -3,9 +3,7 @@ namespace Credibility;
 /// <summary>A class's new rate per 100 of payroll.</summary>
 public sealed class ClassRate : ITraceable
 {
-    internal ClassRate()
-    {
-    }
+    internal ClassRate() { }
 
     public string Id { get; internal init; } = "";
 
@@ -41,4 +39,9 @@ public sealed class ClassRate : ITraceable
 
 /// <summary>What the rates of one filing share.</summary>
 /// <param name="Indication">The factor that balances with no swing limit.</param>
-internal sealed record ClassRateFiling(double TotalLoss, double Indication, double? SwingLimit, IReadOnlyList<InputSource> Sources);
+internal sealed record ClassRateFiling(
+    double TotalLoss,
+    double Indication,
+    double? SwingLimit,
+    IReadOnlyList<InputSource> Sources
+);

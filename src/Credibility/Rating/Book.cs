@@ -72,7 +72,14 @@ internal sealed record Claims(int Count, LabelColumn Id, double[] Incurred)
     public int[]? Disease { get; init; }
 }
 
-internal sealed record ClassRateRow(string Class, decimal Elr, decimal? DRatio, string? State = null, bool PerCapita = false, decimal? SplitPoint = null);
+internal sealed record ClassRateRow(
+    string Class,
+    decimal Elr,
+    decimal? DRatio,
+    string? State = null,
+    bool PerCapita = false,
+    decimal? SplitPoint = null
+);
 
 /// <summary>Everything that mods are computed from.</summary>
 internal sealed record Book(Exposures Exposures, Claims Claims, IReadOnlyList<ClassRateRow>? Rates = null)

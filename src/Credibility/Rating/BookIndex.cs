@@ -5,7 +5,21 @@ namespace Credibility;
 /// <summary>A book's rows by risk, and what its labels mean, worked out once for all risks.</summary>
 internal sealed class BookIndex
 {
-    private static readonly string[] LegalForms = ["THE", "INC", "INCORPORATED", "LLC", "LLP", "LTD", "LIMITED", "CO", "COMPANY", "CORP", "CORPORATION", "AND"];
+    private static readonly string[] LegalForms =
+    [
+        "THE",
+        "INC",
+        "INCORPORATED",
+        "LLC",
+        "LLP",
+        "LTD",
+        "LIMITED",
+        "CO",
+        "COMPANY",
+        "CORP",
+        "CORPORATION",
+        "AND",
+    ];
     private readonly Claims _claims;
     private readonly LabelSet _ids;
     private readonly List<string> _strangers = [];
@@ -17,7 +31,8 @@ internal sealed class BookIndex
     {
         var (exposures, claims) = (book.Exposures, book.Claims);
         (_ids, _claims) = (exposures.Id.Labels, claims);
-        RowGroups? exposureRows = null, claimRows = null;
+        RowGroups? exposureRows = null,
+            claimRows = null;
         work.For(2, side =>
         {
             if (side == 0)
@@ -32,11 +47,20 @@ internal sealed class BookIndex
         (ExposureRows, ClaimRows) = (exposureRows!, claimRows!);
         Rates = book.Rates is null ? null : new(book.Rates, exposures);
         MedicalOnly = claims.InjuryType is { } types ? Credibility.MedicalOnly.Marks(types) : [];
-        Catastrophes = claims.Catastrophe?.PerLabel(code => ClassCode.Canonical(code) is not ("0" or "N" or "NO" or "NONE" or "FALSE" or "-") and var named ? named : null) ?? [];
+        Catastrophes = claims.Catastrophe?.PerLabel(code =>
+            ClassCode.Canonical(code) is not ("0" or "N" or "NO" or "NONE" or "FALSE" or "-") and var named
+                ? named
+                : null
+        )
+            ?? [];
         ExposureStates = exposures.State?.PerLabel(state => state) ?? [];
         ClaimStates = claims.State?.PerLabel(state => state) ?? [];
-        _exposureStateOf = claims.State is null ? null : exposures.State?.Labels.Translate(claims.State.Labels, add: false);
-        _noAccident = claims.Accident?.Labels is { } accidents ? Enumerable.Range(1, 12).Max(digits => accidents.Find(new string('0', digits))) : LabelSet.Blank;
+        _exposureStateOf = claims.State is null
+            ? null
+            : exposures.State?.Labels.Translate(claims.State.Labels, add: false);
+        _noAccident = claims.Accident?.Labels is { } accidents
+            ? Enumerable.Range(1, 12).Max(digits => accidents.Find(new string('0', digits)))
+            : LabelSet.Blank;
         foreach (var risk in book.Sources.SelectMany(source => source.SkippedIds).Select(_ids.Find))
         {
             _skipped[risk] = _skipped.GetValueOrDefault(risk) + 1;
@@ -83,15 +107,24 @@ internal sealed class BookIndex
 
     /// <summary>The code of a claim's state among those of the exposure.</summary>
     [MethodImpl(Hot.Inline)]
-    public int StateOfClaim(int row) => _exposureStateOf is not null && _claims.State!.Codes[row] is >= 0 and var state ? _exposureStateOf[state] : LabelSet.Blank;
+    public int StateOfClaim(int row) =>
+        _exposureStateOf is not null && _claims.State!.Codes[row] is >= 0 and var state
+            ? _exposureStateOf[state]
+            : LabelSet.Blank;
 
     /// <summary>The code of a claim's accident. Claims systems write 0 for none.</summary>
     [MethodImpl(Hot.Inline)]
-    public int AccidentOf(int row) => _claims.Accident?.Codes[row] is { } code && code != _noAccident ? code : LabelSet.Blank;
+    public int AccidentOf(int row) =>
+        _claims.Accident?.Codes[row] is { } code && code != _noAccident ? code : LabelSet.Blank;
 
     private static string Bare(string id)
     {
-        var words = new string([.. ClassCode.Canonical(id).Where(c => c is not ('.' or '\'')).Select(c => char.IsLetterOrDigit(c) ? c : ' ')]).Split(' ');
+        var words = new string([
+            .. ClassCode
+                .Canonical(id)
+                .Where(c => c is not ('.' or '\''))
+                .Select(c => char.IsLetterOrDigit(c) ? c : ' '),
+        ]).Split(' ');
         return string.Concat(words.Where(word => !LegalForms.Contains(word))) is { Length: > 0 } bare ? bare : id;
     }
 

@@ -17,28 +17,36 @@ internal sealed class BookRater
     {
         if (book.Rates is null && book.Exposures.Expected is null)
         {
-            throw ErrorCode.NoData.Error($"The exposure has payroll and no Expected column, so rates are needed. Give -Rate a table of Class, ELR and DRatio.");
+            throw ErrorCode.NoData.Error(
+                $"The exposure has payroll and no Expected column, so rates are needed. Give -Rate a table of Class, ELR and DRatio."
+            );
         }
 
         (_book, _work) = (book, work);
-        _run = run with { Sources = [.. book.Sources, .. ((ITraceable)run.Plan).Sources, new("Rating", null, 0, _leftOut)] };
+        _run = run with
+        {
+            Sources = [.. book.Sources, .. ((ITraceable)run.Plan).Sources, new("Rating", null, 0, _leftOut)],
+        };
         _index = new(book, work);
     }
 
     /// <summary>A fault in the plan or the parameters is everyone's, and stops the command.</summary>
-    public static bool IsRisksOwn(CredibilityException fault) => fault.Code is not (ErrorCode.PlanIncomplete or ErrorCode.PlanInvalid or ErrorCode.InvalidParameter);
+    public static bool IsRisksOwn(CredibilityException fault) =>
+        fault.Code is not (ErrorCode.PlanIncomplete or ErrorCode.PlanInvalid or ErrorCode.InvalidParameter);
 
     /// <summary>In order of first appearance. Later risks are rated while the caller takes the earlier ones.</summary>
     public IEnumerable<ExperienceMod> Rate()
     {
         var pending = new Queue<Task<Batch>>();
         var (tally, faults) = (new RatingTally(), new List<string>());
-        for (var next = 0; next < _index.RiskCount || pending.Count > 0;)
+        for (var next = 0; next < _index.RiskCount || pending.Count > 0; )
         {
             for (; next < _index.RiskCount && pending.Count < 2 * _work.Threads; next += BatchSize)
             {
                 var first = next;
-                pending.Enqueue(_index.RiskCount <= BatchSize ? Task.FromResult(RateBatch(first)) : Task.Run(() => RateBatch(first)));
+                pending.Enqueue(
+                    _index.RiskCount <= BatchSize ? Task.FromResult(RateBatch(first)) : Task.Run(() => RateBatch(first))
+                );
             }
 
             _work.Progress("Rating risks", Math.Min((double)next / _index.RiskCount, 1));
@@ -68,12 +76,24 @@ internal sealed class BookRater
         var rater = new RiskRater(_book, _index, _run with { Worksheets = true });
         var (ids, periods, tally) = (new LabelSet(), new List<int>(), new RatingTally());
         var codes = new List<int>();
-        List<double>[] amounts = [[], [], [], []];
+        List<double>[] amounts =
+        [
+            [],
+            [],
+            [],
+            [],
+        ];
 
         void Add(int code, int year, decimal expected, SplitLoss actual, decimal expectedPrimary)
         {
             codes.Add(code);
-            periods.Add(year != Days.None ? year : throw ErrorCode.ColumnNotFound.Error($"The exposure and the claims each need a Period or a date, to be told apart by year."));
+            periods.Add(
+                year != Days.None
+                    ? year
+                    : throw ErrorCode.ColumnNotFound.Error(
+                        $"The exposure and the claims each need a Period or a date, to be told apart by year."
+                    )
+            );
             amounts[0].Add((double)expected);
             amounts[1].Add((double)actual.Primary);
             amounts[2].Add((double)actual.Excess);
@@ -88,7 +108,11 @@ internal sealed class BookRater
                 continue;
             }
 
-            if (Attempt(risk, rater, static (each, at) => { each.Read(at); return each; }) is CredibilityException fault)
+            if (Attempt(risk, rater, static (each, at) =>
+                {
+                    each.Read(at);
+                    return each;
+                }) is CredibilityException fault)
             {
                 _work.Fail(fault);
                 continue;
@@ -108,9 +132,26 @@ internal sealed class BookRater
         }
 
         Report(tally);
-        var layout = new PanelLayout { Period = "Period", Weight = "Expected", Measures = ["ActualPrimary", "ActualExcess", "ExpectedPrimary"], Sources = _run.Sources };
-        var rows = new PanelRows(codes.Count, [new(ids, [.. codes])], [.. periods], [.. amounts[0]], [.. amounts.Skip(1).Select(column => column.ToArray())]) { Layout = layout };
-        return codes.Count > 0 ? PanelBuilder.Build(rows, _work, _work.Fail) : throw ErrorCode.NoData.Error($"No risk could be read.");
+        var layout = new PanelLayout
+        {
+            Period = "Period",
+            Weight = "Expected",
+            Measures = ["ActualPrimary", "ActualExcess", "ExpectedPrimary"],
+            Sources = _run.Sources,
+        };
+        var rows = new PanelRows(
+            codes.Count,
+            [new(ids, [.. codes])],
+            [.. periods],
+            [.. amounts[0]],
+            [.. amounts.Skip(1).Select(column => column.ToArray())]
+        )
+        {
+            Layout = layout,
+        };
+        return codes.Count > 0
+            ? PanelBuilder.Build(rows, _work, _work.Fail)
+            : throw ErrorCode.NoData.Error($"No risk could be read.");
     }
 
     // A label outlives a row that was left out of its table.
@@ -133,7 +174,11 @@ internal sealed class BookRater
 
             var rater = raters.Rater;
             var result = Attempt(risk, rater, static (each, at) => each.Rate(at));
-            batch.Results.Add(raters.Other is null ? result : Agreed(risk, result, Attempt(risk, raters.Other, static (each, at) => each.Rate(at))));
+            batch.Results.Add(
+                raters.Other is null
+                    ? result
+                    : Agreed(risk, result, Attempt(risk, raters.Other, static (each, at) => each.Rate(at)))
+            );
             if (result is ExperienceMod mod)
             {
                 batch.Tally.Add(rater, mod);
@@ -157,21 +202,28 @@ internal sealed class BookRater
         }
         catch (OverflowException)
         {
-            return ErrorCode.NumericOverflow.Error($"Risk '{_index.Id(risk)}' is not rated: its amounts are too large to compute with.", _index.Id(risk));
+            return ErrorCode.NumericOverflow.Error(
+                $"Risk '{_index.Id(risk)}' is not rated: its amounts are too large to compute with.",
+                _index.Id(risk)
+            );
         }
     }
 
     /// <summary>The result under both orders of day and month, where they agree.</summary>
-    private object Agreed(int risk, object first, object second) => (first, second) switch
-    {
-        (ExperienceMod a, ExperienceMod b) when (a.Mod, a.RawMod, a.Expected) == (b.Mod, b.RawMod, b.Expected) => first,
-        (CredibilityException, CredibilityException) => first,
-        // With no experience period every row counts, so the reading under which each claim has a policy gives the only mod there is.
-        (ExperienceMod, CredibilityException) when _run.EffectiveDate is null => first,
-        (CredibilityException, ExperienceMod) when _run.EffectiveDate is null => second,
-        _ => ErrorCode.AmbiguousDateOrder.Error(
-            $"Risk '{_index.Id(risk)}' is not rated: its dates could have the day or the month first, and its mod depends on which. Give -Culture, such as en-US or en-GB.", _index.Id(risk)),
-    };
+    private object Agreed(int risk, object first, object second) =>
+        (first, second) switch
+        {
+            (ExperienceMod a, ExperienceMod b) when (a.Mod, a.RawMod, a.Expected) == (b.Mod, b.RawMod, b.Expected) =>
+                first,
+            (CredibilityException, CredibilityException) => first,
+            // With no experience period every row counts, so the reading under which each claim has a policy gives the only mod there is.
+            (ExperienceMod, CredibilityException) when _run.EffectiveDate is null => first,
+            (CredibilityException, ExperienceMod) when _run.EffectiveDate is null => second,
+            _ => ErrorCode.AmbiguousDateOrder.Error(
+                $"Risk '{_index.Id(risk)}' is not rated: its dates could have the day or the month first, and its mod depends on which. Give -Culture, such as en-US or en-GB.",
+                _index.Id(risk)
+            ),
+        };
 
     private void Report(RatingTally tally)
     {

@@ -7,11 +7,14 @@ internal readonly record struct SplitLoss(decimal Primary, decimal Excess)
 {
     public decimal Total => Primary + Excess;
 
-    public static SplitLoss operator +(in SplitLoss a, in SplitLoss b) => new(a.Primary + b.Primary, a.Excess + b.Excess);
+    public static SplitLoss operator +(in SplitLoss a, in SplitLoss b) =>
+        new(a.Primary + b.Primary, a.Excess + b.Excess);
 
-    public static SplitLoss operator -(in SplitLoss a, in SplitLoss b) => new(a.Primary - b.Primary, a.Excess - b.Excess);
+    public static SplitLoss operator -(in SplitLoss a, in SplitLoss b) =>
+        new(a.Primary - b.Primary, a.Excess - b.Excess);
 
-    public static SplitLoss operator *(in SplitLoss a, decimal share) => new(a.Primary * share, a.Excess == 0 ? 0 : a.Excess * share);
+    public static SplitLoss operator *(in SplitLoss a, decimal share) =>
+        new(a.Primary * share, a.Excess == 0 ? 0 : a.Excess * share);
 
     public SplitLoss Rounded() => new(Money.Round(Primary), Money.Round(Excess));
 
@@ -28,7 +31,10 @@ internal sealed record LiabilityLimits(decimal Basic, decimal MaximumSingleLoss,
 {
     /// <summary>Loss within the basic limit, with its expense, is primary. Loss between the two limits is excess.</summary>
     public SplitLoss Occurrence(decimal loss, decimal expense) =>
-        new(Math.Min(Math.Min(loss, Basic) + expense, MaximumSingleLoss), Math.Max(Math.Min(loss, Increased ?? Basic) - Basic, 0));
+        new(
+            Math.Min(Math.Min(loss, Basic) + expense, MaximumSingleLoss),
+            Math.Max(Math.Min(loss, Increased ?? Basic) - Basic, 0)
+        );
 }
 
 /// <summary>How a plan counts claims, for a risk of one size in one state.</summary>
@@ -57,9 +63,14 @@ internal sealed record ClaimRules
     public PlanValues? Disease { get; init; }
 
     /// <summary>The largest claim that <see cref="Split"/> leaves whole and primary; below zero where there is none.</summary>
-    public double WhollyPrimaryUpTo() => Exclusion != 0 || Liability is not null
-        ? -1
-        : (double)Math.Min(Math.Min(SplitPoint ?? MultiSplit?.Threshold ?? int.MaxValue, AccidentLimit ?? int.MaxValue), int.MaxValue);
+    public double WhollyPrimaryUpTo() =>
+        Exclusion != 0 || Liability is not null
+            ? -1
+            : (double)
+                Math.Min(
+                    Math.Min(SplitPoint ?? MultiSplit?.Threshold ?? int.MaxValue, AccidentLimit ?? int.MaxValue),
+                    int.MaxValue
+                );
 
     /// <summary>Limits a claim and splits it.</summary>
     [MethodImpl(Hot.Loop)]
@@ -71,16 +82,23 @@ internal sealed record ClaimRules
         }
 
         var limited = incurred > AccidentLimit ? AccidentLimit.GetValueOrDefault() : incurred;
-        var primary = limited > SplitPoint ? SplitPoint.GetValueOrDefault()
-            : MultiSplit is { } multi && limited > multi.Threshold ? multi.Maximum * limited / (limited + multi.Constant)
+        var primary =
+            limited > SplitPoint ? SplitPoint.GetValueOrDefault()
+            : MultiSplit is { } multi && limited > multi.Threshold
+                ? multi.Maximum * limited / (limited + multi.Constant)
             : limited;
         return new(Exclusion == 0 ? primary : Math.Max(primary - Exclusion, 0), limited - primary);
     }
 
     /// <summary>The most that the disease claims of one policy year count, in all and as primary.</summary>
-    public (decimal Total, decimal Primary) DiseaseLimits(decimal size, decimal expectedPrimary) => (
-        (Disease?.Number("AccidentLimits") * AccidentLimit) + (Disease?.Number("ExpectedShare") * size) ?? decimal.MaxValue,
-        (Disease?.Number("SplitPoints") * SplitPoint) + ((Disease?.Number("ExpectedPrimaryShare") ?? 0) * expectedPrimary) ?? decimal.MaxValue);
+    public (decimal Total, decimal Primary) DiseaseLimits(decimal size, decimal expectedPrimary) =>
+        (
+            (Disease?.Number("AccidentLimits") * AccidentLimit) + (Disease?.Number("ExpectedShare") * size)
+                ?? decimal.MaxValue,
+            (Disease?.Number("SplitPoints") * SplitPoint)
+                + ((Disease?.Number("ExpectedPrimaryShare") ?? 0) * expectedPrimary)
+                ?? decimal.MaxValue
+        );
 
     /// <summary>A group of small claims is wholly primary.</summary>
     public SplitLoss Group(decimal incurred, decimal expense, decimal count) =>

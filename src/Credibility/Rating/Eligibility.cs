@@ -6,7 +6,10 @@ internal static class Eligibility
     /// <summary>Why the risk is too small to rate, or null where it is not. States that renew on different dates each have their own latest 24 months.</summary>
     public static string? Objection(PolicyHistory history, PlanValues thresholds)
     {
-        var (latestThreshold, averageThreshold) = (thresholds.Number("Latest24Months")!.Value, thresholds.Number("AnnualAverage")!.Value);
+        var (latestThreshold, averageThreshold) = (
+            thresholds.Number("Latest24Months")!.Value,
+            thresholds.Number("AnnualAverage")!.Value
+        );
         var (all, recent) = (new HashSet<Policy>(), new HashSet<Policy>());
         decimal months = 0;
         foreach (var series in history.Series)
@@ -31,13 +34,23 @@ internal static class Eligibility
             return null;
         }
 
-        var average = months > 24 ? Invariant($", and its annual average ({total * 12 / months:N0}) is below {averageThreshold:N0}") : "";
-        var assumed = history.Series.Any(series => series.Policies is [.., { Months: < 11 }, { Included: true, Expiry: Days.None }])
+        var average =
+            months > 24
+                ? Invariant($", and its annual average ({total * 12 / months:N0}) is below {averageThreshold:N0}")
+                : "";
+        var assumed = history.Series.Any(series =>
+            series.Policies is [.., { Months: < 11 }, { Included: true, Expiry: Days.None }]
+        )
             ? " Its last policy is taken to run 12 months: give an ExpirationDate if it is shorter."
             : "";
-        return Invariant($"Not eligible: the premium of the latest 24 months ({latest:N0}) is below {latestThreshold:N0}{average}.{assumed}");
+        return Invariant(
+            $"Not eligible: the premium of the latest 24 months ({latest:N0}) is below {latestThreshold:N0}{average}.{assumed}"
+        );
     }
 
     private static decimal Premium(Policy policy) =>
-        policy.Premium ?? throw ErrorCode.MissingValue.Error($"The plan has eligibility thresholds, and the policy of {Days.OrNull(policy.Year)} has no Premium. Add it to the exposure.");
+        policy.Premium
+        ?? throw ErrorCode.MissingValue.Error(
+            $"The plan has eligibility thresholds, and the policy of {Days.OrNull(policy.Year)} has no Premium. Add it to the exposure."
+        );
 }

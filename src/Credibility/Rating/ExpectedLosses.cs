@@ -3,7 +3,13 @@ using System.Runtime.CompilerServices;
 namespace Credibility;
 
 /// <summary>One risk's exposure rows, turned into expected losses. It is used again for the next risk.</summary>
-internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, RatingPlan plan, PolicyHistory policies, bool itemized)
+internal sealed class ExpectedLosses(
+    Exposures exposures,
+    BookIndex index,
+    RatingPlan plan,
+    PolicyHistory policies,
+    bool itemized
+)
 {
     private readonly PlanRules?[] _rulesByState = new PlanRules[index.ExposureStates.Length + 1];
     private readonly bool _swings = plan.AllRules.Any(rules => rules.SwingLimit is not null);
@@ -31,12 +37,17 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
     public int RowsLeftOut { get; private set; }
 
     /// <summary>The expected losses of a plan without D-ratios, in their two parts.</summary>
-    public static SplitLoss FromTable(PlanRules rules, decimal size) => rules.Form switch
-    {
-        PlanForm.CredibilityLimit => new SplitLoss(1 - rules.FromTable("LimitCharge", size), rules.FromTable("LimitCharge", size)) * size,
-        PlanForm.Liability => new SplitLoss(1, rules.IncreasedShare) * (size * rules.FromTable("ExpectedRatio", size)),
-        _ => new(size, 0),
-    };
+    public static SplitLoss FromTable(PlanRules rules, decimal size) =>
+        rules.Form switch
+        {
+            PlanForm.CredibilityLimit => new SplitLoss(
+                1 - rules.FromTable("LimitCharge", size),
+                rules.FromTable("LimitCharge", size)
+            ) * size,
+            PlanForm.Liability => new SplitLoss(1, rules.IncreasedShare)
+                * (size * rules.FromTable("ExpectedRatio", size)),
+            _ => new(size, 0),
+        };
 
     [MethodImpl(Hot.Loop)]
     public void Read(ReadOnlySpan<int> rows)
@@ -52,7 +63,12 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
         for (var i = 0; i < rows.Length; i++)
         {
             var row = rows[i];
-            var policy = policies.Add(Days.At(exposures.PolicyDate, row), Days.At(exposures.Period, row), Days.At(exposures.ExpirationDate, row), exposures.State?.Codes[row] ?? LabelSet.Blank);
+            var policy = policies.Add(
+                Days.At(exposures.PolicyDate, row),
+                Days.At(exposures.Period, row),
+                Days.At(exposures.ExpirationDate, row),
+                exposures.State?.Codes[row] ?? LabelSet.Blank
+            );
             _lines[i] = new() { Row = row, Policy = policy };
             if (_needsPremium && Money.OrNull(exposures.Premium, row) is { } premium)
             {
@@ -61,9 +77,12 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
 
             if (_swings && Money.OrNull(exposures.PriorMod, row) is { } prior)
             {
-                PriorMod = prior > 0 && (PriorMod ?? prior) == prior
-                    ? prior
-                    : throw ErrorCode.InvalidExposure.Error($"The PriorMod {prior} is not positive, or differs from that of another row. Give each risk one prior mod.");
+                PriorMod =
+                    prior > 0 && (PriorMod ?? prior) == prior
+                        ? prior
+                        : throw ErrorCode.InvalidExposure.Error(
+                            $"The PriorMod {prior} is not positive, or differs from that of another row. Give each risk one prior mod."
+                        );
             }
         }
 
@@ -84,7 +103,9 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
         {
             throw RowsLeftOut == _count
                 ? ErrorCode.NoExpectedLosses.Error($"No policy is in the experience period ({policies.Period}).")
-                : ErrorCode.NoExpectedLosses.Error($"The expected losses are zero, so there is no mod. Check the payroll.");
+                : ErrorCode.NoExpectedLosses.Error(
+                    $"The expected losses are zero, so there is no mod. Check the payroll."
+                );
         }
 
         Main = States.Count == 1 ? States[0].Rules : LargestState();
@@ -100,8 +121,14 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
             for (var j = 0; j < i; j++)
             {
                 var (a, b) = (_lines[i].Row, _lines[j].Row);
-                if (_lines[i].Policy == _lines[j].Policy && _lines[i].FromPayroll && exposures.Payroll![a] == exposures.Payroll[b] && _lines[i].Expected > 0
-                    && exposures.Class!.Codes[a] == exposures.Class.Codes[b] && exposures.State?.Codes[a] == exposures.State?.Codes[b])
+                if (
+                    _lines[i].Policy == _lines[j].Policy
+                    && _lines[i].FromPayroll
+                    && exposures.Payroll![a] == exposures.Payroll[b]
+                    && _lines[i].Expected > 0
+                    && exposures.Class!.Codes[a] == exposures.Class.Codes[b]
+                    && exposures.State?.Codes[a] == exposures.State?.Codes[b]
+                )
                 {
                     return true;
                 }
@@ -111,7 +138,12 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
         return false;
     }
 
-    private PlanRules LargestState() => States.OrderByDescending(state => state.Expected).ThenBy(state => state.Rules.MaximumMod(Size, 0)).First().Rules;
+    private PlanRules LargestState() =>
+        States
+            .OrderByDescending(state => state.Expected)
+            .ThenBy(state => state.Rules.MaximumMod(Size, 0))
+            .First()
+            .Rules;
 
     [MethodImpl(Hot.Loop)]
     private void Extend(ref Line line)
@@ -122,10 +154,14 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
         line.Rates = index.Rates?.Find(row);
         var payroll = Money.OrNull(exposures.Payroll, row);
         line.FromPayroll = line.Rates is not null && payroll is not null;
-        var amount = line.FromPayroll ? payroll.GetValueOrDefault() : Money.OrNull(exposures.Expected, row) ?? throw NoRate(row);
+        var amount = line.FromPayroll
+            ? payroll.GetValueOrDefault()
+            : Money.OrNull(exposures.Expected, row) ?? throw NoRate(row);
         if (amount < 0)
         {
-            throw ErrorCode.InvalidExposure.Error($"A row has negative {(line.FromPayroll ? "payroll" : "expected losses")} ({amount}). Net it against the row that it corrects.");
+            throw ErrorCode.InvalidExposure.Error(
+                $"A row has negative {(line.FromPayroll ? "payroll" : "expected losses")} ({amount}). Net it against the row that it corrects."
+            );
         }
 
         var expected = line.FromPayroll ? amount * line.Rates!.Rate : amount;
@@ -158,17 +194,26 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
             decimal part;
             if (!line.FromPayroll && Money.OrNull(exposures.ExpectedPrimary, line.Row) is { } given)
             {
-                part = given >= 0 && given <= Money.Of(exposures.Expected![line.Row])
-                    ? given * line.Policy.Weight ?? given
-                    : throw ErrorCode.InvalidExposure.Error($"A row's ExpectedPrimary ({given}) is negative, or above its Expected.");
+                part =
+                    given >= 0 && given <= Money.Of(exposures.Expected![line.Row])
+                        ? given * line.Policy.Weight ?? given
+                        : throw ErrorCode.InvalidExposure.Error(
+                            $"A row's ExpectedPrimary ({given}) is negative, or above its Expected."
+                        );
             }
             else
             {
-                line.DRatio = (rules is { Form: PlanForm.Split, SplitMoves: false } && line.Rates?.Row is { SplitPoint: null } only ? only.DRatio : null) ?? DRatio(line.Rates, rules);
+                line.DRatio = (
+                    rules is { Form: PlanForm.Split, SplitMoves: false } && line.Rates?.Row is { SplitPoint: null } only
+                        ? only.DRatio
+                        : null
+                ) ?? DRatio(line.Rates, rules);
                 part = line.Expected * line.DRatio.GetValueOrDefault();
             }
 
-            line.Primary = Money.Round(rules.DRatioFactor is { } factor ? Math.Min(part * factor, line.Expected) : part);
+            line.Primary = Money.Round(
+                rules.DRatioFactor is { } factor ? Math.Min(part * factor, line.Expected) : part
+            );
             primary += line.Primary;
         }
 
@@ -183,7 +228,9 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
         return ((bailey || rules.SplitMoves) && rates is { Row.SplitPoint: null } ? rules.DRatio(claims) : null)
             ?? rates?.DRatio(claims.SplitPoint, interpolate: bailey)
             ?? rules.DRatio(claims)
-            ?? throw ErrorCode.RateNotFound.Error($"A row has no D-ratio. Give the exposure an ExpectedPrimary, the rates a DRatio, or the plan a DRatioTable or ClaimSize.");
+            ?? throw ErrorCode.RateNotFound.Error(
+                $"A row has no D-ratio. Give the exposure an ExpectedPrimary, the rates a DRatio, or the plan a DRatioTable or ClaimSize."
+            );
     }
 
     private (SplitLoss Expected, SplitLoss Unreported) SplitByTable()
@@ -197,7 +244,9 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
             {
                 unreported += share is >= 0 and <= 1
                     ? (expected * (_lines[i].Expected * share / Size)).Rounded()
-                    : throw ErrorCode.InvalidExposure.Error($"A row's DevelopmentShare ({share}) is not between 0 and 1. It is the share of losses still unreported, not a factor.");
+                    : throw ErrorCode.InvalidExposure.Error(
+                        $"A row's DevelopmentShare ({share}) is not between 0 and 1. It is the share of losses still unreported, not a factor."
+                    );
             }
         }
 
@@ -209,7 +258,9 @@ internal sealed class ExpectedLosses(Exposures exposures, BookIndex index, Ratin
         var (code, state) = (exposures.Class?[row], exposures.State?[row]);
         return code is null
             ? ErrorCode.RateNotFound.Error($"A row has payroll and no class.")
-            : ErrorCode.RateNotFound.Error($"Class '{code}' has no rate{(state is null ? "" : " in " + state)}. Add it to the rates; where they differ by state, give the exposure a State.");
+            : ErrorCode.RateNotFound.Error(
+                $"Class '{code}' has no rate{(state is null ? "" : " in " + state)}. Add it to the rates; where they differ by state, give the exposure a State."
+            );
     }
 
     internal struct Line

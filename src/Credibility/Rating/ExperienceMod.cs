@@ -7,7 +7,14 @@ public class ExperienceMod : ITraceable
 {
     /// <param name="unreported">The part of the actual losses that is there with no claims.</param>
     [MethodImpl(Hot.Loop)]
-    internal ExperienceMod(RatingRun run, in ModFormula formula, SplitLoss actual, SplitLoss unreported, long claimCount, bool eligible)
+    internal ExperienceMod(
+        RatingRun run,
+        in ModFormula formula,
+        SplitLoss actual,
+        SplitLoss unreported,
+        long claimCount,
+        bool eligible
+    )
     {
         var raw = formula.Raw(actual);
         var capped = eligible ? formula.Capped(raw, claimCount) : 1;
@@ -16,7 +23,10 @@ public class ExperienceMod : ITraceable
         RawMod = (double)raw;
         Capped = eligible && capped != raw;
         Eligible = eligible;
-        MinimumMod = !eligible || (claimCount == 0 && actual == unreported) ? Mod : formula.Rounded(formula.Capped(formula.Raw(unreported), 0));
+        MinimumMod =
+            !eligible || (claimCount == 0 && actual == unreported)
+                ? Mod
+                : formula.Rounded(formula.Capped(formula.Raw(unreported), 0));
         (ExpectedPrimary, ExpectedExcess) = formula.Expected;
         (ActualPrimary, ActualExcess) = actual;
         Ballast = formula.Weights.Ballast;
@@ -24,7 +34,9 @@ public class ExperienceMod : ITraceable
         (PrimaryCredibility, ExcessCredibility) = formula.Weights.Credibilities(Expected);
         StabilizingValue = formula.StabilizingValue;
         var maximum = formula.Maximum(raw, claimCount);
-        (Floor, MaximumMod) = formula.Swing is { } swing ? (swing.Least, Math.Clamp(maximum ?? swing.Most, swing.Least, swing.Most)) : ((decimal?)null, maximum);
+        (Floor, MaximumMod) = formula.Swing is { } swing
+            ? (swing.Least, Math.Clamp(maximum ?? swing.Most, swing.Least, swing.Most))
+            : ((decimal?)null, maximum);
         Unreported = unreported.Total;
         ClaimCount = claimCount;
     }
@@ -123,7 +135,9 @@ internal sealed record RatingRun(RatingPlan Plan)
         {
             return Weighting is null && Ballast is null
                 ? rules.TabledWeights(size)
-                : throw ErrorCode.InvalidParameter.Error($"A {rules.Form} plan has no W or B to override. Change its Table with Get-RatingPlan -Set.");
+                : throw ErrorCode.InvalidParameter.Error(
+                    $"A {rules.Form} plan has no W or B to override. Change its Table with Get-RatingPlan -Set."
+                );
         }
 
         var (weighting, ballast) = Weighting is null || Ballast is null ? rules.Rounded(size) : default;

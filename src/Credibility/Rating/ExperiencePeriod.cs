@@ -3,7 +3,8 @@ namespace Credibility;
 /// <summary>The policies that count towards a mod with an effective date.</summary>
 internal sealed class ExperiencePeriod
 {
-    private readonly int _earliest, _latest;
+    private readonly int _earliest,
+        _latest;
 
     private ExperiencePeriod(DateTime effective, PlanValues? period)
     {
@@ -18,10 +19,13 @@ internal sealed class ExperiencePeriod
     public decimal MostMonths { get; }
 
     /// <summary>Null where there is no effective date, and every policy counts.</summary>
-    public static ExperiencePeriod? Of(RatingRun run) => run.EffectiveDate is { } date ? new(date, run.Plan.Values.Part("ExperiencePeriod")) : null;
+    public static ExperiencePeriod? Of(RatingRun run) =>
+        run.EffectiveDate is { } date ? new(date, run.Plan.Values.Part("ExperiencePeriod")) : null;
 
     public bool Holds(int start) => start >= _earliest && start <= _latest;
 
     public override string ToString() =>
-        Invariant($"policies that began from {Days.ToDate(_earliest):yyyy-MM-dd} to {Days.ToDate(_latest):yyyy-MM-dd}, at most {MostMonths} months of them");
+        Invariant(
+            $"policies that began from {Days.ToDate(_earliest):yyyy-MM-dd} to {Days.ToDate(_latest):yyyy-MM-dd}, at most {MostMonths} months of them"
+        );
 }

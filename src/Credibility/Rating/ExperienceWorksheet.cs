@@ -3,7 +3,14 @@ namespace Credibility;
 /// <summary>A mod with the lines behind it. The claim lines and limit lines add up to the actual losses, before rounding.</summary>
 public sealed class ExperienceWorksheet : ExperienceMod
 {
-    internal ExperienceWorksheet(RatingRun run, in ModFormula formula, SplitLoss actual, SplitLoss unreported, long claimCount, bool eligible)
+    internal ExperienceWorksheet(
+        RatingRun run,
+        in ModFormula formula,
+        SplitLoss actual,
+        SplitLoss unreported,
+        long claimCount,
+        bool eligible
+    )
         : base(run, formula, actual, unreported, claimCount, eligible) => Weights = formula.Weights;
 
     public DateTime? EffectiveDate => Run.EffectiveDate;
@@ -21,9 +28,7 @@ public sealed class ExperienceWorksheet : ExperienceMod
 /// <summary>One exposure row of a worksheet.</summary>
 public sealed class ClassLine
 {
-    internal ClassLine()
-    {
-    }
+    internal ClassLine() { }
 
     public string Id { get; internal init; } = "";
 
@@ -101,7 +106,8 @@ public sealed class ClaimImpact : ITraceable
 /// <summary>The change that a limit on several claims together made.</summary>
 public sealed class LimitLine
 {
-    internal LimitLine(string id, string limit, SplitLoss change) => (Id, Limit, Primary, Excess) = (id, limit, change.Primary, change.Excess);
+    internal LimitLine(string id, string limit, SplitLoss change) =>
+        (Id, Limit, Primary, Excess) = (id, limit, change.Primary, change.Excess);
 
     public string Id { get; }
 

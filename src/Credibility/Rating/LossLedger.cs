@@ -44,7 +44,8 @@ internal sealed class LossLedger(bool itemized)
 
     /// <summary>Whether a claim can be added in and forgotten.</summary>
     [MethodImpl(Hot.Inline)]
-    public bool IsAlone(int label, Policy policy, bool disease) => !itemized && !disease && label == LabelSet.Blank && policy.Weight is null;
+    public bool IsAlone(int label, Policy policy, bool disease) =>
+        !itemized && !disease && label == LabelSet.Blank && policy.Weight is null;
 
     [MethodImpl(Hot.Loop)]
     public void AddAlone(in SplitLoss split, long count) => (Total, ClaimCount) = (Total + split, ClaimCount + count);
@@ -90,20 +91,34 @@ internal sealed class LossLedger(bool itemized)
         var rest = accident.Plus(entry, -1);
         var total = Total + rest.Injury - accident.Injury;
         return accident.HasDisease && _diseaseYears[accident.Policy.Year] is var year
-            ? total + year.Limit(year.Sum + rest.Disease - accident.Disease, without: entry.Disease ? entry.Rules : null) - year.Counted
+            ? total
+                + year.Limit(year.Sum + rest.Disease - accident.Disease, without: entry.Disease ? entry.Rules : null)
+                - year.Counted
             : total;
     }
 
     /// <summary>The limited losses of each policy year.</summary>
-    public IEnumerable<(int Year, SplitLoss Losses)> ByYear() => _accidents
-        .Select(accident => (accident.Policy.Year, accident.Injury))
-        .Concat(_diseaseYears.Select(year => (year.Key, year.Value.Counted)));
+    public IEnumerable<(int Year, SplitLoss Losses)> ByYear() =>
+        _accidents
+            .Select(accident => (accident.Policy.Year, accident.Injury))
+            .Concat(_diseaseYears.Select(year => (year.Key, year.Value.Counted)));
 
     /// <summary>What each limit on a sum changed: an accident's, with its label, or a disease year's, with none.</summary>
-    public IEnumerable<(int Label, int Year, SplitLoss Change)> Adjustments() => _accidents
-        .Select(accident => (accident.Label, accident.Policy.Year, Change: accident.Counted - accident.Policy.Weigh(accident.All.Sum.Split)))
-        .Concat(_diseaseYears.Select(year => (Label: LabelSet.Blank, Year: year.Key, Change: year.Value.Counted - year.Value.Sum)))
-        .Where(adjustment => adjustment.Change != default);
+    public IEnumerable<(int Label, int Year, SplitLoss Change)> Adjustments() =>
+        _accidents
+            .Select(accident =>
+                (
+                    accident.Label,
+                    accident.Policy.Year,
+                    Change: accident.Counted - accident.Policy.Weigh(accident.All.Sum.Split)
+                )
+            )
+            .Concat(
+                _diseaseYears.Select(year =>
+                    (Label: LabelSet.Blank, Year: year.Key, Change: year.Value.Counted - year.Value.Sum)
+                )
+            )
+            .Where(adjustment => adjustment.Change != default);
 
     [MethodImpl(Hot.Loop)]
     private void ApplyLimits(decimal size, decimal expectedPrimary)
@@ -138,25 +153,48 @@ internal sealed class LossLedger(bool itemized)
     private void CheckState(in Entry entry)
     {
         var accident = _accidents[entry.Accident];
-        if ((!ReferenceEquals(entry.Rules, accident.Rules) || entry.Policy != accident.Policy) && (accident with { Rules = entry.Rules, Policy = entry.Policy }).Counted != accident.Counted)
+        if (
+            (!ReferenceEquals(entry.Rules, accident.Rules) || entry.Policy != accident.Policy)
+            && (accident with { Rules = entry.Rules, Policy = entry.Policy }).Counted != accident.Counted
+        )
         {
-            throw ErrorCode.ConflictingLimits.Error($"The claims of one accident are in states or policies under which it counts differently. Give them the State and the PolicyDate that apply to the accident.");
+            throw ErrorCode.ConflictingLimits.Error(
+                $"The claims of one accident are in states or policies under which it counts differently. Give them the State and the PolicyDate that apply to the accident."
+            );
         }
     }
 
     /// <summary>A claim's two parts, and the loss and expense that a liability occurrence is limited on.</summary>
     internal readonly record struct Amounts(SplitLoss Split, decimal Loss, decimal Expense);
 
-    internal readonly record struct Entry(int Row, Amounts Amounts, long Count, ClaimRules Rules, Policy Policy, bool Disease, int Accident = 0);
+    internal readonly record struct Entry(
+        int Row,
+        Amounts Amounts,
+        long Count,
+        ClaimRules Rules,
+        Policy Policy,
+        bool Disease,
+        int Accident = 0
+    );
 
     private readonly record struct Pool(Amounts Sum, int Members)
     {
         public Pool Plus(in Amounts claim, int sign) =>
-            new(new(Sum.Split + (claim.Split * sign), Sum.Loss + (sign * claim.Loss), Sum.Expense + (sign * claim.Expense)), Members + sign);
+            new(
+                new(
+                    Sum.Split + (claim.Split * sign),
+                    Sum.Loss + (sign * claim.Loss),
+                    Sum.Expense + (sign * claim.Expense)
+                ),
+                Members + sign
+            );
 
         [MethodImpl(Hot.Loop)]
         public SplitLoss Limited(ClaimRules rules) =>
-            Members < 2 ? Sum.Split : rules.Liability?.Occurrence(Sum.Loss, Sum.Expense) ?? Sum.Split.Limit(rules.AccidentTotal, rules.AccidentPrimary);
+            Members < 2
+                ? Sum.Split
+                : rules.Liability?.Occurrence(Sum.Loss, Sum.Expense)
+                    ?? Sum.Split.Limit(rules.AccidentTotal, rules.AccidentPrimary);
     }
 
     /// <summary>All its claims are limited together. What the disease claims add to the others then goes to the year's disease limit.</summary>
@@ -170,6 +208,11 @@ internal sealed class LossLedger(bool itemized)
 
         public SplitLoss Disease => Counted - Injury;
 
-        public Accident Plus(in Entry claim, int sign) => this with { All = All.Plus(claim.Amounts, sign), Injuries = claim.Disease ? Injuries : Injuries.Plus(claim.Amounts, sign) };
+        public Accident Plus(in Entry claim, int sign) =>
+            this with
+            {
+                All = All.Plus(claim.Amounts, sign),
+                Injuries = claim.Disease ? Injuries : Injuries.Plus(claim.Amounts, sign),
+            };
     }
 }

@@ -1,14 +1,22 @@
 namespace Credibility;
 
 /// <summary>The figures of a mod that a comparison needs, which a saved mod has too.</summary>
-internal sealed record ModFigures(string Id, decimal Mod, double Expected, double ExpectedPrimary, double Primary, double Excess)
+internal sealed record ModFigures(
+    string Id,
+    decimal Mod,
+    double Expected,
+    double ExpectedPrimary,
+    double Primary,
+    double Excess
+)
 {
     public (double Weighting, double Ballast)? Weights { get; init; }
 
     public (double Primary, double Excess) Z { get; init; }
 
     /// <summary>The credibilities at another size, with W and B, or Z, held.</summary>
-    public (double, double) At(double expected) => Weights is var (w, b) ? (expected / (expected + b), w * (expected / (expected + b))) : Z;
+    public (double, double) At(double expected) =>
+        Weights is var (w, b) ? (expected / (expected + b), w * (expected / (expected + b))) : Z;
 }
 
 /// <summary>What both sides were made from. A mod that was read from a file has no run.</summary>
@@ -21,7 +29,10 @@ public sealed class ModComparison : ITraceable
     {
         Ratings = ratings;
         Id = (before ?? after)!.Id;
-        Side = before is null ? "DifferenceOnly" : after is null ? "ReferenceOnly" : "Both";
+        Side =
+            before is null ? "DifferenceOnly"
+            : after is null ? "ReferenceOnly"
+            : "Both";
         (ReferenceMod, DifferenceMod) = (before?.Mod, after?.Mod);
         if (before is null || after is null)
         {
@@ -30,11 +41,41 @@ public sealed class ModComparison : ITraceable
 
         double[] steps =
         [
-            ModFormula.Smooth(before.Expected, before.ExpectedPrimary, before.At(before.Expected), before.Primary, before.Excess),
-            ModFormula.Smooth(after.Expected, after.ExpectedPrimary, before.At(after.Expected), before.Primary, before.Excess),
-            ModFormula.Smooth(after.Expected, after.ExpectedPrimary, after.At(after.Expected), before.Primary, before.Excess),
-            ModFormula.Smooth(after.Expected, after.ExpectedPrimary, after.At(after.Expected), after.Primary, before.Excess),
-            ModFormula.Smooth(after.Expected, after.ExpectedPrimary, after.At(after.Expected), after.Primary, after.Excess),
+            ModFormula.Smooth(
+                before.Expected,
+                before.ExpectedPrimary,
+                before.At(before.Expected),
+                before.Primary,
+                before.Excess
+            ),
+            ModFormula.Smooth(
+                after.Expected,
+                after.ExpectedPrimary,
+                before.At(after.Expected),
+                before.Primary,
+                before.Excess
+            ),
+            ModFormula.Smooth(
+                after.Expected,
+                after.ExpectedPrimary,
+                after.At(after.Expected),
+                before.Primary,
+                before.Excess
+            ),
+            ModFormula.Smooth(
+                after.Expected,
+                after.ExpectedPrimary,
+                after.At(after.Expected),
+                after.Primary,
+                before.Excess
+            ),
+            ModFormula.Smooth(
+                after.Expected,
+                after.ExpectedPrimary,
+                after.At(after.Expected),
+                after.Primary,
+                after.Excess
+            ),
         ];
         decimal Part(int step) => Money.Round(Money.Of(Finite(steps[step] - steps[step - 1])), 12);
         (ExpectedEffect, CredibilityEffect, PrimaryEffect, ExcessEffect) = (Part(1), Part(2), Part(3), Part(4));
@@ -68,17 +109,30 @@ public sealed class ModComparison : ITraceable
 
     internal ComparedRatings Ratings { get; }
 
-    internal static IEnumerable<ModComparison> Of(IReadOnlyList<ModFigures> reference, IReadOnlyList<ModFigures> difference, ComparedRatings ratings)
+    internal static IEnumerable<ModComparison> Of(
+        IReadOnlyList<ModFigures> reference,
+        IReadOnlyList<ModFigures> difference,
+        ComparedRatings ratings
+    )
     {
         // One mod on each side, and one of them from totals with no Id, is a what-if.
-        if (reference.Count == 1 && difference.Count == 1 && (reference[0].Id.Length == 0 || difference[0].Id.Length == 0))
+        if (
+            reference.Count == 1
+            && difference.Count == 1
+            && (reference[0].Id.Length == 0 || difference[0].Id.Length == 0)
+        )
         {
             return [new(reference[0] with { Id = reference[0].Id + difference[0].Id }, difference[0], ratings)];
         }
 
         var (before, after) = (ById(reference, "-Reference"), ById(difference, "-Difference"));
-        return reference.Select(mod => new ModComparison(mod, after.GetValueOrDefault(mod.Id), ratings))
-            .Concat(difference.Where(mod => !before.ContainsKey(mod.Id)).Select(mod => new ModComparison(null, mod, ratings)));
+        return reference
+            .Select(mod => new ModComparison(mod, after.GetValueOrDefault(mod.Id), ratings))
+            .Concat(
+                difference
+                    .Where(mod => !before.ContainsKey(mod.Id))
+                    .Select(mod => new ModComparison(null, mod, ratings))
+            );
     }
 
     private static Dictionary<string, ModFigures> ById(IReadOnlyList<ModFigures> mods, string side)
@@ -88,7 +142,10 @@ public sealed class ModComparison : ITraceable
         {
             if (!byId.TryAdd(mod.Id, mod))
             {
-                throw ErrorCode.DuplicateId.Error($"{side} has two mods for '{mod.Id}'. Give one for each risk.", mod.Id);
+                throw ErrorCode.DuplicateId.Error(
+                    $"{side} has two mods for '{mod.Id}'. Give one for each risk.",
+                    mod.Id
+                );
             }
 
             if (mod.Expected <= 0)

@@ -11,7 +11,10 @@ internal readonly record struct ModWeights(decimal Primary, decimal Excess, deci
 
     /// <summary>What the losses add to the numerator or the denominator.</summary>
     [MethodImpl(Hot.Loop)]
-    public SplitLoss Ratable(SplitLoss losses) => Ballast is null ? new(Primary * losses.Primary, Excess * losses.Excess) : new(losses.Primary, Money.Round(Excess * losses.Excess));
+    public SplitLoss Ratable(SplitLoss losses) =>
+        Ballast is null
+            ? new(Primary * losses.Primary, Excess * losses.Excess)
+            : new(losses.Primary, Money.Round(Excess * losses.Excess));
 
     /// <summary>Zp and Zx.</summary>
     public (double Primary, double Excess) Credibilities(decimal expected)
@@ -40,7 +43,9 @@ internal readonly struct ModFormula
         _maximum = rules.MaximumMod(size, 0);
         if (_denominator <= 0)
         {
-            throw ErrorCode.NoExpectedLosses.Error($"The expected losses come to less than a dollar, so there is no mod.");
+            throw ErrorCode.NoExpectedLosses.Error(
+                $"The expected losses come to less than a dollar, so there is no mod."
+            );
         }
     }
 
@@ -55,8 +60,18 @@ internal readonly struct ModFormula
     public decimal StabilizingValue { get; }
 
     /// <summary>The same formula with no rounding, for comparing and tuning plans.</summary>
-    public static double Smooth(double expected, double expectedPrimary, (double Primary, double Excess) z, double primary, double excess) =>
-        1 + (((z.Primary * (primary - expectedPrimary)) + (z.Excess * (excess - (expected - expectedPrimary)))) / expected);
+    public static double Smooth(
+        double expected,
+        double expectedPrimary,
+        (double Primary, double Excess) z,
+        double primary,
+        double excess
+    ) =>
+        1
+        + (
+            ((z.Primary * (primary - expectedPrimary)) + (z.Excess * (excess - (expected - expectedPrimary))))
+            / expected
+        );
 
     public decimal Raw(SplitLoss actual) => Adjusted(actual) / _denominator;
 
@@ -66,7 +81,9 @@ internal readonly struct ModFormula
     {
         var maximum = _maximum ?? _rules.MaximumMod(Size, raw);
         var byCount = _rules.MaximumModByClaimCount;
-        return claimCount >= 1 && claimCount <= byCount.Length ? Math.Min(byCount[claimCount - 1], maximum ?? decimal.MaxValue) : maximum;
+        return claimCount >= 1 && claimCount <= byCount.Length
+            ? Math.Min(byCount[claimCount - 1], maximum ?? decimal.MaxValue)
+            : maximum;
     }
 
     /// <summary>The swing limit comes last, so that no mod is below the one with no claims.</summary>
@@ -77,7 +94,8 @@ internal readonly struct ModFormula
         return Swing is { } swing ? Math.Clamp(capped, swing.Least, swing.Most) : capped;
     }
 
-    public (decimal Least, decimal Most)? Swing => PriorMod is { } prior && _rules.SwingLimit is { } limit ? (prior * (1 - limit), prior * (1 + limit)) : null;
+    public (decimal Least, decimal Most)? Swing =>
+        PriorMod is { } prior && _rules.SwingLimit is { } limit ? (prior * (1 - limit), prior * (1 + limit)) : null;
 
     public int Decimals => _rules.ModDecimals;
 

@@ -3,7 +3,13 @@ namespace Credibility;
 /// <summary>Mods from a worksheet's four totals, with no rows behind them.</summary>
 internal static class ModTotals
 {
-    public static ExperienceMod Rate(RatingRun run, string? id, decimal expected, decimal? expectedPrimary, SplitLoss actual)
+    public static ExperienceMod Rate(
+        RatingRun run,
+        string? id,
+        decimal expected,
+        decimal? expectedPrimary,
+        SplitLoss actual
+    )
     {
         var rules = run.Plan.RulesFor(null);
         var size = Money.Round(expected);
@@ -11,15 +17,20 @@ internal static class ModTotals
         {
             throw rules.UsesDRatios
                 ? ErrorCode.InvalidParameter.Error($"A mod from totals needs ExpectedPrimary.")
-                : ErrorCode.InvalidParameter.Error($"A {rules.Form} plan takes the expected primary losses from its table. Leave out -ExpectedPrimary.");
+                : ErrorCode.InvalidParameter.Error(
+                    $"A {rules.Form} plan takes the expected primary losses from its table. Leave out -ExpectedPrimary."
+                );
         }
 
         if (expectedPrimary > expected || expectedPrimary < 0 || actual.Primary < 0 || actual.Excess < 0)
         {
-            throw ErrorCode.ValueOutOfRange.Error($"No total may be negative, and ExpectedPrimary may not be above Expected.");
+            throw ErrorCode.ValueOutOfRange.Error(
+                $"No total may be negative, and ExpectedPrimary may not be above Expected."
+            );
         }
 
-        var split = size <= 0 ? throw ErrorCode.NoExpectedLosses.Error($"The expected losses must be at least a dollar.")
+        var split =
+            size <= 0 ? throw ErrorCode.NoExpectedLosses.Error($"The expected losses must be at least a dollar.")
             : expectedPrimary is { } primary ? new SplitLoss(Money.Round(primary), size - Money.Round(primary))
             : ExpectedLosses.FromTable(rules, size);
         var formula = new ModFormula(rules, size, split, run.Weights(rules, size), null);

@@ -13,12 +13,17 @@ internal static class Money
 #if NET
         amount.Scale <= decimals ? amount :
 #endif
-        decimal.Round(amount, decimals, MidpointRounding.AwayFromZero);
+            decimal.Round(amount, decimals, MidpointRounding.AwayFromZero);
 
     [MethodImpl(Hot.Inline)]
-    public static decimal Of(double amount) => amount == (int)amount ? (int)amount : Math.Abs(amount) <= Most ? (decimal)amount : throw TooLarge(amount);
+    public static decimal Of(double amount) =>
+        amount == (int)amount ? (int)amount
+        : Math.Abs(amount) <= Most ? (decimal)amount
+        : throw TooLarge(amount);
 
-    public static decimal? OrNull(double[]? column, int row) => column is null || double.IsNaN(column[row]) ? null : Of(column[row]);
+    public static decimal? OrNull(double[]? column, int row) =>
+        column is null || double.IsNaN(column[row]) ? null : Of(column[row]);
 
-    private static CredibilityException TooLarge(double amount) => ErrorCode.ValueOutOfRange.Error($"The amount {amount} is too large to rate.");
+    private static CredibilityException TooLarge(double amount) =>
+        ErrorCode.ValueOutOfRange.Error($"The amount {amount} is too large to rate.");
 }

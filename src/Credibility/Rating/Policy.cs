@@ -7,7 +7,13 @@ internal sealed class Policy
     public static Policy Outside { get; } = new() { Start = Days.None, Year = Days.None };
 
     /// <summary>Stands for the policy of a claim that names none.</summary>
-    public static Policy Unknown { get; } = new() { Start = Days.None, Year = Days.None, Included = true };
+    public static Policy Unknown { get; } =
+        new()
+        {
+            Start = Days.None,
+            Year = Days.None,
+            Included = true,
+        };
 
     /// <summary>The day it began; Days.None where only its year is known and there is no effective date.</summary>
     public int Start { get; private set; }
@@ -54,8 +60,13 @@ internal sealed class Policy
     /// <param name="policies">Oldest first, with this one at the index.</param>
     public decimal MonthsAlone(List<Policy> policies, int index)
     {
-        decimal alone = 0, reached = 0;
-        for (var i = index + 1; Start != Days.None && i < policies.Count && MonthsTo(policies[i].Start) is var from && from < Months; i++)
+        decimal alone = 0,
+            reached = 0;
+        for (
+            var i = index + 1;
+            Start != Days.None && i < policies.Count && MonthsTo(policies[i].Start) is var from && from < Months;
+            i++
+        )
         {
             if (policies[i].Included)
             {

@@ -10,7 +10,8 @@ internal sealed class PolicyHistory(RatingRun run)
     private readonly List<Policy> _policies = [];
     private readonly Stack<Policy> _spare = new();
     private readonly decimal[] _weights = run.Plan.Values.List<decimal>("PeriodWeights");
-    private bool _dated, _hasStates;
+    private bool _dated,
+        _hasStates;
 
     // Where states renew on different dates, so that policies run side by side: the series of each state.
     private Dictionary<int, PolicySeries>? _byState;
@@ -18,12 +19,19 @@ internal sealed class PolicyHistory(RatingRun run)
     public ExperiencePeriod? Period { get; } = ExperiencePeriod.Of(run);
 
     /// <summary>The premium of the newest policy that has one, in each series.</summary>
-    public decimal? LatestPremium => Series.Select(series => series.Policies.FindLast(policy => policy.Premium is not null)).OfType<Policy>().Distinct().ToList() is { Count: > 0 } newest
-        ? newest.Sum(policy => policy.Premium)
-        : null;
+    public decimal? LatestPremium =>
+        Series
+            .Select(series => series.Policies.FindLast(policy => policy.Premium is not null))
+            .OfType<Policy>()
+            .Distinct()
+            .ToList()
+            is { Count: > 0 } newest
+            ? newest.Sum(policy => policy.Premium)
+            : null;
 
     /// <summary>All the policies, unless some run side by side.</summary>
-    public IEnumerable<PolicySeries> Series => _byState?.Values ?? (IEnumerable<PolicySeries>)[new(_policies, Period, _dated)];
+    public IEnumerable<PolicySeries> Series =>
+        _byState?.Values ?? (IEnumerable<PolicySeries>)[new(_policies, Period, _dated)];
 
     public void Clear()
     {
@@ -44,9 +52,12 @@ internal sealed class PolicyHistory(RatingRun run)
         var policy = PolicyOf(start, year == Days.None && start != Days.None ? Days.ToDate(start).Year : year);
         if (start != Days.None && expiry != Days.None && expiry - start < LongestTerm)
         {
-            policy.Expiry = expiry >= start
-                ? Math.Max(expiry, policy.Expiry)
-                : throw ErrorCode.InvalidExposure.Error($"A policy that began on {Days.ToDate(start):yyyy-MM-dd} expires before that, on {Days.ToDate(expiry):yyyy-MM-dd}.");
+            policy.Expiry =
+                expiry >= start
+                    ? Math.Max(expiry, policy.Expiry)
+                    : throw ErrorCode.InvalidExposure.Error(
+                        $"A policy that began on {Days.ToDate(start):yyyy-MM-dd} expires before that, on {Days.ToDate(expiry):yyyy-MM-dd}."
+                    );
         }
 
         if (start != Days.None && state != LabelSet.Blank && !policy.States.Contains(state))
@@ -71,7 +82,9 @@ internal sealed class PolicyHistory(RatingRun run)
         decimal months = 0;
         for (var i = _policies.Count - 1; Period is not null && i >= 0; i--)
         {
-            _policies[i].Included = Period.Holds(_policies[i].Start) && (months += _policies[i].MonthsAlone(_policies, i)) <= Period.MostMonths;
+            _policies[i].Included =
+                Period.Holds(_policies[i].Start)
+                && (months += _policies[i].MonthsAlone(_policies, i)) <= Period.MostMonths;
         }
 
         if (_weights.Length > 0)
@@ -94,13 +107,17 @@ internal sealed class PolicyHistory(RatingRun run)
         {
             return Period is null && _weights.Length == 0
                 ? Policy.Unknown
-                : throw ErrorCode.MissingValue.Error($"A claim has no Period, PolicyDate or AccidentDate, so it cannot be placed in the experience period.");
+                : throw ErrorCode.MissingValue.Error(
+                    $"A claim has no Period, PolicyDate or AccidentDate, so it cannot be placed in the experience period."
+                );
         }
 
         return (_dated && policyDate != Days.None ? Starting(policyDate) : null)
-            ?? (_byState is null ? new PolicySeries(_policies, Period, _dated).Find(policyDate, year, accidentDate)
-            : _byState.TryGetValue(state, out var own) ? own.Find(policyDate, year, accidentDate)
-            : FindInAny(policyDate, year, accidentDate));
+            ?? (
+                _byState is null ? new PolicySeries(_policies, Period, _dated).Find(policyDate, year, accidentDate)
+                : _byState.TryGetValue(state, out var own) ? own.Find(policyDate, year, accidentDate)
+                : FindInAny(policyDate, year, accidentDate)
+            );
     }
 
     [MethodImpl(Hot.Loop)]
@@ -110,11 +127,21 @@ internal sealed class PolicyHistory(RatingRun run)
         {
             start = year is >= 1800 and <= 2200
                 ? Days.Of(Period.Effective.AddYears(year - Period.Effective.Year))
-                : throw ErrorCode.MissingValue.Error($"-EffectiveDate needs a PolicyDate or a year on every exposure row{(year == Days.None ? "" : Invariant($", and the period {year} is no year"))}.");
+                : throw ErrorCode.MissingValue.Error(
+                    $"-EffectiveDate needs a PolicyDate or a year on every exposure row{(year == Days.None ? "" : Invariant($", and the period {year} is no year"))}."
+                );
         }
 
         var at = _policies.Count;
-        for (; at > 0 && (_policies[at - 1].Start > start || (_policies[at - 1].Start == start && _policies[at - 1].Year >= year)); at--)
+        for (
+            ;
+            at > 0
+                && (
+                    _policies[at - 1].Start > start
+                    || (_policies[at - 1].Start == start && _policies[at - 1].Year >= year)
+                );
+            at--
+        )
         {
             if (_policies[at - 1].Start == start && _policies[at - 1].Year == year)
             {
@@ -135,12 +162,18 @@ internal sealed class PolicyHistory(RatingRun run)
             var policy = _policies[i];
             if (policy.Expiry != Days.None)
             {
-                var term = policy.MonthsTo(policy.Expiry + (Days.ToDate(policy.Expiry + 1).Day == Days.ToDate(policy.Start).Day ? 1 : 0));
+                var term = policy.MonthsTo(
+                    policy.Expiry + (Days.ToDate(policy.Expiry + 1).Day == Days.ToDate(policy.Start).Day ? 1 : 0)
+                );
                 policy.Months = policy.Expiry - policy.Start < PolicySeries.LongestDays ? Math.Min(term, 12) : term;
             }
 
             List<int>? running = null;
-            for (var next = i + 1; policy.Start != Days.None && next < _policies.Count && policy.Overlaps(_policies[next]); next++)
+            for (
+                var next = i + 1;
+                policy.Start != Days.None && next < _policies.Count && policy.Overlaps(_policies[next]);
+                next++
+            )
             {
                 (running ??= [.. policy.States]).RemoveAll(_policies[next].IsIn);
                 if (running.Count == 0 && policy.Expiry == Days.None)
@@ -152,7 +185,10 @@ internal sealed class PolicyHistory(RatingRun run)
             }
         }
 
-        _byState = sideBySide && _dated ? _policies.SelectMany(policy => policy.States).Distinct().ToDictionary(state => state, SeriesOf) : null;
+        _byState =
+            sideBySide && _dated
+                ? _policies.SelectMany(policy => policy.States).Distinct().ToDictionary(state => state, SeriesOf)
+                : null;
     }
 
     /// <summary>A state's own policies, and the risk's others for the times when it has none.</summary>
@@ -176,9 +212,12 @@ internal sealed class PolicyHistory(RatingRun run)
         foreach (var policy in _policies.Where(policy => policy.Included))
         {
             var age = (long)newest!.Year - policy.Year;
-            policy.Weight = age >= 0 && age < _weights.Length
-                ? _weights[age]
-                : throw ErrorCode.OutsidePlanTable.Error($"The plan has PeriodWeights for {Counted(_weights.Length, "period")}, and the experience runs from {policy.Year} to {newest.Year}. Filter the rows, or give -EffectiveDate.");
+            policy.Weight =
+                age >= 0 && age < _weights.Length
+                    ? _weights[age]
+                    : throw ErrorCode.OutsidePlanTable.Error(
+                        $"The plan has PeriodWeights for {Counted(_weights.Length, "period")}, and the experience runs from {policy.Year} to {newest.Year}. Filter the rows, or give -EffectiveDate."
+                    );
         }
     }
 
@@ -188,9 +227,19 @@ internal sealed class PolicyHistory(RatingRun run)
     private Policy? FindInAny(int policyDate, int year, int accidentDate)
     {
         var found = Series.Select(series => series.Find(policyDate, year, accidentDate)).ToList();
-        var real = found.OfType<Policy>().Where(policy => policy != Policy.Outside).OrderBy(policy => policy.Start).ToList();
-        return real.Count == 0 ? found.Contains(null) ? null : Policy.Outside
-            : real.TrueForAll(policy => (policy.Included, policy.Weight) == (real[0].Included, real[0].Weight)) ? real[real.Count - 1]
-            : throw ErrorCode.MissingValue.Error($"Its states renew on different dates, and a claim could belong to policies that do not count alike. Give the claims a State or a PolicyDate.");
+        var real = found
+            .OfType<Policy>()
+            .Where(policy => policy != Policy.Outside)
+            .OrderBy(policy => policy.Start)
+            .ToList();
+        return real.Count == 0
+            ? found.Contains(null)
+                ? null
+                : Policy.Outside
+            : real.TrueForAll(policy => (policy.Included, policy.Weight) == (real[0].Included, real[0].Weight))
+                ? real[real.Count - 1]
+                : throw ErrorCode.MissingValue.Error(
+                    $"Its states renew on different dates, and a claim could belong to policies that do not count alike. Give the claims a State or a PolicyDate."
+                );
     }
 }

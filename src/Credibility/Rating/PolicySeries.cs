@@ -17,11 +17,15 @@ internal readonly record struct PolicySeries(List<Policy> Policies, ExperiencePe
     {
         if (policyDate != Days.None)
         {
-            return Period is not null && Dated && !Period.Holds(policyDate) ? Policy.Outside : OfYear(year == Days.None ? Days.ToDate(policyDate).Year : year);
+            return Period is not null && Dated && !Period.Holds(policyDate)
+                ? Policy.Outside
+                : OfYear(year == Days.None ? Days.ToDate(policyDate).Year : year);
         }
 
         // A period that is not the accident's own year is a policy year. One that is may have been taken from the date, which says more.
-        return accidentDate != Days.None && (year == Days.None || (Dated && year == Days.ToDate(accidentDate).Year)) ? Covering(accidentDate) : OfYear(year);
+        return accidentDate != Days.None && (year == Days.None || (Dated && year == Days.ToDate(accidentDate).Year))
+            ? Covering(accidentDate)
+            : OfYear(year);
     }
 
     [MethodImpl(Hot.Loop)]
@@ -32,9 +36,12 @@ internal readonly record struct PolicySeries(List<Policy> Policies, ExperiencePe
         {
             if (policy.Year == year)
             {
-                found = found is null || found.Included == policy.Included
-                    ? policy
-                    : throw ErrorCode.MissingValue.Error($"Two policies began in {year}, and only one is in the experience period. Give that year's claims a PolicyDate.");
+                found =
+                    found is null || found.Included == policy.Included
+                        ? policy
+                        : throw ErrorCode.MissingValue.Error(
+                            $"Two policies began in {year}, and only one is in the experience period. Give that year's claims a PolicyDate."
+                        );
             }
         }
 
@@ -45,7 +52,9 @@ internal readonly record struct PolicySeries(List<Policy> Policies, ExperiencePe
 
         // Where the risk has no policy that year, its own anniversary says when one would have begun.
         var anniversary = Dated ? Days.ToDate(Last.Start) : Period.Effective;
-        return year is >= 1800 and <= 2200 && !Period.Holds(Days.Of(anniversary.AddYears(year - anniversary.Year))) ? Policy.Outside : null;
+        return year is >= 1800 and <= 2200 && !Period.Holds(Days.Of(anniversary.AddYears(year - anniversary.Year)))
+            ? Policy.Outside
+            : null;
     }
 
     private Policy? Covering(int day)
@@ -74,14 +83,18 @@ internal readonly record struct PolicySeries(List<Policy> Policies, ExperiencePe
         }
 
         // The policy that is missing would have begun on the anniversary before the accident, of the last expiry or start.
-        var (known, accident) = (Days.ToDate(policy is null ? Policies[0].Start : Math.Max(policy.Start, policy.Expiry)), Days.ToDate(day));
+        var (known, accident) = (
+            Days.ToDate(policy is null ? Policies[0].Start : Math.Max(policy.Start, policy.Expiry)),
+            Days.ToDate(day)
+        );
         var began = known.AddYears(accident.Year - known.Year);
         return Period.Holds(Days.Of(began > accident ? began.AddYears(-1) : began)) ? null : Policy.Outside;
     }
 
     // A policy expires as the day of its anniversary begins. Any other date is its last day.
     private bool Covers(Policy policy, int day) =>
-        policy.Expiry != Days.None ? day < policy.Expiry || (day == policy.Expiry && Days.ToDate(day).Day != Days.ToDate(policy.Start).Day)
+        policy.Expiry != Days.None
+            ? day < policy.Expiry || (day == policy.Expiry && Days.ToDate(day).Day != Days.ToDate(policy.Start).Day)
         : policy == Last && Period is not null ? day < Days.Of(Days.ToDate(policy.Start).AddYears(1))
         : day - policy.Start < LongestDays;
 }

@@ -16,13 +16,26 @@ internal sealed class ClassRates(ClassRateRow first)
     {
         if (row.Elr < 0 || row.DRatio is < 0 or > 1)
         {
-            throw ErrorCode.ValueOutOfRange.Error($"Class '{row.Class}' has ELR {row.Elr} and D-ratio {row.DRatio}. An ELR is not negative, and a D-ratio lies between 0 and 1 (write 41% or 0.41).", row.Class);
+            throw ErrorCode.ValueOutOfRange.Error(
+                $"Class '{row.Class}' has ELR {row.Elr} and D-ratio {row.DRatio}. An ELR is not negative, and a D-ratio lies between 0 and 1 (write 41% or 0.41).",
+                row.Class
+            );
         }
 
-        var clash = row.SplitPoint is { } split ? _bySplitPoint.Any(point => point.SplitPoint == split && point.DRatio != row.DRatio) : row.DRatio != Row.DRatio;
-        if (clash || row.Elr != Row.Elr || row.PerCapita != Row.PerCapita || (row.SplitPoint is null) != (Row.SplitPoint is null))
+        var clash = row.SplitPoint is { } split
+            ? _bySplitPoint.Any(point => point.SplitPoint == split && point.DRatio != row.DRatio)
+            : row.DRatio != Row.DRatio;
+        if (
+            clash
+            || row.Elr != Row.Elr
+            || row.PerCapita != Row.PerCapita
+            || (row.SplitPoint is null) != (Row.SplitPoint is null)
+        )
         {
-            throw ErrorCode.DuplicateRate.Error($"Class '{row.Class}'{(row.State is null ? "" : " in " + row.State)} has two different rates. Keep one row for each class, state and split point.", row.Class);
+            throw ErrorCode.DuplicateRate.Error(
+                $"Class '{row.Class}'{(row.State is null ? "" : " in " + row.State)} has two different rates. Keep one row for each class, state and split point.",
+                row.Class
+            );
         }
 
         if (row is { SplitPoint: { } at, DRatio: { } ratio })
@@ -39,8 +52,14 @@ internal sealed class ClassRates(ClassRateRow first)
             return Row.DRatio;
         }
 
-        var ratio = splitPoint is { } split && (interpolate || _bySplitPoint.Any(point => point.SplitPoint == split)) ? DRatios.Interpolate(_bySplitPoint, split) : null;
-        return ratio ?? throw ErrorCode.RateNotFound.Error($"Class '{Row.Class}' has no D-ratio at the split point {splitPoint:N0}. Add it to the rates.");
+        var ratio =
+            splitPoint is { } split && (interpolate || _bySplitPoint.Any(point => point.SplitPoint == split))
+                ? DRatios.Interpolate(_bySplitPoint, split)
+                : null;
+        return ratio
+            ?? throw ErrorCode.RateNotFound.Error(
+                $"Class '{Row.Class}' has no D-ratio at the split point {splitPoint:N0}. Add it to the rates."
+            );
     }
 }
 
@@ -52,7 +71,11 @@ internal sealed class RateBook
     private readonly string[] _states;
 
     /// <param name="onFault">Hears of each row that is out of range or at odds with an earlier one. Without it the first is thrown.</param>
-    public RateBook(IReadOnlyList<ClassRateRow> rows, Exposures exposures, Action<int, CredibilityException>? onFault = null)
+    public RateBook(
+        IReadOnlyList<ClassRateRow> rows,
+        Exposures exposures,
+        Action<int, CredibilityException>? onFault = null
+    )
     {
         var classes = new Dictionary<string, List<ClassRates>>();
         for (var i = 0; i < rows.Count; i++)

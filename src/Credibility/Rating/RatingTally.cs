@@ -3,8 +3,13 @@ namespace Credibility;
 /// <summary>What was left out of some risks' mods, or is doubtful in them. Each kind is reported once for the book.</summary>
 internal sealed class RatingTally
 {
-    private readonly List<string> _repeated = [], _divided = [];
-    private int _exposures, _claims, _catastrophes, _largeGroups, _withoutPrior;
+    private readonly List<string> _repeated = [],
+        _divided = [];
+    private int _exposures,
+        _claims,
+        _catastrophes,
+        _largeGroups,
+        _withoutPrior;
 
     /// <summary>Takes note of the risk that a rater has just given a mod.</summary>
     public void Add(RiskRater rater, ExperienceMod mod)
@@ -36,7 +41,11 @@ internal sealed class RatingTally
 
     public void Add(RatingTally other)
     {
-        (_exposures, _claims, _catastrophes) = (_exposures + other._exposures, _claims + other._claims, _catastrophes + other._catastrophes);
+        (_exposures, _claims, _catastrophes) = (
+            _exposures + other._exposures,
+            _claims + other._claims,
+            _catastrophes + other._catastrophes
+        );
         (_largeGroups, _withoutPrior) = (_largeGroups + other._largeGroups, _withoutPrior + other._withoutPrior);
         _repeated.AddRange(other._repeated);
         _divided.AddRange(other._divided);
@@ -60,22 +69,30 @@ internal sealed class RatingTally
     {
         if (_largeGroups > 0)
         {
-            work.Warn($"{Counted(_largeGroups, "grouped row")} with claims that average more than the split point counted as wholly primary. List large claims one to a row.");
+            work.Warn(
+                $"{Counted(_largeGroups, "grouped row")} with claims that average more than the split point counted as wholly primary. List large claims one to a row."
+            );
         }
 
         if (_withoutPrior > 0)
         {
-            work.Warn($"The plan's SwingLimit is not applied to {Counted(_withoutPrior, "risk")} with no PriorMod in the exposure.");
+            work.Warn(
+                $"The plan's SwingLimit is not applied to {Counted(_withoutPrior, "risk")} with no PriorMod in the exposure."
+            );
         }
 
         if (_divided.Count > 0)
         {
-            work.Warn($"Claims that share an Accident ({Listed(_divided.Distinct())}) and differ in their date are separate accidents. Give one accident's claims one date; or, if the column holds causes, give -Column @{{ Accident = $null }}.");
+            work.Warn(
+                $"Claims that share an Accident ({Listed(_divided.Distinct())}) and differ in their date are separate accidents. Give one accident's claims one date; or, if the column holds causes, give -Column @{{ Accident = $null }}."
+            );
         }
 
         if (_repeated.Count > 0)
         {
-            work.Warn($"The same payroll stands twice for one policy and class, and both rows count, in {Counted(_repeated.Count, "risk")}: {Listed(_repeated)}.");
+            work.Warn(
+                $"The same payroll stands twice for one policy and class, and both rows count, in {Counted(_repeated.Count, "risk")}: {Listed(_repeated)}."
+            );
         }
     }
 }

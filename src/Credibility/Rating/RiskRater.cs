@@ -47,12 +47,16 @@ internal sealed class RiskRater
         var claims = _index.ClaimRows[risk];
         if (_index.ExposureOf(risk).IsEmpty)
         {
-            throw ErrorCode.ClaimWithoutExposure.Error($"It has {Counted(claims.Length, "claim")} and no payroll. Add its exposure, or correct the Id.");
+            throw ErrorCode.ClaimWithoutExposure.Error(
+                $"It has {Counted(claims.Length, "claim")} and no payroll. Add its exposure, or correct the Id."
+            );
         }
 
         if (_index.Lookalikes.Count > 0 && _index.Lookalikes.TryGetValue(risk, out var other))
         {
-            throw ErrorCode.ClaimWithoutExposure.Error($"There are claims for '{other}', which has no payroll and differs from this Id only in its zeros, spaces, punctuation or a word such as Inc. Write the Id the same way in both tables.");
+            throw ErrorCode.ClaimWithoutExposure.Error(
+                $"There are claims for '{other}', which has no payroll and differs from this Id only in its zeros, spaces, punctuation or a word such as Inc. Write the Id the same way in both tables."
+            );
         }
 
         Expected.Read(_index.ExposureOf(risk));
@@ -65,7 +69,10 @@ internal sealed class RiskRater
         CountAll(claims);
         if (_small.Count > 0)
         {
-            Ledger.AddAlone(new((_small.Cents + (_small.MedicalCents * main.MedicalOnlyShare)) * 0.01m, 0), _small.Count);
+            Ledger.AddAlone(
+                new((_small.Cents + (_small.MedicalCents * main.MedicalOnlyShare)) * 0.01m, 0),
+                _small.Count
+            );
         }
 
         Ledger.Close(Expected.Size, Expected.Expected.Primary);
@@ -76,14 +83,21 @@ internal sealed class RiskRater
     {
         Read(risk);
         var formula = new ModFormula(Expected.Main, Expected.Size, Expected.Expected, Weights(), Expected.PriorMod);
-        var objection = Expected.Main.Eligibility is { } thresholds ? Eligibility.Objection(Policies, thresholds) : null;
+        var objection = Expected.Main.Eligibility is { } thresholds
+            ? Eligibility.Objection(Policies, thresholds)
+            : null;
         var actual = (Ledger.Total + Expected.Unreported).Rounded();
         var skipped = _index.SkippedRows(risk);
         var note = skipped == 0 ? objection : $"{objection} Rated without {Counted(skipped, "invalid row")}.".Trim();
         var (id, leftOut) = (_index.Id(risk), Expected.RowsLeftOut + LeftOut.Count + skipped);
         if (!_run.Worksheets)
         {
-            return new(_run, formula, actual, Expected.Unreported, Ledger.ClaimCount, objection is null) { Id = id, Note = note, RowsLeftOut = leftOut };
+            return new(_run, formula, actual, Expected.Unreported, Ledger.ClaimCount, objection is null)
+            {
+                Id = id,
+                Note = note,
+                RowsLeftOut = leftOut,
+            };
         }
 
         var lines = new WorksheetLines(this, _run, id, formula, objection is null);
@@ -99,7 +113,8 @@ internal sealed class RiskRater
     }
 
     [MethodImpl(Hot.Inline)]
-    public bool IsMedicalOnly(int row) => _claims.InjuryType?.Codes[row] is >= 0 and var type && _index.MedicalOnly[type];
+    public bool IsMedicalOnly(int row) =>
+        _claims.InjuryType?.Codes[row] is >= 0 and var type && _index.MedicalOnly[type];
 
     /// <summary>The rules of a claim's state. One that names none is in the risk's only state.</summary>
     [MethodImpl(Hot.Inline)]
@@ -125,9 +140,21 @@ internal sealed class RiskRater
     [MethodImpl(Hot.Inline)]
     private (Policy Policy, PlanRules State)? Place(int row)
     {
-        var policy = Policies.Find(Days.At(_claims.PolicyDate, row), Days.At(_claims.Period, row), Days.At(_claims.AccidentDate, row), _index.StateOfClaim(row)) ?? throw NoPolicy(row);
+        var policy = Policies.Find(
+            Days.At(_claims.PolicyDate, row),
+            Days.At(_claims.Period, row),
+            Days.At(_claims.AccidentDate, row),
+            _index.StateOfClaim(row)
+        ) ?? throw NoPolicy(row);
         var state = !policy.Included ? null : RulesOf(row);
-        if (state is null || (_claims.Catastrophe?.Codes[row] is >= 0 and var code && _index.Catastrophes[code] is { } name && state.ExcludedCatastrophes.Contains(name)))
+        if (
+            state is null
+            || (
+                _claims.Catastrophe?.Codes[row] is >= 0 and var code
+                && _index.Catastrophes[code] is { } name
+                && state.ExcludedCatastrophes.Contains(name)
+            )
+        )
         {
             LeftOut.Add((row, state is not null));
             return null;
@@ -141,7 +168,12 @@ internal sealed class RiskRater
     {
         var amount = _claims.Incurred[row];
         var count = _claims.ClaimCount is null || double.IsNaN(_claims.ClaimCount[row]) ? 1 : _claims.ClaimCount[row];
-        if (amount < 0 || (state.Form == PlanForm.Liability && _claims.Expense?[row] < 0) || count < 0 || count != (int)count)
+        if (
+            amount < 0
+            || (state.Form == PlanForm.Liability && _claims.Expense?[row] < 0)
+            || count < 0
+            || count != (int)count
+        )
         {
             throw Unusable(row, count);
         }
@@ -153,7 +185,14 @@ internal sealed class RiskRater
 
         var (accident, disease) = (count > 1 ? LabelSet.Blank : _index.AccidentOf(row), _claims.Disease?[row] == 1);
         var cents = (long)((100 * amount) + 0.5);
-        if (count <= 1 && amount > 0 && amount <= _small.UpTo && cents / 100.0 == amount && state == Expected.Main && Ledger.IsAlone(accident, policy, disease))
+        if (
+            count <= 1
+            && amount > 0
+            && amount <= _small.UpTo
+            && cents / 100.0 == amount
+            && state == Expected.Main
+            && Ledger.IsAlone(accident, policy, disease)
+        )
         {
             // With no branch, since the processor cannot guess which claims are medical-only.
             var medical = cents * (IsMedicalOnly(row) ? 1 : 0);
@@ -163,7 +202,14 @@ internal sealed class RiskRater
         }
         else
         {
-            Split(row, count > 1 ? (long)count : Math.Sign(amount), accident, state == Expected.Main ? _small.Rules! : state.ClaimRules(Expected.Size), policy, disease);
+            Split(
+                row,
+                count > 1 ? (long)count : Math.Sign(amount),
+                accident,
+                state == Expected.Main ? _small.Rules! : state.ClaimRules(Expected.Size),
+                policy,
+                disease
+            );
         }
     }
 
@@ -181,7 +227,11 @@ internal sealed class RiskRater
         }
         else
         {
-            Ledger.Add(new(row, new(split, incurred, expense), count, rules, policy, disease), accident, Days.At(_claims.AccidentDate, row));
+            Ledger.Add(
+                new(row, new(split, incurred, expense), count, rules, policy, disease),
+                accident,
+                Days.At(_claims.AccidentDate, row)
+            );
         }
     }
 
@@ -193,32 +243,53 @@ internal sealed class RiskRater
             return _run.Weights(Expected.Main, Expected.Size);
         }
 
-        decimal primary = 0, excess = 0, ballast = 0;
+        decimal primary = 0,
+            excess = 0,
+            ballast = 0;
         foreach (var (rules, expected) in Expected.States)
         {
             var own = _run.Weights(rules, Expected.Size);
-            (primary, excess, ballast) = (primary + (own.Primary * expected), excess + (own.Excess * expected), ballast + ((own.Ballast ?? 0) * expected));
+            (primary, excess, ballast) = (
+                primary + (own.Primary * expected),
+                excess + (own.Excess * expected),
+                ballast + ((own.Ballast ?? 0) * expected)
+            );
         }
 
         return Expected.Main.UsesDRatios
-            ? ModWeights.OfBallast(_run.Weighting ?? Money.Round(excess / Expected.Size, 2), _run.Ballast ?? Money.Round(ballast / Expected.Size))
+            ? ModWeights.OfBallast(
+                _run.Weighting ?? Money.Round(excess / Expected.Size, 2),
+                _run.Ballast ?? Money.Round(ballast / Expected.Size)
+            )
             : ModWeights.OfCredibility(primary / Expected.Size, excess / Expected.Size);
     }
 
-    private string Name(int row) => _claims.Claim?[row] is { } number ? $"Claim '{number}'" : Invariant($"A claim of {_claims.Incurred[row]:#,0.##}");
+    private string Name(int row) =>
+        _claims.Claim?[row] is { } number
+            ? $"Claim '{number}'"
+            : Invariant($"A claim of {_claims.Incurred[row]:#,0.##}");
 
-    private CredibilityException Repeated(int row) => ErrorCode.DuplicateClaim.Error($"{Name(row)} stands twice. Keep one row for each claim.");
+    private CredibilityException Repeated(int row) =>
+        ErrorCode.DuplicateClaim.Error($"{Name(row)} stands twice. Keep one row for each claim.");
 
-    private CredibilityException NoState(int row) => ErrorCode.MissingValue.Error($"{Name(row)} has no State, and the risk has payroll in several.");
+    private CredibilityException NoState(int row) =>
+        ErrorCode.MissingValue.Error($"{Name(row)} has no State, and the risk has payroll in several.");
 
-    private CredibilityException Unusable(int row, double count) => _claims.Incurred[row] < 0 || _claims.Expense?[row] < 0
-        ? ErrorCode.NegativeClaim.Error($"{Name(row)} is negative. Net a recovery against the claim that it belongs to.")
-        : ErrorCode.ValueOutOfRange.Error($"{Name(row)} has the ClaimCount {count}, which is no count of claims.");
+    private CredibilityException Unusable(int row, double count) =>
+        _claims.Incurred[row] < 0 || _claims.Expense?[row] < 0
+            ? ErrorCode.NegativeClaim.Error(
+                $"{Name(row)} is negative. Net a recovery against the claim that it belongs to."
+            )
+            : ErrorCode.ValueOutOfRange.Error($"{Name(row)} has the ClaimCount {count}, which is no count of claims.");
 
     private CredibilityException NoPolicy(int row)
     {
         var day = Days.OrNull(Days.At(_claims.PolicyDate, row)) ?? Days.OrNull(Days.At(_claims.AccidentDate, row));
-        var when = day is { } known ? Invariant($"{Days.ToDate(known):yyyy-MM-dd}") : Invariant($"period {Days.At(_claims.Period, row)}");
-        return ErrorCode.ClaimWithoutExposure.Error($"{Name(row)} ({when}) falls in no policy that has payroll. Add that exposure, or filter the claim out.");
+        var when = day is { } known
+            ? Invariant($"{Days.ToDate(known):yyyy-MM-dd}")
+            : Invariant($"period {Days.At(_claims.Period, row)}");
+        return ErrorCode.ClaimWithoutExposure.Error(
+            $"{Name(row)} ({when}) falls in no policy that has payroll. Add that exposure, or filter the claim out."
+        );
     }
 }

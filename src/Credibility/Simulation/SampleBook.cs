@@ -5,7 +5,14 @@ namespace Credibility;
 
 /// <param name="Decay">The correlation of a risk's effect from one year to the next; 1 for risks that do not drift.</param>
 /// <param name="Trend">The yearly rise in everyone's claim frequency.</param>
-internal sealed record SampleOptions(int RiskCount = 1000, int PeriodCount = 5, int Seed = 1, double Decay = 0.9, double Trend = 0, int LastYear = 2025);
+internal sealed record SampleOptions(
+    int RiskCount = 1000,
+    int PeriodCount = 5,
+    int Seed = 1,
+    double Decay = 0.9,
+    double Trend = 0,
+    int LastYear = 2025
+);
 
 /// <param name="Accident">0 for an accident of its own.</param>
 internal readonly record struct SampleClaim(int Accident, int InjuryType, long Incurred);
@@ -21,10 +28,13 @@ internal sealed record SampleRisk(string Id, SampleClass Class, SampleYear[] Yea
 /// <summary>A synthetic workers' compensation book whose true means are known. The same options give the same book.</summary>
 internal sealed class SampleBook
 {
-    public const double LossRatio = 0.65, ClassSpread = 0.2, RiskSpread = 0.45;
+    public const double LossRatio = 0.65,
+        ClassSpread = 0.2,
+        RiskSpread = 0.45;
 
     // One accident in fifty injures two to four people.
-    private const double SeveralShare = 0.02, ClaimsPerAccident = 1 + (2 * SeveralShare);
+    private const double SeveralShare = 0.02,
+        ClaimsPerAccident = 1 + (2 * SeveralShare);
     private readonly SampleOptions _options;
 
     public SampleBook(SampleOptions options)
@@ -59,10 +69,16 @@ internal sealed class SampleBook
                 var ratio = TrueRatio(trade, quality, t);
                 years[t] = new(FirstYear + t, payroll, charged, ratio, Claims(trade, charged * ratio, random));
                 premium *= 1.02 * Lift(Normal.Sample(random, 0, 1), 0.08);
-                quality = (_options.Decay * quality) + (Math.Sqrt(1 - Square(_options.Decay)) * Normal.Sample(random, 0, 1));
+                quality =
+                    (_options.Decay * quality) + (Math.Sqrt(1 - Square(_options.Decay)) * Normal.Sample(random, 0, 1));
             }
 
-            yield return new("R" + risk.ToString(format, System.Globalization.CultureInfo.InvariantCulture), trade, years, TrueRatio(trade, quality, years.Length));
+            yield return new(
+                "R" + risk.ToString(format, System.Globalization.CultureInfo.InvariantCulture),
+                trade,
+                years,
+                TrueRatio(trade, quality, years.Length)
+            );
         }
     }
 
@@ -76,7 +92,11 @@ internal sealed class SampleBook
             for (var year = FirstYear; year <= _options.LastYear; year++)
             {
                 var basic = 1 + Poisson.Sample(random, volume);
-                yield return (trade, year, [basic, .. trade.Frequencies.Skip(1).Select(frequency => Poisson.Sample(random, basic * frequency))]);
+                yield return (
+                    trade,
+                    year,
+                    [basic, .. trade.Frequencies.Skip(1).Select(frequency => Poisson.Sample(random, basic * frequency))]
+                );
             }
         }
     }
@@ -84,20 +104,31 @@ internal sealed class SampleBook
     private static List<SampleClaim> Claims(SampleClass trade, double expected, Random random)
     {
         var claims = new List<SampleClaim>();
-        for (var accident = Poisson.Sample(random, expected / trade.MeanClaim / ClaimsPerAccident); accident > 0; accident--)
+        for (
+            var accident = Poisson.Sample(random, expected / trade.MeanClaim / ClaimsPerAccident);
+            accident > 0;
+            accident--
+        )
         {
             var injured = random.NextDouble() < SeveralShare ? random.Next(2, 5) : 1;
             for (var person = 0; person < injured; person++)
             {
                 var kind = trade.DrawInjury(random);
-                claims.Add(new(injured > 1 ? accident : 0, kind.Code, (long)Math.Ceiling(LogNormal.Sample(random, kind.Sizes.Mu, kind.Sizes.Sigma))));
+                claims.Add(
+                    new(
+                        injured > 1 ? accident : 0,
+                        kind.Code,
+                        (long)Math.Ceiling(LogNormal.Sample(random, kind.Sizes.Mu, kind.Sizes.Sigma))
+                    )
+                );
             }
         }
 
         return claims;
     }
 
-    private double TrueRatio(SampleClass trade, double quality, int t) => LossRatio * trade.Effect * Lift(quality, RiskSpread) * Math.Pow(1 + _options.Trend, t);
+    private double TrueRatio(SampleClass trade, double quality, int t) =>
+        LossRatio * trade.Effect * Lift(quality, RiskSpread) * Math.Pow(1 + _options.Trend, t);
 
     private Xoshiro256StarStar Stream(int purpose) => new(unchecked((3 * _options.Seed) + purpose), threadSafe: false);
 }

@@ -24,29 +24,50 @@ internal sealed record InjuryKind(string Name, int Code, double Frequency, doubl
 /// <param name="Effect">Its true losses over those that its rate expects.</param>
 /// <param name="Frequencies">True claims of each injury type, per claim of the base type.</param>
 /// <param name="LossRate">Expected unlimited losses per 100 of payroll.</param>
-internal sealed record SampleClass(string Code, string HazardGroup, double Effect, double[] Frequencies, double LossRate)
+internal sealed record SampleClass(
+    string Code,
+    string HazardGroup,
+    double Effect,
+    double[] Frequencies,
+    double LossRate
+)
 {
-    public const decimal SplitPoint = 18_500, AccidentLimit = 200_000, MedicalOnlyShare = 0.3m;
+    public const decimal SplitPoint = 18_500,
+        AccidentLimit = 200_000,
+        MedicalOnlyShare = 0.3m;
 
     public double ClaimsPerBase { get; } = Frequencies.Sum();
 
     public double MeanClaim { get; } = MeanOf(Frequencies, kind => kind.Sizes.Mean);
 
     /// <summary>Expected losses as a plan counts them: limited, and with medical-only claims reduced.</summary>
-    public double Elr { get; } = Math.Round(LossRate * Counted(Frequencies, AccidentLimit) / MeanOf(Frequencies, kind => kind.Sizes.Mean), 3);
+    public double Elr { get; } =
+        Math.Round(LossRate * Counted(Frequencies, AccidentLimit) / MeanOf(Frequencies, kind => kind.Sizes.Mean), 3);
 
-    public double DRatio { get; } = Math.Round(Counted(Frequencies, SplitPoint) / Counted(Frequencies, AccidentLimit), 2);
+    public double DRatio { get; } =
+        Math.Round(Counted(Frequencies, SplitPoint) / Counted(Frequencies, AccidentLimit), 2);
 
     public static SampleClass Draw(int index, int count, Random random)
     {
         var group = index % 7;
         var hazard = Normal.Sample(random, 0, 0.4);
-        var frequencies = InjuryKind.All.Select(kind => kind.Gravity == 0
-            ? kind.Frequency
-            : kind.Frequency * Math.Exp((kind.Gravity * ((0.2 * (group - 3)) + hazard)) + Normal.Sample(random, 0, 0.1))).ToArray();
+        var frequencies = InjuryKind
+            .All.Select(kind =>
+                kind.Gravity == 0
+                    ? kind.Frequency
+                    : kind.Frequency
+                        * Math.Exp((kind.Gravity * ((0.2 * (group - 3)) + hazard)) + Normal.Sample(random, 0, 0.1))
+            )
+            .ToArray();
         var code = (42 + (index * (9900 / count))).ToString("0000", System.Globalization.CultureInfo.InvariantCulture);
         var lossRate = 0.1 + (0.6 * Math.Exp((0.3 * group) + Normal.Sample(random, 0, 0.5)));
-        return new(code, ((char)('A' + group)).ToString(), SampleBook.Lift(Normal.Sample(random, 0, 1), SampleBook.ClassSpread), frequencies, lossRate);
+        return new(
+            code,
+            ((char)('A' + group)).ToString(),
+            SampleBook.Lift(Normal.Sample(random, 0, 1), SampleBook.ClassSpread),
+            frequencies,
+            lossRate
+        );
     }
 
     public InjuryKind DrawInjury(Random random)
@@ -61,7 +82,9 @@ internal sealed record SampleClass(string Code, string HazardGroup, double Effec
     }
 
     private static double Counted(double[] frequencies, decimal limit) =>
-        MeanOf(frequencies, kind => kind.Sizes.Limited((double)limit) * (kind.Code == 6 ? (double)MedicalOnlyShare : 1));
+        MeanOf(frequencies, kind =>
+            kind.Sizes.Limited((double)limit) * (kind.Code == 6 ? (double)MedicalOnlyShare : 1)
+        );
 
     private static double MeanOf(double[] frequencies, Func<InjuryKind, double> value) =>
         InjuryKind.All.Select((kind, i) => frequencies[i] * value(kind)).Sum() / frequencies.Sum();

@@ -1,12 +1,21 @@
 namespace Credibility;
 
 /// <param name="Tune">Null to choose from the data.</param>
-internal sealed record TuningOptions(IReadOnlyCollection<TuningParameter>? Tune = null, int? Holdout = null, bool Hierarchical = false);
+internal sealed record TuningOptions(
+    IReadOnlyCollection<TuningParameter>? Tune = null,
+    int? Holdout = null,
+    bool Hierarchical = false
+);
 
 /// <summary>Heckman's tuning of credibility on held-out periods, and a choice of model that leaves Bühlmann-Straub only on evidence.</summary>
 internal sealed class CredibilityTuner
 {
-    private static readonly TuningParameter[] AllDynamics = [TuningParameter.K, TuningParameter.Decay, TuningParameter.VarianceFloor];
+    private static readonly TuningParameter[] AllDynamics =
+    [
+        TuningParameter.K,
+        TuningParameter.Decay,
+        TuningParameter.VarianceFloor,
+    ];
     private readonly Holdout _holdout;
     private readonly Work _work;
 
@@ -22,8 +31,13 @@ internal sealed class CredibilityTuner
             // One period cannot give a K, and takes that of the first two.
             var last = i == holdout.Folds.Length;
             var means = new EntityMeans(last ? holdout.Whole : holdout.Folds[i].Earlier);
-            var within = last ? means.RequireVariances("") : means.Count > 1 ? means.Within : null;
-            _plainK[i] = within is { } s2 ? OneWay.K(s2, OneWay.Of(means.Weight, means.Mean).Between(s2)) : _plainK[i + 1];
+            var within =
+                last ? means.RequireVariances("")
+                : means.Count > 1 ? means.Within
+                : null;
+            _plainK[i] = within is { } s2
+                ? OneWay.K(s2, OneWay.Of(means.Weight, means.Mean).Between(s2))
+                : _plainK[i + 1];
         }
     }
 
@@ -45,32 +59,60 @@ internal sealed class CredibilityTuner
 
         var (tuner, dynamics) = given.Tune(tune);
         var names = string.Join(", ", tune.Distinct());
-        var declined = tune.Contains(TuningParameter.PeriodEffect) && tuner == given ? " A period effect did not lower it, and is left out." : "";
+        var declined =
+            tune.Contains(TuningParameter.PeriodEffect) && tuner == given
+                ? " A period effect did not lower it, and is left out."
+                : "";
         var count = tune.Distinct().Count();
-        return tuner.Results(given, dynamics, 1, count, Invariant($"{names} {(count == 1 ? "takes the value" : "take the values")} with the least hold-out loss.{declined}"));
+        return tuner.Results(
+            given,
+            dynamics,
+            1,
+            count,
+            Invariant(
+                $"{names} {(count == 1 ? "takes the value" : "take the values")} with the least hold-out loss.{declined}"
+            )
+        );
     }
 
     /// <summary>The hold-out loss at each K, with any other parameters that are named at their tuned values.</summary>
     public static IEnumerable<ScanPoint> Scan(Panel panel, IEnumerable<double> values, TuningOptions options, Work work)
     {
-        var (tuner, dynamics) = new CredibilityTuner(Holdout.Of(panel, options.Holdout, work), work).Tune(options.Tune ?? []);
-        return values.Select(k => new ScanPoint(k, Finite(tuner.Loss(dynamics with { K = k })), tuner.Before(tuner._holdout.Folds.Length - 1, dynamics with { K = k }).Mean, panel.Layout.Sources));
+        var (tuner, dynamics) = new CredibilityTuner(Holdout.Of(panel, options.Holdout, work), work).Tune(
+            options.Tune ?? []
+        );
+        return values.Select(k => new ScanPoint(
+            k,
+            Finite(tuner.Loss(dynamics with { K = k })),
+            tuner.Before(tuner._holdout.Folds.Length - 1, dynamics with { K = k }).Mean,
+            panel.Layout.Sources
+        ));
     }
 
     /// <summary>The fit before a held-out period; one past the last is the fit to all periods.</summary>
     private ShiftingRisk Before(int fold, RiskDynamics dynamics)
     {
         dynamics = double.IsNaN(dynamics.K) ? dynamics with { K = _plainK[fold] } : dynamics;
-        return fold < _holdout.Folds.Length ? new(_holdout.Folds[fold].Earlier, dynamics, _holdout.Folds[fold].Period) : new(_holdout.Whole, dynamics, _holdout.Next);
+        return fold < _holdout.Folds.Length
+            ? new(_holdout.Folds[fold].Earlier, dynamics, _holdout.Folds[fold].Period)
+            : new(_holdout.Whole, dynamics, _holdout.Next);
     }
 
-    private double Loss(RiskDynamics dynamics) => _holdout.Sum(_work, fold => _holdout.Folds[fold].Loss(Before(fold, dynamics).Predict));
+    private double Loss(RiskDynamics dynamics) =>
+        _holdout.Sum(_work, fold => _holdout.Folds[fold].Loss(Before(fold, dynamics).Predict));
 
     private (CredibilityTuner Tuner, RiskDynamics Dynamics) Tune(IReadOnlyCollection<TuningParameter> tune)
     {
-        CredibilityTuner[] tuners = tune.Contains(TuningParameter.PeriodEffect) ? [this, new(_holdout.WithLevels(wary: false, _work), _work)] : [this];
+        CredibilityTuner[] tuners = tune.Contains(TuningParameter.PeriodEffect)
+            ? [this, new(_holdout.WithLevels(wary: false, _work), _work)]
+            : [this];
         return tuners
-            .Select(tuner => (Tuner: tuner, Dynamics: DynamicsSearch.Best(_holdout.Whole, tune, tuner._plainK.Last(), tuner.Loss, 1e-12, _work)))
+            .Select(tuner =>
+                (
+                    Tuner: tuner,
+                    Dynamics: DynamicsSearch.Best(_holdout.Whole, tune, tuner._plainK.Last(), tuner.Loss, 1e-12, _work)
+                )
+            )
             .OrderBy(each => each.Tuner.Loss(each.Dynamics))
             .First();
     }
@@ -82,24 +124,52 @@ internal sealed class CredibilityTuner
     private Fit Choose(CredibilityTuner given)
     {
         var likelihood = new DynamicsLikelihood(_holdout.Whole, _work);
-        var dynamics = _plainK.Last() == 0 || new EntityMeans(_holdout.Whole).Within == 0
-            ? Plain
-            : DynamicsSearch.Best(_holdout.Whole, AllDynamics, _plainK.Last(), each => likelihood.Of(each).Loss, 1e-7, _work);
-        var share = Holdout.Evidence(_holdout.Folds.SelectMany((fold, i) =>
-        {
-            var (plain, tuned) = (Before(i, Plain), Before(i, dynamics));
-            return fold.Cells.Select((cell, entity) => (cell.Weight, cell.Ratio, plain.Predict(entity), tuned.Predict(entity)));
-        }));
+        var dynamics =
+            _plainK.Last() == 0 || new EntityMeans(_holdout.Whole).Within == 0
+                ? Plain
+                : DynamicsSearch.Best(
+                    _holdout.Whole,
+                    AllDynamics,
+                    _plainK.Last(),
+                    each => likelihood.Of(each).Loss,
+                    1e-7,
+                    _work
+                );
+        var share = Holdout.Evidence(
+            _holdout.Folds.SelectMany(
+                (fold, i) =>
+                {
+                    var (plain, tuned) = (Before(i, Plain), Before(i, dynamics));
+                    return fold.Cells.Select(
+                        (cell, entity) => (cell.Weight, cell.Ratio, plain.Predict(entity), tuned.Predict(entity))
+                    );
+                }
+            )
+        );
 
         var levels = _holdout.Levels;
-        var effect = levels.Length == 0
-            ? "No period effect: the common level has moved no more than a forecast of it could err."
-            : Invariant($"A period effect: the common level is forecast at {1 / levels.Average():F3} times its past average.");
-        var found = Invariant($"The likeliest model (K {dynamics.K:G4}, decay {dynamics.Decay:G3}, variance floor {dynamics.Floor:G3})");
-        var verdict = double.IsNaN(dynamics.K) ? "No entity's ratio varies, so there is nothing to tune."
+        var effect =
+            levels.Length == 0
+                ? "No period effect: the common level has moved no more than a forecast of it could err."
+                : Invariant(
+                    $"A period effect: the common level is forecast at {1 / levels.Average():F3} times its past average."
+                );
+        var found = Invariant(
+            $"The likeliest model (K {dynamics.K:G4}, decay {dynamics.Decay:G3}, variance floor {dynamics.Floor:G3})"
+        );
+        var verdict =
+            double.IsNaN(dynamics.K) ? "No entity's ratio varies, so there is nothing to tune."
             : share == 0 ? found + " predicted the held-out periods no better than Buhlmann-Straub, which is kept."
-            : Invariant($"{found} predicted the held-out periods better than Buhlmann-Straub, with evidence that earns it {100 * share:F0}% of each estimate.");
-        return Results(given, share == 0 ? Plain : dynamics, share, (share == 0 ? 1 : AllDynamics.Length) + Math.Sign(levels.Length), effect + " " + verdict);
+            : Invariant(
+                $"{found} predicted the held-out periods better than Buhlmann-Straub, with evidence that earns it {100 * share:F0}% of each estimate."
+            );
+        return Results(
+            given,
+            share == 0 ? Plain : dynamics,
+            share,
+            (share == 0 ? 1 : AllDynamics.Length) + Math.Sign(levels.Length),
+            effect + " " + verdict
+        );
     }
 
     private Fit Results(CredibilityTuner given, RiskDynamics dynamics, double share, int parameters, string reason)
@@ -121,7 +191,10 @@ internal sealed class CredibilityTuner
         var errors = new DynamicsLikelihood(whole, _work);
 
         // With no noise at all, the errors of a filter say nothing about its scale.
-        var (plainScale, scale) = (errors.Of(new(_plainK.Last())).Between, dynamics is { K: 0, Floor: 0, Decay: 1 } ? (double?)null : errors.Of(dynamics).Between);
+        var (plainScale, scale) = (
+            errors.Of(new(_plainK.Last())).Between,
+            dynamics is { K: 0, Floor: 0, Decay: 1 } ? (double?)null : errors.Of(dynamics).Between
+        );
         var centre = dynamics.K is > 0 and < double.PositiveInfinity ? dynamics.K : means.TotalWeight / means.Count;
         var model = new TunedModel(whole.Layout, whole.Group(0))
         {
@@ -140,11 +213,19 @@ internal sealed class CredibilityTuner
             PlainHoldoutLoss = given.Loss(Plain),
             Efficiency = _holdout.Efficiency(loss, foldMeans, parameters),
             Reason = reason,
-            LossByK = [.. Enumerable.Range(-4, 9).Select(step => centre * Math.Pow(3, step)).Select(k => (k, Loss(dynamics with { K = k })))],
+            LossByK =
+            [
+                .. Enumerable
+                    .Range(-4, 9)
+                    .Select(step => centre * Math.Pow(3, step))
+                    .Select(k => (k, Loss(dynamics with { K = k }))),
+            ],
         };
         if (double.IsPositiveInfinity(dynamics.K))
         {
-            _work.Warn($"No credibility predicted better than the mean alone, so every Z is 0. Capping large claims may help.");
+            _work.Warn(
+                $"No credibility predicted better than the mean alone, so every Z is 0. Capping large claims may help."
+            );
         }
 
         return new(model, entity =>
@@ -156,10 +237,19 @@ internal sealed class CredibilityTuner
                 Weight = means.Weight[entity],
                 Observed = means.Observed(entity),
                 Z = 1 - rest,
-                Complement = share is 0 or 1 ? model.Mean : Ratio(Mix(plain[entity].Rest * plain.Mean, tuned[entity].Rest * tuned.Mean), rest) ?? model.Mean,
+                Complement = share is 0 or 1
+                    ? model.Mean
+                    : Ratio(Mix(plain[entity].Rest * plain.Mean, tuned[entity].Rest * tuned.Mean), rest) ?? model.Mean,
                 Estimate = Mix(plain.Predict(entity), tuned.Predict(entity)),
-                StandardError = scale is { } a ? Math.Sqrt(Mix(plainScale * plain.ErrorVariance(entity), a * tuned.ErrorVariance(entity))) : null,
-                Weights = () => ShiftingRisk.Named(whole, entity, [.. plain.PeriodWeights(entity).Zip(tuned.PeriodWeights(entity), Mix)]),
+                StandardError = scale is { } a
+                    ? Math.Sqrt(Mix(plainScale * plain.ErrorVariance(entity), a * tuned.ErrorVariance(entity)))
+                    : null,
+                Weights = () =>
+                    ShiftingRisk.Named(
+                        whole,
+                        entity,
+                        [.. plain.PeriodWeights(entity).Zip(tuned.PeriodWeights(entity), Mix)]
+                    ),
             };
         });
     }

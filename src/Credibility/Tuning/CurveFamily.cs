@@ -9,10 +9,14 @@ internal static class CurveFamily
     public const int Size = 5;
 
     /// <summary>The coordinates that each shape may move.</summary>
-    public static int Free(CurveShape shape) => shape == CurveShape.Constant ? 1 : shape == CurveShape.Linear ? 3 : Size;
+    public static int Free(CurveShape shape) =>
+        shape == CurveShape.Constant ? 1
+        : shape == CurveShape.Linear ? 3
+        : Size;
 
     /// <summary>The curve of constant K that has this credibility at x.</summary>
-    public static double[] Through(double x, double credibility) => [Math.Log(x * ((1 / Math.Clamp(credibility, 0.01, 0.99)) - 1)), 0, 0, 0, 0];
+    public static double[] Through(double x, double credibility) =>
+        [Math.Log(x * ((1 / Math.Clamp(credibility, 0.01, 0.99)) - 1)), 0, 0, 0, 0];
 
     /// <summary>K = E (1 - Z) / Z, as a plan holds it.</summary>
     public static BallastCurve At(ReadOnlySpan<double> point)
@@ -24,9 +28,10 @@ internal static class CurveFamily
         var (h, g) = (Half(point[0] + point[3]), Half(point[0] - point[3]));
         var first = (ceiling - floor) * Square(Math.Cos(point[4] + (Math.PI / 4)));
         var second = ceiling - floor - first;
-        (double[] whole, double[] part) = h == g
-            ? (new[] { h, 1 }, new[] { floor * h, ceiling })
-            : ([h * g, h + g, 1], [floor * h * g, (floor * (h + g)) + (first * g) + (second * h), ceiling]);
+        (double[] whole, double[] part) =
+            h == g
+                ? (new[] { h, 1 }, new[] { floor * h, ceiling })
+                : ([h * g, h + g, 1], [floor * h * g, (floor * (h + g)) + (first * g) + (second * h), ceiling]);
         return new([.. whole.Zip(part, (all, credible) => all - credible)], part);
     }
 }

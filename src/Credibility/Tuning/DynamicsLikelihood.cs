@@ -19,14 +19,21 @@ internal sealed class DynamicsLikelihood
     {
         var means = new EntityMeans(panel);
         (_panel, _work, _totalWeight) = (panel, work, means.TotalWeight);
-        _ratios = [.. Enumerable.Range(0, panel.CellCount).Select(cell => (panel.Loss[cell] / panel.Weight[cell]) - means.OverallMean)];
+        _ratios =
+        [
+            .. Enumerable
+                .Range(0, panel.CellCount)
+                .Select(cell => (panel.Loss[cell] / panel.Weight[cell]) - means.OverallMean),
+        ];
     }
 
     /// <returns>A loss that falls as the likelihood rises, and the between variance that the errors imply.</returns>
     public (double Loss, double Between) Of(RiskDynamics dynamics)
     {
         var chunks = new double[(_panel.EntityCount + ChunkSize - 1) / ChunkSize][];
-        _work.For(chunks.Length, chunk => chunks[chunk] = Sums(dynamics with { K = dynamics.FiniteK }, chunk * ChunkSize));
+        _work.For(chunks.Length, chunk =>
+            chunks[chunk] = Sums(dynamics with { K = dynamics.FiniteK }, chunk * ChunkSize)
+        );
         double Total(int at) => chunks.Sum(sums => sums[at]);
 
         var mean = Total(1) / Total(2);
@@ -39,7 +46,13 @@ internal sealed class DynamicsLikelihood
     private double[] Sums(RiskDynamics dynamics, int first)
     {
         var (start, period, weights, ratios) = (_panel.Start, _panel.Period, _panel.Weight, _ratios);
-        double vv = 0, vu = 0, uu = 0, wvv = 0, wvu = 0, wuu = 0, logs = 0;
+        double vv = 0,
+            vu = 0,
+            uu = 0,
+            wvv = 0,
+            wvu = 0,
+            wuu = 0,
+            logs = 0;
         for (var entity = first; entity < Math.Min(first + ChunkSize, _panel.EntityCount); entity++)
         {
             var filter = new RiskFilter();

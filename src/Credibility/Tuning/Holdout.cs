@@ -34,7 +34,9 @@ internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[
         var periods = panel.Periods();
         if ((count ?? 1) >= periods.Length)
         {
-            throw ErrorCode.TooFewPeriods.Error($"The table has {Counted(periods.Length, "period")}. Holding out {count ?? 1} must leave one to fit on.");
+            throw ErrorCode.TooFewPeriods.Error(
+                $"The table has {Counted(periods.Length, "period")}. Holding out {count ?? 1} must leave one to fit on."
+            );
         }
 
         var folds = new Fold[count ?? Math.Min(4, periods.Length - 1)];
@@ -44,7 +46,9 @@ internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[
             var cells = new (double, double)[panel.EntityCount];
             for (var entity = 0; entity < cells.Length; entity++)
             {
-                cells[entity] = panel.CellOf(entity, period) is >= 0 and var cell ? (panel.Weight[cell], panel.Loss[cell] / panel.Weight[cell]) : default;
+                cells[entity] = panel.CellOf(entity, period) is >= 0 and var cell
+                    ? (panel.Weight[cell], panel.Loss[cell] / panel.Weight[cell])
+                    : default;
             }
 
             folds[i] = new(period, panel.Before(period), cells);
@@ -65,7 +69,10 @@ internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[
             (count, sum, squares) = (count + (weight > 0 ? 1 : 0), sum + gain, squares + (gain * gain));
         }
 
-        return sum > 0 && count > 1 ? (2 * Normal.CDF(0, 1, sum / Math.Sqrt(Math.Max(squares - (sum * sum / count), 0) * count / (count - 1)))) - 1 : 0;
+        return sum > 0 && count > 1
+            ? (2 * Normal.CDF(0, 1, sum / Math.Sqrt(Math.Max(squares - (sum * sum / count), 0) * count / (count - 1))))
+                - 1
+            : 0;
     }
 
     /// <summary>The same, with each fold's history restated at the level forecast from that history.</summary>
@@ -73,7 +80,12 @@ internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[
     {
         var levels = new PeriodLevels(Whole, Periods);
         var folds = new Fold[Folds.Length];
-        work.For(folds.Length, i => folds[i] = Folds[i] with { Earlier = levels.Restate(Folds[i].Earlier, levels.Relative(Folds[i].Period, wary)) });
+        work.For(folds.Length, i =>
+            folds[i] = Folds[i] with
+            {
+                Earlier = levels.Restate(Folds[i].Earlier, levels.Relative(Folds[i].Period, wary)),
+            }
+        );
         var last = levels.Relative(Next, wary);
         return new(levels.Restate(Whole, last), Periods, folds, last.All(level => level == 1) ? [] : last);
     }
@@ -89,7 +101,15 @@ internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[
     /// <param name="tuned">The number of parameters that were tuned.</param>
     public double? Efficiency(double loss, IReadOnlyList<double> means, int tuned)
     {
-        var entities = Enumerable.Range(0, Whole.EntityCount).Count(entity => Whole.Start[entity + 1] > Whole.Start[entity]);
-        return entities - tuned - 1 > 0 ? 1 - Ratio(entities * loss, (entities - tuned - 1) * Folds.Select((fold, i) => fold.Loss(_ => means[i])).Sum()) : null;
+        var entities = Enumerable
+            .Range(0, Whole.EntityCount)
+            .Count(entity => Whole.Start[entity + 1] > Whole.Start[entity]);
+        return entities - tuned - 1 > 0
+            ? 1
+                - Ratio(
+                    entities * loss,
+                    (entities - tuned - 1) * Folds.Select((fold, i) => fold.Loss(_ => means[i])).Sum()
+                )
+            : null;
     }
 }

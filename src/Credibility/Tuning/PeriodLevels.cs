@@ -30,7 +30,14 @@ internal sealed class PeriodLevels
                     var t = Array.BinarySearch(periods, panel.Period[cell]);
                     if (panel.Period[cell - 1] == periods[t - 1])
                     {
-                        links[t].Add(panel.Weight[cell - 1], panel.Loss[cell - 1], panel.Weight[cell], panel.Loss[cell], pass);
+                        links[t]
+                            .Add(
+                                panel.Weight[cell - 1],
+                                panel.Loss[cell - 1],
+                                panel.Weight[cell],
+                                panel.Loss[cell],
+                                pass
+                            );
                     }
                 }
             }
@@ -61,19 +68,34 @@ internal sealed class PeriodLevels
 
         var first = Math.Max(count - Memory, 0);
         var step = Enumerable.Range(1, count - 1).Min(t => (double)Periods[t] - Periods[t - 1]);
-        double[] times = [.. Periods.Take(count).Skip(first).Select(period => (period - (double)Periods[first]) / step), (next - Periods[first]) / step];
+        double[] times =
+        [
+            .. Periods.Take(count).Skip(first).Select(period => (period - (double)Periods[first]) / step),
+            (next - Periods[first]) / step,
+        ];
 
         // A link's error comes from the two periods that it joins.
-        var noise = Enumerable.Range(first, count - first).Select(t => (_links[Math.Max(t, 1)].Variance + _links[Math.Min(t + 1, count - 1)].Variance) / 4).ToArray();
+        var noise = Enumerable
+            .Range(first, count - first)
+            .Select(t => (_links[Math.Max(t, 1)].Variance + _links[Math.Min(t + 1, count - 1)].Variance) / 4)
+            .ToArray();
         var observed = Vector<double>.Build.DenseOfEnumerable(logs.Skip(first));
-        var paths = Spreads.SelectMany(jump => Spreads.SelectMany(wander => Spreads.Select(trend => Smooth(times, observed, noise, jump, wander, trend)))).ToArray();
+        var paths = Spreads
+            .SelectMany(jump =>
+                Spreads.SelectMany(wander =>
+                    Spreads.Select(trend => Smooth(times, observed, noise, jump, wander, trend))
+                )
+            )
+            .ToArray();
 
         var best = paths.Max(path => path.Likelihood);
         var total = paths.Sum(path => Math.Exp(path.Likelihood - best));
-        double Average(Func<LevelPath, double> value) => paths.Sum(path => Math.Exp(path.Likelihood - best) * value(path)) / total;
+        double Average(Func<LevelPath, double> value) =>
+            paths.Sum(path => Math.Exp(path.Likelihood - best) * value(path)) / total;
 
         var forecast = Average(path => path.Logs[count - first]);
-        var moves = logs.Select((log, t) => (t < first ? log : Average(path => path.Logs[t - first])) - forecast).ToArray();
+        var moves = logs.Select((log, t) => (t < first ? log : Average(path => path.Logs[t - first])) - forecast)
+            .ToArray();
         var doubt = Average(path => path.Doubt + Square(path.Logs[count - first] - forecast));
         var share = wary ? Math.Max(1 - (Ratio(doubt, Square(moves.Average())) ?? 1), 0) : 1;
         return Array.ConvertAll(moves, move => Math.Exp(share * move));
@@ -88,15 +110,31 @@ internal sealed class PeriodLevels
             losses[cell] = panel.Loss[cell] / levels[Array.BinarySearch(Periods, panel.Period[cell])];
         }
 
-        return panel with { Values = [losses] };
+        return panel with
+        {
+            Values = [losses],
+        };
     }
 
     /// <summary>The best linear estimate of the log levels, at the observed times and one more, under one mix of movements.</summary>
-    private static LevelPath Smooth(double[] times, Vector<double> observed, double[] noise, double jump, double wander, double trend)
+    private static LevelPath Smooth(
+        double[] times,
+        Vector<double> observed,
+        double[] noise,
+        double jump,
+        double wander,
+        double trend
+    )
     {
         var n = observed.Count;
-        var prior = Matrix<double>.Build.Dense(n + 1, n + 1, (s, t) => (s == t ? jump * jump : 0) + (wander * wander * Math.Min(times[s], times[t])) + (trend * trend * Drift(times[s], times[t])));
-        var factor = Matrix<double>.Build.Dense(n, n, (s, t) => prior[s, t] + (s == t ? noise[t] + 1e-9 : 0)).Cholesky();
+        var prior = Matrix<double>.Build.Dense(n + 1, n + 1, (s, t) =>
+            (s == t ? jump * jump : 0)
+            + (wander * wander * Math.Min(times[s], times[t]))
+            + (trend * trend * Drift(times[s], times[t]))
+        );
+        var factor = Matrix<double>
+            .Build.Dense(n, n, (s, t) => prior[s, t] + (s == t ? noise[t] + 1e-9 : 0))
+            .Cholesky();
         var precision = factor.Solve(Vector<double>.Build.Dense(n, 1));
         var centre = precision * observed / precision.Sum();
         var pull = factor.Solve(observed - centre);
@@ -107,14 +145,24 @@ internal sealed class PeriodLevels
         return new(
             odds - (0.5 * (factor.DeterminantLn + Math.Log(precision.Sum()) + (pull * (observed - centre)))),
             centre + (prior.SubMatrix(0, n + 1, 0, n) * pull),
-            prior[n, n] - (jump * jump) - (ahead * factor.Solve(ahead)) + (Square(1 - (ahead * precision)) / precision.Sum()));
+            prior[n, n]
+                - (jump * jump)
+                - (ahead * factor.Solve(ahead))
+                + (Square(1 - (ahead * precision)) / precision.Sum())
+        );
     }
 
     /// <summary>The covariance of the sums of a slope that keeps about nine tenths of itself from one period to the next.</summary>
     private static double Drift(double s, double t)
     {
         const double Rate = 0.1;
-        return ((2 * Rate * Math.Min(s, t)) - 1 + Math.Exp(-Rate * s) + Math.Exp(-Rate * t) - Math.Exp(-Rate * Math.Abs(s - t))) / (Rate * Rate);
+        return (
+                (2 * Rate * Math.Min(s, t))
+                - 1
+                + Math.Exp(-Rate * s)
+                + Math.Exp(-Rate * t)
+                - Math.Exp(-Rate * Math.Abs(s - t))
+            ) / (Rate * Rate);
     }
 
     /// <param name="Doubt">The variance of the forecast, apart from the next period's own jump, which no forecast could catch.</param>
@@ -123,7 +171,9 @@ internal sealed class PeriodLevels
     /// <summary>The change in level from one period to the next, among the entities that have both.</summary>
     private struct Link
     {
-        private double _before, _after, _squares;
+        private double _before,
+            _after,
+            _squares;
         private int _count;
 
         // Where either period has no losses, or only one entity links them, nothing is known of the change.
@@ -137,7 +187,10 @@ internal sealed class PeriodLevels
         [MethodImpl(Hot.Inline)]
         public void Add(double weightBefore, double lossBefore, double weightAfter, double lossAfter, int pass)
         {
-            var (before, after) = (lossBefore * weightAfter / (weightBefore + weightAfter), lossAfter * weightBefore / (weightBefore + weightAfter));
+            var (before, after) = (
+                lossBefore * weightAfter / (weightBefore + weightAfter),
+                lossAfter * weightBefore / (weightBefore + weightAfter)
+            );
             if (pass == 0)
             {
                 (_before, _after, _count) = (_before + before, _after + after, _count + 1);

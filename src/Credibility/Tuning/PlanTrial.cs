@@ -20,12 +20,25 @@ internal sealed class PlanTrial
         {
             for (var risk = 0; risk < history.EntityCount; risk++)
             {
-                var cells = Enumerable.Range(0, years).Select(age => history.CellOf(risk, targets[target] - gap - 1 - age)).ToArray();
+                var cells = Enumerable
+                    .Range(0, years)
+                    .Select(age => history.CellOf(risk, targets[target] - gap - 1 - age))
+                    .ToArray();
                 if (history.CellOf(risk, targets[target]) is >= 0 and var held && cells.Any(cell => cell >= 0))
                 {
                     _outcomes.Add((target, history.Weight[held], history.Values[0][held] + history.Values[1][held]));
-                    _experience.AddRange(cells.Select(cell => cell < 0 ? default : new Year(
-                        history.Weight[cell], Math.Min(dRatioFactor * history.Values[2][cell], history.Weight[cell]), history.Values[0][cell], history.Values[1][cell])));
+                    _experience.AddRange(
+                        cells.Select(cell =>
+                            cell < 0
+                                ? default
+                                : new Year(
+                                    history.Weight[cell],
+                                    Math.Min(dRatioFactor * history.Values[2][cell], history.Weight[cell]),
+                                    history.Values[0][cell],
+                                    history.Values[1][cell]
+                                )
+                        )
+                    );
                 }
             }
         }
@@ -37,11 +50,17 @@ internal sealed class PlanTrial
     [MethodImpl(Hot.Loop)]
     public Year Totals(int risk, double[] weights)
     {
-        double expected = 0, expectedPrimary = 0, primary = 0, excess = 0;
+        double expected = 0,
+            expectedPrimary = 0,
+            primary = 0,
+            excess = 0;
         for (var age = 0; age < _years; age++)
         {
             var (year, weight) = (_experience[(risk * _years) + age], weights[age]);
-            (expected, expectedPrimary) = (expected + (weight * year.Expected), expectedPrimary + (weight * year.ExpectedPrimary));
+            (expected, expectedPrimary) = (
+                expected + (weight * year.Expected),
+                expectedPrimary + (weight * year.ExpectedPrimary)
+            );
             (primary, excess) = (primary + (weight * year.Primary), excess + (weight * year.Excess));
         }
 
@@ -56,16 +75,28 @@ internal sealed class PlanTrial
         for (var risk = 0; risk < mods.Length; risk++)
         {
             var (target, expected, loss) = _outcomes[risk];
-            sums[target] = (sums[target].Loss + loss, sums[target].Manual + expected, sums[target].Standard + (expected * mods[risk]));
+            sums[target] = (
+                sums[target].Loss + loss,
+                sums[target].Manual + expected,
+                sums[target].Standard + (expected * mods[risk])
+            );
         }
 
         if (criterion == PlanCriterion.Quintiles)
         {
-            var outcomes = _outcomes.Select((each, risk) => new Outcome(mods[risk], each.Expected * sums[each.Target].Loss / sums[each.Target].Manual, each.Loss));
+            var outcomes = _outcomes.Select(
+                (each, risk) =>
+                    new Outcome(
+                        mods[risk],
+                        each.Expected * sums[each.Target].Loss / sums[each.Target].Manual,
+                        each.Loss
+                    )
+            );
             return Ranking.Score([.. outcomes.Where(outcome => outcome.Weight > 0)], EqualBy.Count).Statistic;
         }
 
-        double rated = 0, flat = 0;
+        double rated = 0,
+            flat = 0;
         for (var risk = 0; risk < mods.Length; risk++)
         {
             var (target, expected, loss) = _outcomes[risk];

@@ -8,9 +8,21 @@ internal static class Search
 {
     /// <param name="free">The coordinates that may move.</param>
     /// <param name="tolerance">The search ends when the loss is settled to this share of itself.</param>
-    public static double[] Minimize(Func<double[], double> loss, IEnumerable<double[]> starts, int[] free, double tolerance, Work work, int effort = 120)
+    public static double[] Minimize(
+        Func<double[], double> loss,
+        IEnumerable<double[]> starts,
+        int[] free,
+        double tolerance,
+        Work work,
+        int effort = 120
+    )
     {
-        var (best, least, count, most) = ((double[]?)null, double.PositiveInfinity, 0, effort * Math.Max(free.Length, 1));
+        var (best, least, count, most) = (
+            (double[]?)null,
+            double.PositiveInfinity,
+            0,
+            effort * Math.Max(free.Length, 1)
+        );
         double Try(double[] point)
         {
             work.Progress("Tuning", Math.Min((double)count++ / most, 1));
@@ -40,7 +52,13 @@ internal static class Search
         {
             if (free.Length > 0 && unit > 0)
             {
-                NelderMeadSimplex.Minimum(objective, Vector<double>.Build.Dense(free.Length), Vector<double>.Build.Dense(free.Length, 0.4), tolerance, most);
+                NelderMeadSimplex.Minimum(
+                    objective,
+                    Vector<double>.Build.Dense(free.Length),
+                    Vector<double>.Build.Dense(free.Length, 0.4),
+                    tolerance,
+                    most
+                );
             }
         }
         catch (MaximumIterationsException)

@@ -12,9 +12,7 @@ public enum TuningParameter
 public sealed class TunedModel : CredibilityModel
 {
     internal TunedModel(PanelLayout layout, string? group)
-        : base("Tuned", layout, group)
-    {
-    }
+        : base("Tuned", layout, group) { }
 
     public double Decay { get; internal init; } = 1;
 
@@ -58,7 +56,8 @@ public sealed class ScanPoint : ITraceable
 {
     private readonly IReadOnlyList<InputSource> _sources;
 
-    internal ScanPoint(double k, double loss, double mean, IReadOnlyList<InputSource> sources) => (K, HoldoutLoss, Mean, _sources) = (k, loss, mean, sources);
+    internal ScanPoint(double k, double loss, double mean, IReadOnlyList<InputSource> sources) =>
+        (K, HoldoutLoss, Mean, _sources) = (k, loss, mean, sources);
 
     public double K { get; }
 

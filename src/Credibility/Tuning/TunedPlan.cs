@@ -24,9 +24,7 @@ public enum PlanCriterion
 public sealed class TunedPlan : RatingPlan
 {
     internal TunedPlan(object values, IReadOnlyList<InputSource> sources)
-        : base(values, sources)
-    {
-    }
+        : base(values, sources) { }
 
     public string StartingPlan { get; internal init; } = "";
 
@@ -38,7 +36,8 @@ public sealed class TunedPlan : RatingPlan
     public double? TunedScore { get; internal init; }
 
     /// <summary>TunedScore over StartingScore.</summary>
-    public double? RelativeScore => TunedScore is { } tuned && StartingScore is { } starting ? Ratio(tuned, starting) : null;
+    public double? RelativeScore =>
+        TunedScore is { } tuned && StartingScore is { } starting ? Ratio(tuned, starting) : null;
 
     public int TestPeriod { get; internal init; }
 

@@ -14,9 +14,7 @@ public enum BacktestMethod
 /// <summary>How one method would have predicted the last periods of a book.</summary>
 public sealed class BacktestResult : ITraceable
 {
-    internal BacktestResult()
-    {
-    }
+    internal BacktestResult() { }
 
     public BacktestMethod Method { get; internal init; }
 
@@ -43,9 +41,7 @@ public sealed class BacktestResult : ITraceable
 
 public sealed class BacktestPeriod
 {
-    internal BacktestPeriod()
-    {
-    }
+    internal BacktestPeriod() { }
 
     public BacktestMethod Method { get; internal init; }
 
@@ -70,34 +66,56 @@ internal static class Backtest
     /// <param name="panel">For the Classical method, its second amount is the claim count.</param>
     /// <param name="holdout">By default three periods, or as many as leave two to fit on.</param>
     /// <param name="chosen">Whether the user named the methods, so that one which cannot be fitted is an error and not a warning.</param>
-    public static List<BacktestResult> Run(Panel panel, IReadOnlyList<BacktestMethod> methods, int? holdout, bool chosen, Work work)
+    public static List<BacktestResult> Run(
+        Panel panel,
+        IReadOnlyList<BacktestMethod> methods,
+        int? holdout,
+        bool chosen,
+        Work work
+    )
     {
         var periods = panel.Periods();
         var count = holdout ?? Math.Min(3, periods.Length - 2);
         if (count < 1 || count > periods.Length - 2)
         {
-            throw ErrorCode.TooFewPeriods.Error($"The table has {Counted(periods.Length, "period")}. Holding out {Math.Max(count, 1)} must leave two to fit on.");
+            throw ErrorCode.TooFewPeriods.Error(
+                $"The table has {Counted(periods.Length, "period")}. Holding out {Math.Max(count, 1)} must leave two to fit on."
+            );
         }
 
         var heldOut = periods.Skip(periods.Length - count).ToArray();
-        var trials = methods.Prepend(BacktestMethod.BuhlmannStraub).Distinct().ToDictionary(method => method, _ => new List<Trial>());
+        var trials = methods
+            .Prepend(BacktestMethod.BuhlmannStraub)
+            .Distinct()
+            .ToDictionary(method => method, _ => new List<Trial>());
         for (var t = 0; t < count; t++)
         {
             var earlier = panel.Before(heldOut[t]);
-            var known = Enumerable.Range(0, panel.EntityCount).Where(entity => panel.CellOf(entity, heldOut[t]) >= 0).ToLookup(entity => earlier.Start[entity + 1] > earlier.Start[entity]);
-            work.Note($"Period {heldOut[t]}: {Counted(known[true].Count(), "Id")} scored, and {known[false].Count():N0} with no history left out.");
+            var known = Enumerable
+                .Range(0, panel.EntityCount)
+                .Where(entity => panel.CellOf(entity, heldOut[t]) >= 0)
+                .ToLookup(entity => earlier.Start[entity + 1] > earlier.Start[entity]);
+            work.Note(
+                $"Period {heldOut[t]}: {Counted(known[true].Count(), "Id")} scored, and {known[false].Count():N0} with no history left out."
+            );
             foreach (var method in trials.Keys.ToArray())
             {
                 work.Progress("Back-testing", (double)t / count);
                 try
                 {
-                    trials[method].Add(Try(panel, heldOut[t], [.. known[true]], Fit(method, earlier, heldOut[t], work.Quiet())));
+                    trials[method]
+                        .Add(Try(panel, heldOut[t], [.. known[true]], Fit(method, earlier, heldOut[t], work.Quiet())));
                 }
                 catch (CredibilityException error) when (method != BacktestMethod.BuhlmannStraub)
                 {
                     trials.Remove(method);
-                    var failure = error.About(Invariant($"{method} is left out, since it cannot be fitted before period {heldOut[t]}"), method);
-                    (chosen ? work.Fail : (Action<CredibilityException>)(each => work.OnWarning(each.Message)))(failure);
+                    var failure = error.About(
+                        Invariant($"{method} is left out, since it cannot be fitted before period {heldOut[t]}"),
+                        method
+                    );
+                    (chosen ? work.Fail : (Action<CredibilityException>)(each => work.OnWarning(each.Message)))(
+                        failure
+                    );
                 }
             }
         }
@@ -108,45 +126,63 @@ internal static class Backtest
             throw ErrorCode.NothingMatched.Error($"No Id of the held-out periods has any history.");
         }
 
-        var totals = methods.Distinct().Where(trials.ContainsKey).Select(method => (Method: method, Sse: trials[method].Sum(trial => trial.Sse))).ToArray();
-        return [.. totals.Select(total =>
-        {
-            var own = trials[total.Method];
-            var (statistic, gini) = Ranking.Score([.. own.SelectMany(trial => trial.Outcomes)], EqualBy.Weight);
-            return new BacktestResult
+        var totals = methods
+            .Distinct()
+            .Where(trials.ContainsKey)
+            .Select(method => (Method: method, Sse: trials[method].Sum(trial => trial.Sse)))
+            .ToArray();
+        return
+        [
+            .. totals.Select(total =>
             {
-                Method = total.Method,
-                Sse = total.Sse,
-                RelativeSse = Ratio(total.Sse, baseline.Sum(trial => trial.Sse)),
-                Rank = 1 + totals.Count(other => other.Sse < total.Sse),
-                Statistic = statistic,
-                Gini = gini,
-                Periods = new(own.Select((trial, t) =>
+                var own = trials[total.Method];
+                var (statistic, gini) = Ranking.Score([.. own.SelectMany(trial => trial.Outcomes)], EqualBy.Weight);
+                return new BacktestResult
                 {
-                    var score = Ranking.Score(trial.Outcomes, EqualBy.Weight);
-                    return new BacktestPeriod
-                    {
-                        Method = total.Method,
-                        Period = heldOut[t],
-                        EntityCount = trial.Outcomes.Length,
-                        Sse = trial.Sse,
-                        RelativeSse = Ratio(trial.Sse, baseline[t].Sse),
-                        Statistic = score.Statistic,
-                        Gini = score.Gini,
-                    };
-                })),
-                Sources = panel.Layout.Sources,
-            };
-        })];
+                    Method = total.Method,
+                    Sse = total.Sse,
+                    RelativeSse = Ratio(total.Sse, baseline.Sum(trial => trial.Sse)),
+                    Rank = 1 + totals.Count(other => other.Sse < total.Sse),
+                    Statistic = statistic,
+                    Gini = gini,
+                    Periods = new(
+                        own.Select(
+                            (trial, t) =>
+                            {
+                                var score = Ranking.Score(trial.Outcomes, EqualBy.Weight);
+                                return new BacktestPeriod
+                                {
+                                    Method = total.Method,
+                                    Period = heldOut[t],
+                                    EntityCount = trial.Outcomes.Length,
+                                    Sse = trial.Sse,
+                                    RelativeSse = Ratio(trial.Sse, baseline[t].Sse),
+                                    Statistic = score.Statistic,
+                                    Gini = score.Gini,
+                                };
+                            }
+                        )
+                    ),
+                    Sources = panel.Layout.Sources,
+                };
+            }),
+        ];
     }
 
     /// <summary>The model's mean, and each entity's estimate.</summary>
-    private static (double Mean, Func<int, double> Estimate) Fit(BacktestMethod method, Panel earlier, int period, Work work)
+    private static (double Mean, Func<int, double> Estimate) Fit(
+        BacktestMethod method,
+        Panel earlier,
+        int period,
+        Work work
+    )
     {
         if (method is BacktestMethod.Flat or BacktestMethod.Raw)
         {
             var means = new EntityMeans(earlier);
-            return (means.OverallMean, entity => method == BacktestMethod.Flat ? means.OverallMean : means.Mean[entity]);
+            return (means.OverallMean, entity =>
+                method == BacktestMethod.Flat ? means.OverallMean : means.Mean[entity]
+            );
         }
 
         var fit = method switch

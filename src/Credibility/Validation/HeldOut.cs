@@ -16,9 +16,15 @@ internal sealed class HeldOut
         var keyed = KeyColumns();
         for (var entity = 0; entity < panel.EntityCount; entity++)
         {
-            if (panel.Start[entity + 1] > panel.Start[entity] && !_entities.TryAdd(Key([.. keyed.Select(column => column[entity]!)]), entity))
+            if (
+                panel.Start[entity + 1] > panel.Start[entity]
+                && !_entities.TryAdd(Key([.. keyed.Select(column => column[entity]!)]), entity)
+            )
             {
-                throw ErrorCode.DuplicateId.Error($"'{panel.Id(entity)}' stands twice in -Actual, under two groups or two spellings.", panel.Id(entity));
+                throw ErrorCode.DuplicateId.Error(
+                    $"'{panel.Id(entity)}' stands twice in -Actual, under two groups or two spellings.",
+                    panel.Id(entity)
+                );
             }
         }
     }
@@ -28,16 +34,33 @@ internal sealed class HeldOut
     {
         var entities = Find(predictions);
         var strangers = Unmatched([entities], predictions.Where((_, i) => entities[i] < 0), work);
-        var missing = predictions.Where((_, i) => entities[i] < 0).ToLookup(prediction => (prediction.Group, prediction.Measure));
+        var missing = predictions
+            .Where((_, i) => entities[i] < 0)
+            .ToLookup(prediction => (prediction.Group, prediction.Measure));
         var extra = strangers.ToLookup(entity => _panel.Group(entity), StringComparer.OrdinalIgnoreCase);
-        return [.. Enumerable.Range(0, predictions.Count)
-            .Where(i => entities[i] >= 0)
-            .GroupBy(i => (Group: _split ? _panel.Group(entities[i]) : predictions[i].Group, predictions[i].Measure))
-            .Select(set => new OutcomeSet(
-                set.Key.Group,
-                set.Key.Measure,
-                [.. set.Select(i => new Outcome(predictions[i].Relativity, Weight(entities[i]), Loss(entities[i], set.Key.Measure), predictions[i].Raw, predictions[i].Size))],
-                missing[set.Key].Count() + extra[set.Key.Group].Count()))];
+        return
+        [
+            .. Enumerable
+                .Range(0, predictions.Count)
+                .Where(i => entities[i] >= 0)
+                .GroupBy(i =>
+                    (Group: _split ? _panel.Group(entities[i]) : predictions[i].Group, predictions[i].Measure)
+                )
+                .Select(set => new OutcomeSet(
+                    set.Key.Group,
+                    set.Key.Measure,
+                    [
+                        .. set.Select(i => new Outcome(
+                            predictions[i].Relativity,
+                            Weight(entities[i]),
+                            Loss(entities[i], set.Key.Measure),
+                            predictions[i].Raw,
+                            predictions[i].Size
+                        )),
+                    ],
+                    missing[set.Key].Count() + extra[set.Key.Group].Count()
+                )),
+        ];
     }
 
     /// <summary>The expected losses under two sets of predictions, for the Ids that both have and that were held out.</summary>
@@ -45,7 +68,9 @@ internal sealed class HeldOut
     {
         if (current.Concat(proposed).Select(prediction => prediction.Measure).Distinct().Skip(1).Any())
         {
-            throw ErrorCode.InvalidInput.Error($"The estimates are of several measures. Compare one at a time, with Where-Object Measure -eq.");
+            throw ErrorCode.InvalidInput.Error(
+                $"The estimates are of several measures. Compare one at a time, with Where-Object Measure -eq."
+            );
         }
 
         var (first, second) = (Find(current), Find(proposed));
@@ -60,18 +85,32 @@ internal sealed class HeldOut
 
         var lone = current.Where((_, i) => first[i] < 0).Concat(proposed.Where((_, i) => second[i] < 0));
         Unmatched([first, second], lone, work);
-        return [.. Enumerable.Range(0, first.Length).Where(i => first[i] >= 0 && !double.IsNaN(rates[first[i]])).Select(i =>
-        {
-            var weight = Weight(first[i]);
-            return new Rivals(_panel.Id(first[i]), weight * current[i].Rate, weight * rates[first[i]], Loss(first[i], current[i].Measure), weight);
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, first.Length)
+                .Where(i => first[i] >= 0 && !double.IsNaN(rates[first[i]]))
+                .Select(i =>
+                {
+                    var weight = Weight(first[i]);
+                    return new Rivals(
+                        _panel.Id(first[i]),
+                        weight * current[i].Rate,
+                        weight * rates[first[i]],
+                        Loss(first[i], current[i].Measure),
+                        weight
+                    );
+                }),
+        ];
     }
 
-    private LabelColumn[] KeyColumns() => _panel.Groups is { } groups && !_split ? [groups, .. _panel.Levels] : _panel.Levels;
+    private LabelColumn[] KeyColumns() =>
+        _panel.Groups is { } groups && !_split ? [groups, .. _panel.Levels] : _panel.Levels;
 
     private double Weight(int entity) => _panel.Weight[_panel.Start[entity]];
 
-    private double Loss(int entity, string? measure) => _panel.Values[measure is null ? 0 : _panel.Layout.Measures.ToList().IndexOf(measure)][_panel.Start[entity]];
+    private double Loss(int entity, string? measure) =>
+        _panel.Values[measure is null ? 0 : _panel.Layout.Measures.ToList().IndexOf(measure)][_panel.Start[entity]];
 
     /// <summary>The key of the last labels of a path, as many as the held-out table has.</summary>
     private string Key(string[] path)
@@ -81,7 +120,8 @@ internal sealed class HeldOut
         for (var up = 1; up <= length; up++)
         {
             var label = path[path.Length - up];
-            labels[length - up] = up <= _classCodes.Length && _classCodes[_classCodes.Length - up] ? ClassCode.Canonical(label) : label;
+            labels[length - up] =
+                up <= _classCodes.Length && _classCodes[_classCodes.Length - up] ? ClassCode.Canonical(label) : label;
         }
 
         return string.Join("\u001f", labels);
@@ -90,13 +130,20 @@ internal sealed class HeldOut
     private int[] Find(IReadOnlyList<Prediction> predictions)
     {
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        return [.. predictions.Select(prediction =>
-        {
-            var key = Key(prediction.Path);
-            return !seen.Add(prediction.Measure is null ? key : key + "\u001e" + prediction.Measure)
-                ? throw ErrorCode.DuplicateId.Error($"There are two predictions for '{string.Join("/", prediction.Path)}'. Test one set at a time.", key)
-                : _entities.TryGetValue(key, out var entity) ? entity : -1;
-        })];
+        return
+        [
+            .. predictions.Select(prediction =>
+            {
+                var key = Key(prediction.Path);
+                return !seen.Add(prediction.Measure is null ? key : key + "\u001e" + prediction.Measure)
+                        ? throw ErrorCode.DuplicateId.Error(
+                            $"There are two predictions for '{string.Join("/", prediction.Path)}'. Test one set at a time.",
+                            key
+                        )
+                    : _entities.TryGetValue(key, out var entity) ? entity
+                    : -1;
+            }),
+        ];
     }
 
     /// <summary>Warns of what is on one side only, and returns the held-out entities that lack a prediction.</summary>
@@ -112,17 +159,23 @@ internal sealed class HeldOut
         var ids = lone.Select(prediction => string.Join("/", prediction.Path)).Distinct().ToList();
         if (strangers.Count == _entities.Count)
         {
-            throw ErrorCode.NothingMatched.Error($"No Id of the predictions ({Listed(ids, 3)}) has weight in -Actual ({Listed(strangers.Select(_panel.Id), 3)}).");
+            throw ErrorCode.NothingMatched.Error(
+                $"No Id of the predictions ({Listed(ids, 3)}) has weight in -Actual ({Listed(strangers.Select(_panel.Id), 3)})."
+            );
         }
 
         if (ids.Count > 0)
         {
-            work.Warn($"Left out, with a prediction and no held-out weight: {Counted(ids.Count, "Id")} ({Listed(ids)}).");
+            work.Warn(
+                $"Left out, with a prediction and no held-out weight: {Counted(ids.Count, "Id")} ({Listed(ids)})."
+            );
         }
 
         if (strangers.Count > 0)
         {
-            work.Warn($"Left out, with held-out weight and no prediction: {Counted(strangers.Count, "Id")} ({Listed(strangers.Select(_panel.Id))}).");
+            work.Warn(
+                $"Left out, with held-out weight and no prediction: {Counted(strangers.Count, "Id")} ({Listed(strangers.Select(_panel.Id))})."
+            );
         }
 
         return strangers;

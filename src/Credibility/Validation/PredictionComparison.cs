@@ -14,20 +14,35 @@ public sealed class PredictionComparison : ITraceable
         var rows = Rivals.Scaled(given);
         foreach (var row in rows.Where(row => row.Current == 0 || row.Proposed == 0 || row.Weight == 0))
         {
-            throw ErrorCode.ValueOutOfRange.Error($"'{row.Id}' has a weight or an expected loss of zero, so its error is undefined. Filter it out.", row.Id);
+            throw ErrorCode.ValueOutOfRange.Error(
+                $"'{row.Id}' has a weight or an expected loss of zero, so its error is undefined. Filter it out.",
+                row.Id
+            );
         }
 
         static double Error(Rivals row, double expected) => Finite(row.Weight * Square((row.Loss / expected) - 1));
-        double? Gini(Func<Rivals, double> expected) => Ranking.Score([.. rows.Select(row => new Outcome(Tidy(expected(row) / row.Weight), row.Weight, row.Loss))], EqualBy.Count).Gini;
+        double? Gini(Func<Rivals, double> expected) =>
+            Ranking
+                .Score(
+                    [.. rows.Select(row => new Outcome(Tidy(expected(row) / row.Weight), row.Weight, row.Loss))],
+                    EqualBy.Count
+                )
+                .Gini;
 
         EntityCount = rows.Length;
         CurrentMse = rows.Average(row => Error(row, row.Current));
         ProposedMse = rows.Average(row => Error(row, row.Proposed));
         CurrentGini = Gini(row => row.Current);
         ProposedGini = Gini(row => row.Proposed);
-        var differences = rows.Where(row => row.Differ).Select(row => Tidy(Error(row, row.Current) - Error(row, row.Proposed))).Where(difference => difference != 0).ToArray();
+        var differences = rows.Where(row => row.Differ)
+            .Select(row => Tidy(Error(row, row.Current) - Error(row, row.Proposed)))
+            .Where(difference => difference != 0)
+            .ToArray();
         var ranks = differences.Select(Math.Abs).Ranks(RankDefinition.Average);
-        WilcoxonT = Ratio(ranks.Select((rank, i) => rank * Math.Sign(differences[i])).Sum(), Math.Sqrt(ranks.Sum(Square)));
+        WilcoxonT = Ratio(
+            ranks.Select((rank, i) => rank * Math.Sign(differences[i])).Sum(),
+            Math.Sqrt(ranks.Sum(Square))
+        );
     }
 
     public int EntityCount { get; }

@@ -5,9 +5,7 @@ namespace Credibility;
 /// <summary>The quintiles test of one set of predictions.</summary>
 public sealed class QuintileTest : ITraceable
 {
-    internal QuintileTest()
-    {
-    }
+    internal QuintileTest() { }
 
     public string? Group { get; internal init; }
 
@@ -54,20 +52,40 @@ public sealed class QuintileTest : ITraceable
     internal QuintileOptions Options { get; init; } = new();
 
     /// <summary>The diagnosis, and whether a straight line explains less than half of the variance in the standard ratios that it rests on.</summary>
-    internal string Reading => Diagnosis + (Groups.Count > 2 && Groups.All(group => group.StandardRatio is not null) && Diagnosis.EndsWith("credibility.", StringComparison.Ordinal)
-        && Square(Correlation.Pearson(Groups.Select(group => (double)group.Quintile), Groups.Select(group => group.StandardRatio!.Value))) < 0.5
-        ? " But they mostly scatter."
-        : "");
+    internal string Reading =>
+        Diagnosis
+        + (
+            Groups.Count > 2
+            && Groups.All(group => group.StandardRatio is not null)
+            && Diagnosis.EndsWith("credibility.", StringComparison.Ordinal)
+            && Square(
+                Correlation.Pearson(
+                    Groups.Select(group => (double)group.Quintile),
+                    Groups.Select(group => group.StandardRatio!.Value)
+                )
+            ) < 0.5
+                ? " But they mostly scatter."
+                : ""
+        );
 
     /// <summary>The group, measure and band, in words.</summary>
-    internal string Subject => string.Join(", ", ((string?[])[Group, Measure, MinSize is null && MaxSize is null ? null : "size " + new SizeBand(MinSize, MaxSize)]).OfType<string>());
+    internal string Subject =>
+        string.Join(
+            ", ",
+            (
+                (string?[])
+                    [
+                        Group,
+                        Measure,
+                        MinSize is null && MaxSize is null ? null : "size " + new SizeBand(MinSize, MaxSize),
+                    ]
+            ).OfType<string>()
+        );
 }
 
 public sealed record QuintileGroup
 {
-    internal QuintileGroup()
-    {
-    }
+    internal QuintileGroup() { }
 
     public int Quintile { get; internal init; }
 

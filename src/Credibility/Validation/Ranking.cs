@@ -18,7 +18,9 @@ internal static class Ranking
         var sorted = (Outcome[])outcomes.Clone();
         var keys = Array.ConvertAll(sorted, outcome => outcome.Prediction);
         Array.Sort(keys, sorted);
-        var byAmounts = Comparer<Outcome>.Create((a, b) => (a.Weight, a.Loss, a.Raw).CompareTo((b.Weight, b.Loss, b.Raw)));
+        var byAmounts = Comparer<Outcome>.Create(
+            (a, b) => (a.Weight, a.Loss, a.Raw).CompareTo((b.Weight, b.Loss, b.Raw))
+        );
         for (int from = 0, to; from < sorted.Length; from = to)
         {
             to = EndOfTies(sorted, from);
@@ -44,12 +46,15 @@ internal static class Ranking
         }
 
         var groups = new Sums[options.GroupCount];
-        double total = Measure(0, sorted.Length), before = 0;
+        double total = Measure(0, sorted.Length),
+            before = 0;
         for (int from = 0, to; from < sorted.Length; from = to)
         {
             to = EndOfTies(sorted, from);
             var block = Measure(from, to);
-            ref var group = ref groups[Math.Min((int)(((before + (block / 2)) * groups.Length / total) + 1e-10), groups.Length - 1)];
+            ref var group = ref groups[
+                Math.Min((int)(((before + (block / 2)) * groups.Length / total) + 1e-10), groups.Length - 1)
+            ];
             before += block;
             for (var i = from; i < to; i++)
             {
@@ -64,14 +69,19 @@ internal static class Ranking
     {
         var groups = cut.Where(group => group.Count > 0).ToArray();
         var manual = groups.Select(group => group.Loss / group.Weight).ToArray();
-        return groups.Length < 2 || groups.Any(group => group.Predicted == 0) || manual.Variance() <= EntityMeans.Dust * Square(manual[0])
+        return
+            groups.Length < 2
+            || groups.Any(group => group.Predicted == 0)
+            || manual.Variance() <= EntityMeans.Dust * Square(manual[0])
             ? null
             : groups.Select(group => group.Loss / group.Predicted).Variance() / manual.Variance();
     }
 
     public static double? Gini(Outcome[] sorted)
     {
-        double area = 0, loss = 0, weight = 0;
+        double area = 0,
+            loss = 0,
+            weight = 0;
         for (int from = 0, to; from < sorted.Length; from = to)
         {
             to = EndOfTies(sorted, from);
@@ -102,7 +112,12 @@ internal static class Ranking
     internal struct Sums
     {
         public int Count;
-        public double Weight, Loss, Predicted, Raw, Least, Most;
+        public double Weight,
+            Loss,
+            Predicted,
+            Raw,
+            Least,
+            Most;
 
         public void Add(in Outcome outcome, int copies)
         {

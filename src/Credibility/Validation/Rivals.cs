@@ -11,10 +11,25 @@ internal readonly record struct Rivals(string Id, double Current, double Propose
             throw ErrorCode.ValueOutOfRange.Error($"'{row.Id}' has a negative weight or expected loss.", row.Id);
         }
 
-        var (loss, current, proposed) = (rows.Sum(row => row.Loss), rows.Sum(row => row.Current), rows.Sum(row => row.Proposed));
+        var (loss, current, proposed) = (
+            rows.Sum(row => row.Loss),
+            rows.Sum(row => row.Current),
+            rows.Sum(row => row.Proposed)
+        );
         return loss > 0 && current > 0 && proposed > 0
-            ? [.. rows.Select(row => row with { Current = row.Current * (loss / current), Proposed = row.Proposed * (loss / proposed) })]
-            : throw ErrorCode.NoData.Error($"The actual losses ({loss}) and both expected totals ({current}, {proposed}) must be above zero to be compared.");
+            ?
+            [
+                .. rows.Select(row =>
+                    row with
+                    {
+                        Current = row.Current * (loss / current),
+                        Proposed = row.Proposed * (loss / proposed),
+                    }
+                ),
+            ]
+            : throw ErrorCode.NoData.Error(
+                $"The actual losses ({loss}) and both expected totals ({current}, {proposed}) must be above zero to be compared."
+            );
     }
 
     /// <summary>Whether the predictions differ by more than the rounding of their scaling.</summary>

@@ -32,7 +32,8 @@ public class ParserTests
     [InlineData("NaN", null, null)]
     [InlineData("1e999", null, null)]
     [InlineData("2021-04-01", null, null)]
-    public void A_number_is_read_under_each_format(string text, double? point, double? comma) => Assert.Equal(new(point, comma), NumberParser.Read(text));
+    public void A_number_is_read_under_each_format(string text, double? point, double? comma) =>
+        Assert.Equal(new(point, comma), NumberParser.Read(text));
 
     [Theory]
     [InlineData("2021-04-13", "2021-04-13", "2021-04-13")]
@@ -51,7 +52,10 @@ public class ParserTests
     public void A_date_is_read_under_each_order(string text, string? monthFirst, string? dayFirst)
     {
         static string? Iso(int day) => day == Days.None ? null : CellText.Of(Days.ToDate(day));
-        Assert.Equal((monthFirst, dayFirst), (Iso(DateParser.Read(text).MonthFirst), Iso(DateParser.Read(text).DayFirst)));
+        Assert.Equal(
+            (monthFirst, dayFirst),
+            (Iso(DateParser.Read(text).MonthFirst), Iso(DateParser.Read(text).DayFirst))
+        );
     }
 
     [Theory]
@@ -63,10 +67,15 @@ public class ParserTests
     [InlineData("2021Q3|Q4 2021|2022-Q1|2Q22", (4 * 2021) + 2)]
     [InlineData("20213|20214|20221", (4 * 2021) + 2)]
     [InlineData("-1|0|Year 1", -1)]
-    public void Periods_number_on_consecutively(string labels, int first) => Assert.Equal(Enumerable.Range(first, labels.Split('|').Length), PeriodParser.Read(labels.Split('|')));
+    public void Periods_number_on_consecutively(string labels, int first) =>
+        Assert.Equal(Enumerable.Range(first, labels.Split('|').Length), PeriodParser.Read(labels.Split('|')));
 
     [Fact]
-    public void A_period_of_another_kind_is_refused() => Assert.Equal([2021, 2022, Days.None, Days.None, Days.None], PeriodParser.Read(["2021", "2022", "2022Q1", "2021.5", "soon"]));
+    public void A_period_of_another_kind_is_refused() =>
+        Assert.Equal(
+            [2021, 2022, Days.None, Days.None, Days.None],
+            PeriodParser.Read(["2021", "2022", "2022Q1", "2021.5", "soon"])
+        );
 
     [Theory]
     [MemberData(nameof(Seeds), MemberType = typeof(Fixtures))]
@@ -75,8 +84,13 @@ public class ParserTests
         var random = new Random(seed);
         for (var i = 0; i < 5000; i++)
         {
-            var text = new string(random.GetItems("0123456789012345678901234567890123456789.:/ \0".AsSpan(), random.Next(17)));
-            if (NumberParser.TryShort(Encoding.UTF8.GetBytes(text), out var value) || NumberParser.TryPlain(Encoding.UTF8.GetBytes(text), (byte)'.', out value, out _))
+            var text = new string(
+                random.GetItems("0123456789012345678901234567890123456789.:/ \0".AsSpan(), random.Next(17))
+            );
+            if (
+                NumberParser.TryShort(Encoding.UTF8.GetBytes(text), out var value)
+                || NumberParser.TryPlain(Encoding.UTF8.GetBytes(text), (byte)'.', out value, out _)
+            )
             {
                 Assert.Equal(double.Parse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture), value);
                 Assert.Equal(value, NumberParser.Read(text).Point);
@@ -96,9 +110,17 @@ public class ParserTests
         for (var i = 0; i < 2000; i++)
         {
             var number = Math.Round((random.NextDouble() - 0.3) * Math.Pow(10, random.Next(12)), 2);
-            Assert.Equal(number, NumberParser.Read(number.ToString(i % 2 == 0 ? "N2" : "C2", culture))[culture.NumberFormat.NumberDecimalSeparator == "," ? NumberFormat.Comma : NumberFormat.Point]);
+            Assert.Equal(
+                number,
+                NumberParser.Read(number.ToString(i % 2 == 0 ? "N2" : "C2", culture))[
+                    culture.NumberFormat.NumberDecimalSeparator == "," ? NumberFormat.Comma : NumberFormat.Point
+                ]
+            );
             var date = new DateTime(1990, 1, 1).AddDays(random.Next(15_000));
-            Assert.Equal(Days.Of(date), DateParser.Read(date.ToString(i % 2 == 0 ? "d" : "G", culture))[DateParser.OrderOf(culture)]);
+            Assert.Equal(
+                Days.Of(date),
+                DateParser.Read(date.ToString(i % 2 == 0 ? "d" : "G", culture))[DateParser.OrderOf(culture)]
+            );
         }
     }
 
@@ -107,13 +129,37 @@ public class ParserTests
     public void Mutated_cells_and_headers_never_throw(int seed)
     {
         var random = new Random(seed);
-        string[] cells = ["$(1,234.50)", "1.234,5e-3%", "US$ 5-", "13-Apr-21 08:30 PM", "2021-04-13T08:30Z", "44299.5", "2021Q3", "PY 2021-22", "Total Incurred (USD)", "Loss 2021-22", "Grand Total:"];
+        string[] cells =
+        [
+            "$(1,234.50)",
+            "1.234,5e-3%",
+            "US$ 5-",
+            "13-Apr-21 08:30 PM",
+            "2021-04-13T08:30Z",
+            "44299.5",
+            "2021Q3",
+            "PY 2021-22",
+            "Total Incurred (USD)",
+            "Loss 2021-22",
+            "Grand Total:",
+        ];
         for (var i = 0; i < 4000; i++)
         {
             var text = Mutations.Of(cells[i % cells.Length], random);
             var number = NumberParser.Read(text);
             Assert.True(double.IsFinite((number.Point ?? 0) + (number.Comma ?? 0)));
-            Assert.Null(Record.Exception(() => (DateParser.Read(text), DateParser.HasTimeOfDay(text), PeriodParser.Read([text, "2021"]), Roles.IsUsual(Role.Key(text)), WideSource.IsWideHeader(text), TotalLabel.Rest(text))));
+            Assert.Null(
+                Record.Exception(() =>
+                    (
+                        DateParser.Read(text),
+                        DateParser.HasTimeOfDay(text),
+                        PeriodParser.Read([text, "2021"]),
+                        Roles.IsUsual(Role.Key(text)),
+                        WideSource.IsWideHeader(text),
+                        TotalLabel.Rest(text)
+                    )
+                )
+            );
         }
     }
 }

@@ -22,10 +22,10 @@ public class WriterTests
     {
         var path = FileOf("old").Path;
         Assert.Throws<OperationCanceledException>(() => SafeFile.Write(path, stream =>
-        {
-            stream.Write("new"u8);
-            throw new OperationCanceledException();
-        }));
+            {
+                stream.Write("new"u8);
+                throw new OperationCanceledException();
+            }));
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(Path.GetDirectoryName(path)!))));
     }
 
@@ -35,8 +35,21 @@ public class WriterTests
         var risks = new SampleBook(new(40_000, 3)).Risks().ToList();
         var years = risks.SelectMany(risk => risk.Years.Select(year => (risk.Class, Year: year))).ToList();
         Near(years.Sum(each => each.Year.Premium * each.Year.TrueRatio), years.Sum(each => each.Year.Loss), 0.02);
-        var counted = years.Sum(each => each.Year.Claims.Sum(claim => Math.Min(claim.Incurred, 200_000) * (claim.InjuryType == 6 ? 0.3 : 1)));
-        Near(years.Sum(each => each.Year.Payroll / 100.0 * each.Class.Elr * each.Year.TrueRatio / SampleBook.LossRatio), counted, 0.02);
-        Assert.Equal(0.9, MathNet.Numerics.Statistics.Correlation.Pearson(risks.Select(risk => Math.Log(risk.NextRatio / risk.Class.Effect)), risks.Select(risk => Math.Log(risk.Years[2].TrueRatio / risk.Class.Effect))), 0.01);
+        var counted = years.Sum(each =>
+            each.Year.Claims.Sum(claim => Math.Min(claim.Incurred, 200_000) * (claim.InjuryType == 6 ? 0.3 : 1))
+        );
+        Near(
+            years.Sum(each => each.Year.Payroll / 100.0 * each.Class.Elr * each.Year.TrueRatio / SampleBook.LossRatio),
+            counted,
+            0.02
+        );
+        Assert.Equal(
+            0.9,
+            MathNet.Numerics.Statistics.Correlation.Pearson(
+                risks.Select(risk => Math.Log(risk.NextRatio / risk.Class.Effect)),
+                risks.Select(risk => Math.Log(risk.Years[2].TrueRatio / risk.Class.Effect))
+            ),
+            0.01
+        );
     }
 }

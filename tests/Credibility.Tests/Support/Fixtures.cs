@@ -10,11 +10,18 @@ internal static class Fixtures
 {
     public static string Root { get; } = FindRoot(new(AppContext.BaseDirectory));
 
-    public static string? ReferenceData => Environment.GetEnvironmentVariable("CREDIBILITY_REFERENCE_DATA") is { Length: > 0 } folder && Directory.Exists(Path.Combine(folder, "public-data")) ? folder : null;
+    public static string? ReferenceData =>
+        Environment.GetEnvironmentVariable("CREDIBILITY_REFERENCE_DATA") is { Length: > 0 } folder
+        && Directory.Exists(Path.Combine(folder, "public-data"))
+            ? folder
+            : null;
 
     public static IEnumerable<object[]> Seeds => Enumerable.Range(1, 12).Select(seed => new object[] { seed });
 
-    public static string Published(string name) => new[] { Path.Combine(Root, "tests", "Data", name), Path.Combine(Root, "examples", "data", name) }.First(File.Exists);
+    public static string Published(string name) =>
+        new[] { Path.Combine(Root, "tests", "Data", name), Path.Combine(Root, "examples", "data", name) }.First(
+            File.Exists
+        );
 
     /// <summary>A plain CSV file, split without the module's reader.</summary>
     public static List<Row> Csv(string path)
@@ -33,7 +40,8 @@ internal static class Fixtures
 
     public static decimal Dec(this JsonElement element, string name) => element.GetProperty(name).GetDecimal();
 
-    public static JsonElement[] Items(this JsonElement element, string name) => [.. element.GetProperty(name).EnumerateArray()];
+    public static JsonElement[] Items(this JsonElement element, string name) =>
+        [.. element.GetProperty(name).EnumerateArray()];
 
     /// <summary>An Id such as a/b has levels.</summary>
     public static Panel PanelOf(IEnumerable<Cell> cells, Func<Cell, double[]>? values = null)
@@ -41,16 +49,51 @@ internal static class Fixtures
         var rows = cells.ToArray();
         var depth = rows[0].Id.Split('/').Length;
         var amounts = rows.Select(values ?? (cell => [cell.Loss])).ToArray();
-        var levels = Enumerable.Range(0, depth).Select(level => LabelColumn.Of(rows.Select(row => row.Id.Split('/')[level]))).ToArray();
-        var columns = Enumerable.Range(0, amounts[0].Length).Select(i => amounts.Select(each => each[i]).ToArray()).ToArray();
-        var layout = new PanelLayout { Period = "Period", Weight = "Premium", Levels = [.. levels.Select((_, i) => Invariant($"L{i}"))], Measures = [.. columns.Select((_, i) => Invariant($"M{i}"))] };
-        return PanelBuilder.Build(new(rows.Length, levels, [.. rows.Select(row => row.Period)], [.. rows.Select(row => row.Weight)], columns) { Layout = layout }, new());
+        var levels = Enumerable
+            .Range(0, depth)
+            .Select(level => LabelColumn.Of(rows.Select(row => row.Id.Split('/')[level])))
+            .ToArray();
+        var columns = Enumerable
+            .Range(0, amounts[0].Length)
+            .Select(i => amounts.Select(each => each[i]).ToArray())
+            .ToArray();
+        var layout = new PanelLayout
+        {
+            Period = "Period",
+            Weight = "Premium",
+            Levels = [.. levels.Select((_, i) => Invariant($"L{i}"))],
+            Measures = [.. columns.Select((_, i) => Invariant($"M{i}"))],
+        };
+        return PanelBuilder.Build(
+            new(rows.Length, levels, [.. rows.Select(row => row.Period)], [.. rows.Select(row => row.Weight)], columns)
+            {
+                Layout = layout,
+            },
+            new()
+        );
     }
 
-    public static Cell[] Treaties() => [.. Csv(Published("treaties.csv")).Select(row => new Cell(row.Text("Treaty"), (int)row["Year"], row["Premium"], row["Premium"] * row["LossRatio"]))];
+    public static Cell[] Treaties() =>
+        [
+            .. Csv(Published("treaties.csv"))
+                .Select(row => new Cell(
+                    row.Text("Treaty"),
+                    (int)row["Year"],
+                    row["Premium"],
+                    row["Premium"] * row["LossRatio"]
+                )),
+        ];
 
     /// <summary>Normal risks with the mean 1, the between variance 0.04 and the given K.</summary>
-    public static (Cell[] Cells, Dictionary<string, double> Truth) Simulate(int seed, int risks = 30, int periods = 5, double k = 50, double decay = 1, double gaps = 0, Func<int, string>? id = null)
+    public static (Cell[] Cells, Dictionary<string, double> Truth) Simulate(
+        int seed,
+        int risks = 30,
+        int periods = 5,
+        double k = 50,
+        double decay = 1,
+        double gaps = 0,
+        Func<int, string>? id = null
+    )
     {
         var random = new Random(seed);
         var (cells, truth) = (new List<Cell>(), new Dictionary<string, double>());
@@ -63,7 +106,14 @@ internal static class Fixtures
                 var weight = size * (0.5 + random.NextDouble());
                 if (t == 1 || random.NextDouble() >= gaps)
                 {
-                    cells.Add(new(name, t, weight, weight * (1 + (0.2 * (effect + (Math.Sqrt(k / weight) * Normal.Sample(random, 0, 1)))))));
+                    cells.Add(
+                        new(
+                            name,
+                            t,
+                            weight,
+                            weight * (1 + (0.2 * (effect + (Math.Sqrt(k / weight) * Normal.Sample(random, 0, 1)))))
+                        )
+                    );
                 }
 
                 effect = (decay * effect) + (Math.Sqrt(1 - (decay * decay)) * Normal.Sample(random, 0, 1));
@@ -75,10 +125,14 @@ internal static class Fixtures
         return ([.. cells], truth);
     }
 
-    public static CredibilityEstimate[] Estimates(Panel panel, Func<Panel, Work, Fit> fit, Work? work = null) => [.. new GroupedFit(panel, work ?? new(), fit).Estimates()];
+    public static CredibilityEstimate[] Estimates(Panel panel, Func<Panel, Work, Fit> fit, Work? work = null) =>
+        [.. new GroupedFit(panel, work ?? new(), fit).Estimates()];
 
-    public static CredibilityEstimate[] Plain(IEnumerable<Cell> cells, BuhlmannStraubOptions? options = null, Work? work = null) =>
-        Estimates(PanelOf(cells), (panel, each) => BuhlmannStraub.Fit(panel, options ?? new(), each), work);
+    public static CredibilityEstimate[] Plain(
+        IEnumerable<Cell> cells,
+        BuhlmannStraubOptions? options = null,
+        Work? work = null
+    ) => Estimates(PanelOf(cells), (panel, each) => BuhlmannStraub.Fit(panel, options ?? new(), each), work);
 
     public static T[] Shuffle<T>(this IEnumerable<T> items, int seed)
     {
@@ -87,11 +141,14 @@ internal static class Fixtures
         return shuffled;
     }
 
-    public static void Near(double expected, double? actual, double relative = 1e-9) => Assert.Equal(expected, actual!.Value, (relative * Math.Abs(expected)) + 1e-14);
+    public static void Near(double expected, double? actual, double relative = 1e-9) =>
+        Assert.Equal(expected, actual!.Value, (relative * Math.Abs(expected)) + 1e-14);
 
     public static CredibilityException Fails(ErrorCode code, Func<object?> action)
     {
-        var error = Assert.Throws<CredibilityException>(() => action() is IEnumerable items and not string ? items.Cast<object>().ToList() : null);
+        var error = Assert.Throws<CredibilityException>(() =>
+            action() is IEnumerable items and not string ? items.Cast<object>().ToList() : null
+        );
         Assert.True(code == error.Code, $"Expected {code}, and got {error.Code}: {error.Message}");
         return error;
     }
@@ -106,14 +163,16 @@ internal static class Fixtures
 
     public static FileInput FileOf(string text) => FileOf(Encoding.UTF8.GetBytes(text));
 
-    private static Lazy<string> Scratch { get; } = new(() =>
-    {
-        var folder = Directory.CreateTempSubdirectory("credibility");
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => folder.Delete(recursive: true);
-        return folder.FullName;
-    });
+    private static Lazy<string> Scratch { get; } =
+        new(() =>
+        {
+            var folder = Directory.CreateTempSubdirectory("credibility");
+            AppDomain.CurrentDomain.ProcessExit += (_, _) => folder.Delete(recursive: true);
+            return folder.FullName;
+        });
 
-    private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Credibility.sln")) ? folder.FullName : FindRoot(folder.Parent!);
+    private static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "Credibility.sln")) ? folder.FullName : FindRoot(folder.Parent!);
 }
 
 internal sealed record Cell(string Id, int Period, double Weight, double Loss);
@@ -139,7 +198,8 @@ internal sealed class RecordedWork : Work
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class ReferenceFactAttribute : FactAttribute
 {
-    public ReferenceFactAttribute() => Skip = Fixtures.ReferenceData is null ? "CREDIBILITY_REFERENCE_DATA is not set." : null;
+    public ReferenceFactAttribute() =>
+        Skip = Fixtures.ReferenceData is null ? "CREDIBILITY_REFERENCE_DATA is not set." : null;
 }
 
 [AttributeUsage(AttributeTargets.Method)]

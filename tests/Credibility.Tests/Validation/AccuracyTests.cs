@@ -2,9 +2,17 @@ namespace Credibility.Tests;
 
 public class AccuracyTests
 {
-    private static Outcome[] TenRisks() => [.. Csv(Published("quintiles-ten-risks.csv")).Select(row => new Outcome(row["Mod"], row["Premium"], row["Loss"], Size: row["Premium"]))];
+    private static Outcome[] TenRisks() =>
+        [
+            .. Csv(Published("quintiles-ten-risks.csv"))
+                .Select(row => new Outcome(row["Mod"], row["Premium"], row["Loss"], Size: row["Premium"])),
+        ];
 
-    private static List<QuintileTest> Tests(IEnumerable<Outcome> outcomes, QuintileOptions? options = null, Work? work = null) => Quintiles.Test([new(null, null, [.. outcomes])], options ?? new(), work ?? new());
+    private static List<QuintileTest> Tests(
+        IEnumerable<Outcome> outcomes,
+        QuintileOptions? options = null,
+        Work? work = null
+    ) => Quintiles.Test([new(null, null, [.. outcomes])], options ?? new(), work ?? new());
 
     [Fact]
     public void The_ten_risks_give_the_exams_statistic()
@@ -22,7 +30,16 @@ public class AccuracyTests
     public void Table_C_gives_Couret_and_Venters_squared_errors(string? column, double printed)
     {
         var rows = Csv(Published("couret-venter-table-c.csv"));
-        Assert.Equal(printed, Quintiles.SquaredError(rows.Select(row => (double?)row["Actual"]), rows.Select(row => (double?)(column is null ? 1 : row[column])))!.Value, 0.0001);
+        Assert.Equal(
+            printed,
+            Quintiles
+                .SquaredError(
+                    rows.Select(row => (double?)row["Actual"]),
+                    rows.Select(row => (double?)(column is null ? 1 : row[column]))
+                )!
+                .Value,
+            0.0001
+        );
     }
 
     [Fact]
@@ -30,7 +47,12 @@ public class AccuracyTests
     {
         // The Lorenz curve passes through (1/2, 1/4), so Gini = 1/4.
         var test = Tests([new(0.8, 100, 25, 0.2), new(1.2, 100, 75, 1.8)], new(GroupCount: 2))[0];
-        Assert.Equal([0.5, 0.18, 0.18, 0.25], new[] { test.SseFlat, test.SseRaw, test.SsePrediction, test.Gini }.Select(value => Math.Round(value!.Value, 12)));
+        Assert.Equal(
+            [0.5, 0.18, 0.18, 0.25],
+            new[] { test.SseFlat, test.SseRaw, test.SsePrediction, test.Gini }.Select(value =>
+                Math.Round(value!.Value, 12)
+            )
+        );
     }
 
     [Fact]
@@ -46,7 +68,11 @@ public class AccuracyTests
     [Fact]
     public void Groups_may_have_equal_weight_and_bands_hold_their_lower_edge()
     {
-        Assert.Equal([3, 1], Tests([new(1, 1, 1), new(2, 1, 1), new(3, 1, 1), new(4, 3, 9)], new(2, EqualBy.Weight))[0].Groups.Select(group => group.EntityCount));
+        Assert.Equal(
+            [3, 1],
+            Tests([new(1, 1, 1), new(2, 1, 1), new(3, 1, 1), new(4, 3, 9)], new(2, EqualBy.Weight))[0]
+                .Groups.Select(group => group.EntityCount)
+        );
         Assert.Equal([5, 5], Tests(TenRisks(), new(2) { SizeBands = [1100] }).Select(test => test.EntityCount));
     }
 
@@ -54,8 +80,13 @@ public class AccuracyTests
     [MemberData(nameof(Seeds), MemberType = typeof(Fixtures))]
     public void Neither_row_order_nor_threads_change_a_bootstrap(int seed)
     {
-        var outcomes = Simulate(seed, risks: 300, periods: 1).Cells.Select(cell => new Outcome(Math.Round(cell.Loss / cell.Weight, 1) + 3, cell.Weight, cell.Loss)).ToArray();
-        var (one, other) = (Tests(outcomes, new(Bootstrap: 50), new() { Threads = 1 })[0], Tests(outcomes.Shuffle(seed), new(Bootstrap: 50), new() { Threads = 4 })[0]);
+        var outcomes = Simulate(seed, risks: 300, periods: 1)
+            .Cells.Select(cell => new Outcome(Math.Round(cell.Loss / cell.Weight, 1) + 3, cell.Weight, cell.Loss))
+            .ToArray();
+        var (one, other) = (
+            Tests(outcomes, new(Bootstrap: 50), new() { Threads = 1 })[0],
+            Tests(outcomes.Shuffle(seed), new(Bootstrap: 50), new() { Threads = 4 })[0]
+        );
         Assert.Equal(one.Groups, other.Groups);
         Assert.Equal((one.StatisticLow, one.StatisticHigh), (other.StatisticLow, other.StatisticHigh));
     }
@@ -64,7 +95,10 @@ public class AccuracyTests
     public void A_bootstrap_interval_has_the_width_that_the_normal_law_gives()
     {
         // 1,000 losses of 0 or 2 in each group: the mean has the standard error 1 / sqrt(1000).
-        var group = Tests(Enumerable.Range(0, 5000).Select(i => new Outcome(1 + i, 1, i % 2 * 2)), new(Bootstrap: 1000))[0].Groups[2];
+        var group = Tests(
+            Enumerable.Range(0, 5000).Select(i => new Outcome(1 + i, 1, i % 2 * 2)),
+            new(Bootstrap: 1000)
+        )[0].Groups[2];
         Near(2 * 1.96 / Math.Sqrt(1000), group.ManualRatioHigh - group.ManualRatioLow, 0.1);
     }
 
@@ -72,7 +106,13 @@ public class AccuracyTests
     public void Meyers_tests_follow_a_hand_calculation()
     {
         // Scaled to the actual 400, the current rates are 100 each and the proposed ones 50, 80, 120 and 150.
-        Rivals[] rows = [new("a", 1, 5, 50, 1), new("b", 1, 8, 120, 1), new("c", 1, 12, 60, 1), new("d", 1, 15, 170, 1)];
+        Rivals[] rows =
+        [
+            new("a", 1, 5, 50, 1),
+            new("b", 1, 8, 120, 1),
+            new("c", 1, 12, 60, 1),
+            new("d", 1, 15, 170, 1),
+        ];
         var groups = UnderwritingGroup.Test(rows, 20_000, 1, [], new());
         Near(1.15, groups[0].CurrentRatio);
         Near(170.0 / 130, groups[1].ProposedRatio);
@@ -85,7 +125,9 @@ public class AccuracyTests
         Near((0.25 + 0.04 + 0.16 + 0.49) / 4, comparison.CurrentMse);
         Near(4 / Math.Sqrt(30), comparison.WilcoxonT);
         Assert.Equal(0.4652, comparison.PValue!.Value, 0.0001);
-        Assert.Null(new PredictionComparison([.. rows.Select(row => row with { Current = 3 * row.Proposed })], []).WilcoxonT);
+        Assert.Null(
+            new PredictionComparison([.. rows.Select(row => row with { Current = 3 * row.Proposed })], []).WilcoxonT
+        );
     }
 
     [Fact]
