@@ -15,15 +15,22 @@ internal sealed class CommandWork(Cmdlet cmdlet) : Work
 
     public bool HasFailed { get; private set; }
 
-    public override void Fail(CredibilityException error)
+    public override void Report(Diagnostic diagnostic)
     {
-        HasFailed = true;
-        cmdlet.WriteError(ErrorRecords.Of(error));
+        switch (diagnostic.Level)
+        {
+            case DiagnosticLevel.Error:
+                HasFailed = true;
+                cmdlet.WriteError(ErrorRecords.Of(diagnostic.ToException()));
+                break;
+            case DiagnosticLevel.Note:
+                cmdlet.WriteVerbose(diagnostic.ToString());
+                break;
+            default:
+                cmdlet.WriteWarning(diagnostic.ToString());
+                break;
+        }
     }
-
-    public override void OnWarning(string message) => cmdlet.WriteWarning(message);
-
-    public override void OnNote(string message) => cmdlet.WriteVerbose(message);
 
     public override void Progress(string activity, double fraction)
     {

@@ -4,9 +4,6 @@ namespace Credibility.PowerShell;
 public abstract class CredibilityCommand : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stop = new();
-#if NET
-    private long _objects;
-#endif
 
     private protected CredibilityCommand() { }
 
@@ -22,13 +19,6 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
 
     protected sealed override void ProcessRecord()
     {
-#if NET
-        if (++_objects == IdleParameters.AfterObjects)
-        {
-            IdleParameters.Drop(this);
-        }
-#endif
-
         try
         {
             Take();

@@ -9,6 +9,10 @@ internal sealed class LabelColumn(LabelSet labels, int[] codes)
 
     public string? this[int row] => Codes[row] == LabelSet.Blank ? null : Labels[Codes[row]];
 
+    /// <summary>The number of the row's label in <see cref="Labels"/>; null for a blank cell.</summary>
+    [System.Runtime.CompilerServices.MethodImpl(Hot.Inline)]
+    public int? Code(int row) => Codes[row] == LabelSet.Blank ? null : Codes[row];
+
     public static LabelColumn Of(IEnumerable<string?> values)
     {
         var labels = new LabelSet();

@@ -143,4 +143,7 @@ internal enum ErrorCode
 
     /// <summary>The claims of one accident are in states whose limits give different amounts.</summary>
     ConflictingLimits,
+
+    /// <summary>The data has more than one reasonable reading, and -Strict was given.</summary>
+    DoubtfulData,
 }

@@ -7,6 +7,9 @@ internal sealed record InputSource(string Name, Lazy<string>? Sha256, int Rows, 
 {
     /// <summary>The Id of each invalid row that was skipped, where it could be read.</summary>
     public IReadOnlyList<string> SkippedIds { get; init; } = [];
+
+    /// <summary>The doubts about how it was read, which an exhibit repeats.</summary>
+    public IReadOnlyList<Diagnostic> Doubts { get; init; } = [];
 }
 
 /// <summary>A result that knows its inputs.</summary>

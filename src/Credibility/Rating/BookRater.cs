@@ -228,7 +228,7 @@ internal sealed class BookRater
     private void Report(RatingTally tally)
     {
         _leftOut.AddRange(tally.LeftOut(_run));
-        _leftOut.ForEach(_work.OnWarning);
+        _leftOut.ForEach(sentence => _work.Warn($"{sentence}"));
         tally.Warn(_work);
         BookCautions.Warn(_book, _index, _run.Plan, _work);
     }

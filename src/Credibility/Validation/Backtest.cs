@@ -113,7 +113,7 @@ internal static class Backtest
                         Invariant($"{method} is left out, since it cannot be fitted before period {heldOut[t]}"),
                         method
                     );
-                    (chosen ? work.Fail : (Action<CredibilityException>)(each => work.OnWarning(each.Message)))(
+                    (chosen ? work.Fail : (Action<CredibilityException>)(each => work.Warn($"{each.Message}")))(
                         failure
                     );
                 }

@@ -190,9 +190,20 @@ internal sealed class RecordedWork : Work
 
     public List<CredibilityException> Failures { get; } = [];
 
-    public override void OnWarning(string message) => Warnings.Add(message);
+    public List<Diagnostic> Diagnostics { get; } = [];
 
-    public override void Fail(CredibilityException error) => Failures.Add(error);
+    public override void Report(Diagnostic diagnostic)
+    {
+        Diagnostics.Add(diagnostic);
+        if (diagnostic.Level == DiagnosticLevel.Error)
+        {
+            Failures.Add(diagnostic.ToException());
+        }
+        else if (diagnostic.Level != DiagnosticLevel.Note)
+        {
+            Warnings.Add(diagnostic.ToString());
+        }
+    }
 }
 
 [AttributeUsage(AttributeTargets.Method)]
