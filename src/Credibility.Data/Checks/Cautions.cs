@@ -19,9 +19,9 @@ internal static class Cautions
                 && bare != code
             )
             {
-                reader.Warn(
+                reader.Doubt(
                     table,
-                    "LookalikeId",
+                    Check.LookalikeId,
                     null,
                     role,
                     $"'{labels[code]}' and '{labels[bare]}' under '{table.HeaderOf(role)}' differ only in leading zeros, and are taken as two. If they are one, write them alike."
@@ -36,9 +36,9 @@ internal static class Cautions
         OfIds(reader, exposure, Roles.Risk);
         if (!reader.Options.Names.Has(Roles.Risk.Name) && NoIdSpansYears(exposure))
         {
-            reader.Warn(
+            reader.Doubt(
                 exposure,
-                "DoubtfulColumn",
+                Check.DoubtfulColumn,
                 null,
                 Roles.Risk,
                 $"The table has several years, and no '{exposure.HeaderOf(Roles.Risk)}' has more than one, so each year is rated alone. If it is a policy or row number, name the employer's column with -Id."
@@ -69,9 +69,9 @@ internal static class Cautions
             .ToList();
         if (rows is [var first, ..])
         {
-            reader.Warn(
+            reader.Doubt(
                 claims,
-                "AmountsDisagree",
+                Check.AmountsDisagree,
                 first,
                 Roles.Incurred,
                 $"'{claims.HeaderOf(Roles.Paid)}' and '{claims.HeaderOf(Roles.Reserve)}' do not add up to '{claims.HeaderOf(Roles.Incurred)}', which is used, in {Counted(rows.Count, "row")}; first at {claims.Where(first)}. If it is right, name it as Incurred with -Column; for their sum, give @{{ Incurred = $null }}."

@@ -4,14 +4,16 @@ namespace Credibility.Data;
 internal static class ColumnDoubts
 {
     /// <summary>Records are not doubted again: their roles were settled when they were imported.</summary>
-    public static List<Caution> Of(Binding table)
+    public static List<Diagnostic> Of(Binding table)
     {
-        var cautions = new List<Caution>();
+        var cautions = new List<Diagnostic>();
         foreach (var field in table.Fields)
         {
             if (!table.IsSettled && !table.IsNamed(field.Role) && Doubt(table, field) is { } doubt)
             {
-                cautions.Add(new("DoubtfulColumn", table.Header.Source, null, field.Header, doubt));
+                cautions.Add(
+                    Diagnostic.Doubt(Check.DoubtfulColumn, $"{doubt}", new(table.Header.Source, null, field.Header))
+                );
             }
         }
 

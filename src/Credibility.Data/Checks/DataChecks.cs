@@ -8,7 +8,13 @@ internal sealed class DataChecks
     public static List<DataFinding> Run(TableReader given, IReadOnlyList<Input> inputs, RecordKind? kind)
     {
         var checks = new DataChecks();
-        var reader = new TableReader(given.Options with { OnProblem = checks.Add, OnCaution = checks.Add }, given.Work);
+        var reader = new TableReader(
+            given.Options with
+            {
+                ListsEveryRow = true,
+            },
+            given.Work.ReportingTo(diagnostic => checks.Collect(diagnostic, given.Work))
+        );
         var tables = new List<RecordTable>();
         foreach (var input in inputs)
         {
@@ -94,31 +100,17 @@ internal sealed class DataChecks
 
     private static Role KeyOf(RecordKind kind) => kind == RecordKind.Rate ? Roles.Class : Roles.Id;
 
-    private void Add(string file, RowProblem problem) =>
-        _findings.Add(
-            problem.Code is { } code
-                ? new(
-                    FindingSeverity.Error,
-                    code.ToString(),
-                    file,
-                    problem.Line,
-                    problem.Column,
-                    char.ToUpperInvariant(problem.Fault[0]) + problem.Fault.Substring(1)
-                )
-                : new(
-                    FindingSeverity.Warning,
-                    "RowLeftOut",
-                    file,
-                    problem.Line,
-                    null,
-                    $"This is {problem.Fault}, and is left out."
-                )
-        );
+    private void Collect(Diagnostic diagnostic, Work work)
+    {
+        if (diagnostic is not { Code: { } code, Location: { } at })
+        {
+            work.Report(diagnostic);
+            return;
+        }
 
-    private void Add(Caution caution) =>
-        _findings.Add(
-            new(FindingSeverity.Warning, caution.Code, caution.Source, caution.Line, caution.Column, caution.Message)
-        );
+        var severity = diagnostic.Level == DiagnosticLevel.Error ? FindingSeverity.Error : FindingSeverity.Warning;
+        _findings.Add(new(severity, code.ToString(), at.Source, at.Line, at.Column, diagnostic.Message));
+    }
 
     private void Check(RecordTable records)
     {

@@ -48,9 +48,9 @@ internal static class InjuryTypes
                     .Select(claims.HeaderOf)
                     .OfType<string>()
             );
-            reader.Warn(
+            reader.Doubt(
                 claims,
-                "TypesDisagree",
+                Check.TypesDisagree,
                 conflicts[0],
                 null,
                 $"The columns {columns} differ on whether a claim is medical-only, in {Counted(conflicts.Count, "row")}; first at {claims.Where(conflicts[0])}. -Worksheet shows how each counts. Turn a column off with, say, -Column @{{ ClaimType = $null }}."

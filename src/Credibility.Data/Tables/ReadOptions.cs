@@ -21,11 +21,11 @@ internal sealed record ReadOptions
 
     public ColumnNames Names { get; init; } = new();
 
-    /// <summary>Hears of every bad or left-out row, in place of an error or a warning.</summary>
-    public Action<string, RowProblem>? OnProblem { get; init; }
-
-    /// <summary>Hears of every caution, in place of a warning.</summary>
-    public Action<Caution>? OnCaution { get; init; }
+    /// <summary>
+    /// Whether each bad or left-out row is reported by itself while the read goes on, as Test-ExperienceData needs.
+    /// Otherwise the first bad row is thrown, and the rows that are left out are summed up in one warning.
+    /// </summary>
+    public bool ListsEveryRow { get; init; }
 }
 
 /// <summary>The limits on a file. They lie well above what users bring, and keep a damaged file from exhausting memory.</summary>

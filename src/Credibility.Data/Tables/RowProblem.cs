@@ -11,6 +11,14 @@ internal sealed record RowProblem(ErrorCode? Code, long Line, string? Column, st
     public CredibilityException ToError(string source, string unit) =>
         new(Code!.Value, Describe(source, unit) + " " + Remedy, source);
 
+    public Diagnostic ToDiagnostic(TableSource source)
+    {
+        var location = new Location(source.Name, Line, Column, source.Unit);
+        return Code is { } code
+            ? Diagnostic.Error(code, $"{char.ToUpperInvariant(Fault[0])}{Fault.Substring(1)}", location)
+            : Diagnostic.Notice(Check.RowLeftOut, $"This is {Fault}, and is left out.", location);
+    }
+
     private string Remedy =>
         Code switch
         {

@@ -209,9 +209,9 @@ internal sealed class TableFinisher(TableSource source, TableBuilder builder, Re
             .OrderBy(problem => problem.Line)
             .ToLookup(problem => problem.Code is not null);
         var (bad, benign) = (problems[true].Select(source.Restate).ToList(), problems[false].ToList());
-        if (options.OnProblem is { } report)
+        if (options.ListsEveryRow)
         {
-            benign.Concat(bad).ToList().ForEach(problem => report(source.Name, problem));
+            benign.Concat(bad).ToList().ForEach(problem => work.Report(problem.ToDiagnostic(source)));
         }
         else if (bad.Count > 0 && !options.SkipInvalid)
         {

@@ -51,7 +51,7 @@ internal sealed class TableReader(ReadOptions options, Work work)
             }
         }
 
-        ColumnDoubts.Of(binding).ForEach(Warn);
+        ColumnDoubts.Of(binding).ForEach(Work.Report);
         Work.Note($"{source.Name}: {string.Join(", ", described)}.");
         var format = Options.Culture is { } culture
             ? culture.NumberFormat.NumberDecimalSeparator == ","
@@ -69,23 +69,13 @@ internal sealed class TableReader(ReadOptions options, Work work)
         return new TableFinisher(source, builder, Options, Work).Finish(format);
     }
 
-    public void Warn(Caution caution)
+    /// <summary>Reports a doubt about a table, and keeps it with the table's source so that exhibits repeat it.</summary>
+    /// <param name="row">The first row that it concerns; null for a doubt about the whole table.</param>
+    public void Doubt(Table table, Check check, int? row, Role? role, FormattableString message)
     {
-        if (Options.OnCaution is { } hear)
-        {
-            hear(caution);
-        }
-        else
-        {
-            Work.Warn($"{caution.Source}: {caution.Message}");
-        }
-    }
-
-    /// <param name="row">Null for a doubt about the whole table.</param>
-    public void Warn(Table table, string code, int? row, Role? role, FormattableString message)
-    {
-        (TableSource source, long? line) = row is { } at ? table.Locate(at) : (table.Parts[0].Source, (long?)null);
-        Warn(new(code, source.Name, line, role is null ? null : table.HeaderOf(role), Invariant(message)));
+        var (source, line) = row is { } at ? table.Locate(at) : (table.Parts[0].Source, (long?)null);
+        var column = role is null ? null : table.HeaderOf(role);
+        Work.Report(Diagnostic.Doubt(check, message, new(source.Name, line, column, source.Unit)));
     }
 
     public TableBuilder Scan(TableSource source, Binding binding, NumberFormat? format)
@@ -94,7 +84,7 @@ internal sealed class TableReader(ReadOptions options, Work work)
             binding,
             format ?? NumberFormat.Point,
             format is not null,
-            strict: !Options.SkipInvalid && Options.OnProblem is null
+            strict: !Options.SkipInvalid && !Options.ListsEveryRow
         );
         source.Scan(builder, Work);
         return builder;

@@ -15,6 +15,9 @@ internal sealed class CommandWork(Cmdlet cmdlet) : Work
 
     public bool HasFailed { get; private set; }
 
+    /// <summary>Whether a doubt stops the command, as -Strict asks.</summary>
+    public bool StopsOnDoubt { get; init; }
+
     public override void Report(Diagnostic diagnostic)
     {
         switch (diagnostic.Level)
@@ -23,6 +26,8 @@ internal sealed class CommandWork(Cmdlet cmdlet) : Work
                 HasFailed = true;
                 cmdlet.WriteError(ErrorRecords.Of(diagnostic.ToException()));
                 break;
+            case DiagnosticLevel.Doubt when StopsOnDoubt:
+                throw (diagnostic with { Code = ErrorCode.DoubtfulData }).ToException();
             case DiagnosticLevel.Note:
                 cmdlet.WriteVerbose(diagnostic.ToString());
                 break;

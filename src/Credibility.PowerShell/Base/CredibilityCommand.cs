@@ -9,13 +9,16 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
 
     private protected CommandWork Work { get; private set; } = null!;
 
+    private protected virtual bool StopsOnDoubt => false;
+
     public void Dispose()
     {
         _stop.Dispose();
         GC.SuppressFinalize(this);
     }
 
-    protected sealed override void BeginProcessing() => Work = new(this) { Cancellation = _stop.Token };
+    protected sealed override void BeginProcessing() =>
+        Work = new(this) { Cancellation = _stop.Token, StopsOnDoubt = StopsOnDoubt };
 
     protected sealed override void ProcessRecord()
     {

@@ -43,6 +43,15 @@ public abstract class ReaderCommand : CredibilityCommand
     [Parameter]
     public SwitchParameter SkipInvalid { get; set; }
 
+    /// <summary>
+    /// Stops with the error DoubtfulData where the data has more than one reasonable reading. Routine warnings, such
+    /// as rows outside the experience period, do not stop the command.
+    /// </summary>
+    [Parameter]
+    public SwitchParameter Strict { get; set; }
+
+    private protected override bool StopsOnDoubt => Strict;
+
     /// <summary>A reader with the columns that the user has named.</summary>
     private protected TableReader NewReader(bool named = true)
     {

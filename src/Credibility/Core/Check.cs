@@ -38,4 +38,49 @@ internal enum Check
 
     /// <summary>Another column may be the one that is meant.</summary>
     DoubtfulColumn,
+
+    /// <summary>A column of amounts plays no role, and no sum explains it.</summary>
+    UnusedAmount,
+
+    /// <summary>Expense or a recovery is taken out of a claim's total, or a fuller total is used.</summary>
+    AmountAdjusted,
+
+    /// <summary>A header has a unit, or other text in brackets, that may change what its numbers mean.</summary>
+    DoubtfulUnit,
+
+    /// <summary>A claim type is not known as medical-only or as lost-time.</summary>
+    UnknownCode,
+
+    /// <summary>A column shows that the rows are not all alike, as with several lines of coverage.</summary>
+    MixedRows,
+
+    /// <summary>Claims or periods stand at several valuations, and the latest is used.</summary>
+    SeveralValuations,
+
+    /// <summary>A total row is not the sum of its rows.</summary>
+    TotalDisagrees,
+
+    /// <summary>A policy's premium is repeated on each of its class rows.</summary>
+    RepeatedPremium,
+
+    /// <summary>A fiscal year may be named for the year in which it starts or ends.</summary>
+    FiscalYear,
+
+    /// <summary>An ELR is too high for a class that is rated on payroll.</summary>
+    ImplausibleRate,
+
+    /// <summary>A row's claim number seems to be a count of small claims.</summary>
+    GroupedClaims,
+
+    /// <summary>A table of claims has a header and no rows.</summary>
+    NoClaims,
+
+    /// <summary>A table's shape is changed to read it: labels are filled down, or sheets are joined.</summary>
+    TableReshaped,
+
+    /// <summary>Text may be garbled, since its bytes do not fit the file's encoding.</summary>
+    DoubtfulEncoding,
+
+    /// <summary>Numbers or dates could be read two ways, and one was taken.</summary>
+    DoubtfulFormat,
 }

@@ -146,4 +146,10 @@ internal enum ErrorCode
 
     /// <summary>The data has more than one reasonable reading, and -Strict was given.</summary>
     DoubtfulData,
+
+    /// <summary>A table has a new column or code, or lacks a column, compared with its layout.</summary>
+    LayoutMismatch,
+
+    /// <summary>A layout has an unknown key or a wrong value, holds code, or is from a later version.</summary>
+    LayoutInvalid,
 }
