@@ -42,7 +42,7 @@ internal static class OutcomeReader
                         predictions[row.Row],
                         row.Weight,
                         row.Loss,
-                        raws?[row.Row] ?? double.NaN,
+                        Defined(raws?[row.Row] ?? double.NaN),
                         row.Weight
                     )),
                 ]
@@ -121,8 +121,7 @@ internal static class OutcomeReader
                 var relativity = At(Roles.Prediction);
                 var raw = Defined(At(Raw))
                     ?? Ratio(At(observed) * relativity, At(estimate))
-                    ?? Ratio(At(Roles.ActualPrimary) + At(Roles.ActualExcess), At(Roles.Expected))
-                    ?? double.NaN;
+                    ?? Ratio(At(Roles.ActualPrimary) + At(Roles.ActualExcess), At(Roles.Expected));
                 string?[] path = [table.Labels(group)?[row], table.Labels(parent)?[row], table.Labels(Roles.Id)![row]];
                 return new Prediction(
                     [.. path.OfType<string>()],

@@ -33,6 +33,6 @@ public sealed class TestUnderwritingCommand : RivalsCommand
     private protected override void Run()
     {
         var (rows, sources) = ReadRivals(weighted: false);
-        WriteAll(UnderwritingGroup.Test(rows, Trials, Seed, sources, Work));
+        WriteAll(UnderwritingTest.Run(rows, Trials, Seed, sources, Work));
     }
 }

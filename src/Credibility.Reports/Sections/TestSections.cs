@@ -49,7 +49,7 @@ internal static class TestSections
         );
         if (tests is [var only])
         {
-            section.Notes.Add(only.Reading);
+            section.Notes.Add(only.Diagnosis);
             section.Headlines.AddRange([
                 ("Result", only.Passed ? "Passed" : "Failed"),
                 ("Statistic", Column.Figure(only.Statistic, 3)),

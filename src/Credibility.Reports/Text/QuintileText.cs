@@ -22,7 +22,7 @@ internal static class QuintileText
                 test.StatisticLow is null ? "" : $" ({Range(test.StatisticLow, test.StatisticHigh, "N3")})"
             )
         );
-        text.AppendLine(test.Reading).AppendLine();
+        text.AppendLine(test.Diagnosis).AppendLine();
         var digits = test.Groups.Max(group => Math.Abs(group.ManualRatio)) switch
         {
             < 0.001 => Tiny,

@@ -5,8 +5,8 @@ using System.Text;
 namespace Credibility;
 
 /// <summary>
-/// A label in 64 bits. Up to eight ASCII characters are the key themselves, so most Ids are matched without a look at their text.
-/// A longer label has the top bit set, over a hash or an offset.
+/// A label in 64 bits. Up to eight ASCII characters are the key themselves, so most Ids are matched without a look at
+/// their text. A longer label has the top bit set, over a hash or an offset.
 /// </summary>
 internal static class LabelKey
 {
@@ -60,7 +60,8 @@ internal static class LabelKey
         }
 
         var folded = Encoding.UTF8.GetBytes(Folded(text));
-        return Pack(folded) is not 0 and var packed ? packed : Long | Mix(folded, true, out _);
+        var packed = Pack(folded);
+        return packed != 0 ? packed : Long | Mix(folded, ignoreCase: true, out _);
     }
 
     /// <summary>In capitals, and with the spaces, quotes and dashes that word processors substitute made plain.</summary>
@@ -90,17 +91,17 @@ internal static class LabelKey
     [MethodImpl(Hot.Inline)]
     private static ulong Mix(ReadOnlySpan<byte> text, bool ignoreCase, out bool ascii)
     {
-        ulong hash = (ulong)text.Length,
-            all = 0;
+        var hash = (ulong)text.Length;
+        ulong allBits = 0;
         for (var at = 0; at < text.Length; at += 8)
         {
             var word = Word(text.Slice(at, Math.Min(8, text.Length - at)));
-            all |= word;
+            allBits |= word;
             hash = (hash ^ (ignoreCase ? Fold(word) : word)) * Golden;
             hash ^= hash >> 29;
         }
 
-        ascii = (all & HighBits) == 0;
+        ascii = (allBits & HighBits) == 0;
         return hash;
     }
 
@@ -108,10 +109,15 @@ internal static class LabelKey
     [MethodImpl(Hot.Inline)]
     private static ulong Word(ReadOnlySpan<byte> text)
     {
-        var n = text.Length;
-        return n >= 4
-            ? BinaryPrimitives.ReadUInt32LittleEndian(text)
-                | ((ulong)BinaryPrimitives.ReadUInt32LittleEndian(text.Slice(n - 4)) << (8 * (n - 4)))
-            : text[0] | ((ulong)text[n >> 1] << (8 * (n >> 1))) | ((ulong)text[n - 1] << (8 * (n - 1)));
+        var length = text.Length;
+        if (length >= 4)
+        {
+            ulong head = BinaryPrimitives.ReadUInt32LittleEndian(text);
+            ulong tail = BinaryPrimitives.ReadUInt32LittleEndian(text.Slice(length - 4));
+            return head | (tail << (8 * (length - 4)));
+        }
+
+        var middle = length / 2;
+        return text[0] | ((ulong)text[middle] << (8 * middle)) | ((ulong)text[length - 1] << (8 * (length - 1)));
     }
 }

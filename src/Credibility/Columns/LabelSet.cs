@@ -4,9 +4,10 @@ using System.Text;
 
 namespace Credibility;
 
-/// <summary>Distinct labels, numbered in order of first appearance and held once, as UTF-8 in their first spelling.</summary>
+/// <summary>Distinct labels, numbered in order of appearance and held once, as UTF-8 in their first spelling.</summary>
 internal sealed class LabelSet(bool ignoreCase = true)
 {
+    /// <summary>How an array of codes stores a blank cell.</summary>
     public const int Blank = -1;
 
     // Each label's packed text, or LabelKey.Long over the offset of its length and text in _text.
@@ -44,7 +45,7 @@ internal sealed class LabelSet(bool ignoreCase = true)
     public bool StartsWithZero(int code) =>
         (_spellings[code] < LabelKey.Long ? (byte)_spellings[code] : _text[(int)_spellings[code] + 4]) == '0';
 
-    /// <summary>The code in this set of each label of another; Blank for one that is neither here nor to be added.</summary>
+    /// <summary>This set's code for each label of another set, or Blank for one that is not found or added.</summary>
     [MethodImpl(Hot.Loop)]
     public int[] Translate(LabelSet other, bool add)
     {
@@ -111,10 +112,13 @@ internal sealed class LabelSet(bool ignoreCase = true)
 
     private int Lookup(ReadOnlySpan<byte> text, bool add)
     {
+        if (text.IsEmpty)
+        {
+            return Blank;
+        }
+
         var packed = LabelKey.Pack(text);
-        return text.IsEmpty ? Blank
-            : packed != 0 ? LookupPacked(packed, add)
-            : LookupLong(LabelKey.Hash(text, IgnoreCase), text, add);
+        return packed != 0 ? LookupPacked(packed, add) : LookupLong(LabelKey.Hash(text, IgnoreCase), text, add);
     }
 
     [MethodImpl(Hot.Inline)]

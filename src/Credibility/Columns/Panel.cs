@@ -1,30 +1,6 @@
 namespace Credibility;
 
-/// <summary>The columns that a panel was read from.</summary>
-internal sealed record PanelLayout
-{
-    public string? Within { get; init; }
-
-    /// <summary>The label columns, top first. The last is the Id.</summary>
-    public IReadOnlyList<string> Levels { get; init; } = ["Id"];
-
-    public string? Period { get; init; }
-
-    public string? Weight { get; init; }
-
-    public string? Loss { get; init; }
-
-    public string? Ratio { get; init; }
-
-    /// <summary>The columns of amounts after the loss, or in place of it.</summary>
-    public IReadOnlyList<string> Measures { get; init; } = [];
-
-    public bool Unweighted { get; init; }
-
-    public IReadOnlyList<InputSource> Sources { get; init; } = [];
-}
-
-/// <summary>Experience by entity and period. Each entity's cells are in period order, and each has a positive weight.</summary>
+/// <summary>Experience by entity and period. An entity's cells are in period order, and have positive weights.</summary>
 internal sealed record Panel
 {
     public required PanelLayout Layout { get; init; }
@@ -50,7 +26,15 @@ internal sealed record Panel
 
     public int CellCount => Start[EntityCount];
 
-    public string Id(int entity) => Levels[Levels.Length - 1][entity]!;
+    public string Id(int entity) => Label(Levels.Length - 1, entity);
+
+    /// <summary>The entity's label at one level. The reader lets no level be blank.</summary>
+    public string Label(int depth, int entity) => Levels[depth][entity] ?? "";
+
+    public int CellCountOf(int entity) => Start[entity + 1] - Start[entity];
+
+    /// <summary>The entity's cells of one column.</summary>
+    public ReadOnlySpan<double> Of(int entity, double[] column) => column.AsSpan(Start[entity], CellCountOf(entity));
 
     public string? Group(int entity) => Groups?[entity];
 
@@ -66,9 +50,12 @@ internal sealed record Panel
         return [.. periods.OrderBy(period => period)];
     }
 
-    /// <summary>The entity's cell in a period, or -1.</summary>
-    public int CellOf(int entity, int period) =>
-        Math.Max(Array.BinarySearch(Period, Start[entity], Start[entity + 1] - Start[entity], period), -1);
+    /// <summary>The entity's cell in a period; null where it has no weight then.</summary>
+    public int? CellOf(int entity, int period)
+    {
+        var cell = Array.BinarySearch(Period, Start[entity], CellCountOf(entity), period);
+        return cell >= 0 ? cell : null;
+    }
 
     /// <summary>The same entities, with only the cells before a period.</summary>
     public Panel Before(int period) => Select([.. Enumerable.Range(0, EntityCount)], period);

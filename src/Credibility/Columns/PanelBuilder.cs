@@ -10,10 +10,17 @@ internal sealed record PanelRows(int Count, LabelColumn[] Levels, int[] Period, 
     public PanelLayout Layout { get; init; } = new();
 }
 
-/// <summary>Sorts rows into entities and periods, and sums the rows of each cell. Rows that are in order are not copied.</summary>
+/// <summary>
+/// Sorts rows into entities and periods, and sums the rows of each cell. Rows that are in order are not copied.
+/// </summary>
 internal static class PanelBuilder
 {
-    /// <param name="onInvalid">Hears of each cell that no model can use, which is then left out. Without it the first is thrown.</param>
+    // An entity with more cells than this is sorted by counting, and one with fewer by insertion.
+    private const int FewCells = 16;
+
+    /// <param name="onInvalid">
+    /// Is told of each cell that no model can use, which is then left out. Without it the first such cell is an error.
+    /// </param>
     public static Panel Build(PanelRows rows, Work work, Action<CredibilityException>? onInvalid = null)
     {
         var keys = rows.Groups is null ? rows.Levels : [rows.Groups, .. rows.Levels];
@@ -54,7 +61,7 @@ internal static class PanelBuilder
     private static (int[] Entities, LabelColumn[] Labels) NumberEntities(LabelColumn[] keys, int count)
     {
         var top = keys[0];
-        if (keys.Length == 1 && InOrderOfAppearance(top.Codes, count) is >= 0 and var distinct)
+        if (keys.Length == 1 && InOrderOfAppearance(top.Codes, count) is { } distinct)
         {
             return (top.Codes, [new LabelColumn(top.Labels, [.. Enumerable.Range(0, distinct)])]);
         }
@@ -71,16 +78,16 @@ internal static class PanelBuilder
         return (entities, [.. keys.Select(key => key.Take(firstRows))]);
     }
 
-    /// <summary>The number of distinct codes when they first appear as 0, 1, 2 and so on, or else -1.</summary>
+    /// <summary>The number of distinct codes when they first appear as 0, 1, 2 and so on; otherwise null.</summary>
     [MethodImpl(Hot.Loop)]
-    private static int InOrderOfAppearance(int[] codes, int count)
+    private static int? InOrderOfAppearance(int[] codes, int count)
     {
         var next = 0;
         for (var row = 0; row < count; row++)
         {
             if ((uint)codes[row] > (uint)next)
             {
-                return -1;
+                return null;
             }
 
             next += codes[row] == next ? 1 : 0;
@@ -92,20 +99,26 @@ internal static class PanelBuilder
     [MethodImpl(Hot.Loop)]
     private static void MergeCells(Panel panel, double[][] amounts, Action<CredibilityException>? onInvalid)
     {
-        var (start, period, weight) = (panel.Start, panel.Period, panel.Weight);
-        var (from, kept) = (0, 0);
+        var start = panel.Start;
+        var period = panel.Period;
+        var weight = panel.Weight;
+        var from = 0;
+        var kept = 0;
         for (var entity = 0; entity < start.Length - 1; entity++)
         {
             var to = start[entity + 1];
             SortByPeriod(period, amounts, from, to);
-            for (int row = from, end; row < to; row = end)
+            var row = from;
+            while (row < to)
             {
-                for (end = row + 1; end < to && period[end] == period[row]; )
+                var end = row + 1;
+                while (end < to && period[end] == period[row])
                 {
                     end++;
                 }
 
-                if (kept != row || end > row + 1)
+                var isInPlace = kept == row && end == row + 1;
+                if (!isInPlace)
                 {
                     period[kept] = period[row];
                     foreach (var column in amounts)
@@ -118,10 +131,12 @@ internal static class PanelBuilder
                 {
                     kept++;
                 }
-                else if (Fault(panel, entity, kept) is { } fault)
+                else
                 {
-                    (onInvalid ?? (error => throw error))(fault);
+                    CheckWeightless(panel, entity, kept, onInvalid);
                 }
+
+                row = end;
             }
 
             from = to;
@@ -129,12 +144,12 @@ internal static class PanelBuilder
         }
     }
 
-    // Entries that reverse each other leave zero, not the dust of rounding, which would make a cell of tiny weight.
+    // Entries that reverse each other must leave exactly zero. A rounding error would make a cell of tiny weight.
     [MethodImpl(Hot.Inline)]
     private static double Sum(double[] column, int from, int to)
     {
-        double sum = 0,
-            size = 0;
+        double sum = 0;
+        double size = 0;
         for (var row = from; row < to; row++)
         {
             sum += column[row];
@@ -149,7 +164,7 @@ internal static class PanelBuilder
     {
         for (var row = from + 1; row < to; row++)
         {
-            if (period[row] < period[row - 1] && to - from > 16)
+            if (period[row] < period[row - 1] && to - from > FewCells)
             {
                 SortMany(period, amounts, from, to);
                 return;
@@ -180,22 +195,31 @@ internal static class PanelBuilder
         }
     }
 
-    private static CredibilityException? Fault(Panel panel, int entity, int cell)
+    /// <summary>A cell with neither weight nor loss is simply absent. Any other without weight is invalid.</summary>
+    private static void CheckWeightless(Panel panel, int entity, int cell, Action<CredibilityException>? onInvalid)
     {
+        var weight = panel.Weight[cell];
         var loss = panel.Values.Select(values => values[cell]).FirstOrDefault(value => value != 0);
-        if (panel.Weight[cell] == 0 && loss == 0)
+        if (weight == 0 && loss == 0)
         {
-            return null;
+            return;
         }
 
         const string Remedy = "Correct it, filter it out, or use -SkipInvalid to go on without it.";
         var id = panel.Id(entity);
         var where = panel.Layout.Period is null ? $"Id '{id}'" : Invariant($"Id '{id}', period {panel.Period[cell]}");
-        return panel.Weight[cell] < 0
-            ? ErrorCode.NegativeWeight.Error($"{where}: the weight is negative ({panel.Weight[cell]}). {Remedy}", id)
-            : ErrorCode.LossWithoutWeight.Error(
-                $"{where}: there is a loss or count ({loss}) and no weight. {Remedy}",
-                id
-            );
+        var error =
+            weight < 0
+                ? ErrorCode.NegativeWeight.Error($"{where}: the weight is negative ({weight}). {Remedy}", id)
+                : ErrorCode.LossWithoutWeight.Error(
+                    $"{where}: there is a loss or count ({loss}) and no weight. {Remedy}",
+                    id
+                );
+        if (onInvalid is null)
+        {
+            throw error;
+        }
+
+        onInvalid(error);
     }
 }

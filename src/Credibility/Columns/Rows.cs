@@ -26,23 +26,30 @@ internal static class Rows
     public static int[] Number(int[]? outer, int[] inner, int innerCount, int rowCount, int[] into)
     {
         // Most labels have one parent, and are found without hashing.
-        var seen = new (int Outer, int Ordinal)[innerCount + 1];
-        Dictionary<(int, int), int>? others = null;
+        // An ordinal counts from 1, so that a new array stands for labels not yet seen.
+        var firstPair = new (int Outer, int Ordinal)[innerCount + 1];
+        Dictionary<(int, int), int>? laterPairs = null;
         var firstRows = new List<int>(innerCount);
         for (var row = 0; row < rowCount; row++)
         {
             var parent = outer is null ? 0 : outer[row];
-            ref var first = ref seen[inner[row] + 1];
-            var ordinal = first.Ordinal;
-            if (ordinal == 0)
+            ref var first = ref firstPair[inner[row] + 1];
+            if (first.Ordinal == 0)
             {
                 firstRows.Add(row);
-                first = (parent, ordinal = firstRows.Count);
+                first = (parent, firstRows.Count);
             }
-            else if (first.Outer != parent && !(others ??= []).TryGetValue((parent, inner[row]), out ordinal))
+
+            var ordinal = first.Ordinal;
+            if (first.Outer != parent)
             {
-                firstRows.Add(row);
-                others[(parent, inner[row])] = ordinal = firstRows.Count;
+                laterPairs ??= [];
+                if (!laterPairs.TryGetValue((parent, inner[row]), out ordinal))
+                {
+                    firstRows.Add(row);
+                    ordinal = firstRows.Count;
+                    laterPairs.Add((parent, inner[row]), ordinal);
+                }
             }
 
             into[row] = ordinal - 1;
@@ -51,12 +58,15 @@ internal static class Rows
         return [.. firstRows];
     }
 
-    /// <summary>Where each group's rows would start if the rows were sorted by group, and one more entry for the end.</summary>
+    /// <summary>Where each group's rows would start if they were sorted by group, and one entry for the end.</summary>
     [MethodImpl(Hot.Loop)]
     public static int[] Starts(int[] groups, int groupCount, int rowCount, out bool sorted)
     {
         var starts = new int[groupCount + 1];
-        var (previous, falls) = (0, 0);
+        var previous = 0;
+
+        // Turns negative at the first fall from one row to the next, with no branch in the loop.
+        var falls = 0;
         for (var row = 0; row < rowCount; row++)
         {
             var group = groups[row];
@@ -74,7 +84,8 @@ internal static class Rows
         return starts;
     }
 
-    /// <summary>Writes where each row goes in a stable sort by group. <paramref name="into"/> may be the groups themselves.</summary>
+    /// <summary>Writes where each row goes in a stable sort by group.</summary>
+    /// <param name="into">May be the groups themselves.</param>
     [MethodImpl(Hot.Loop)]
     public static void Destinations(int[] groups, int[] starts, int rowCount, int[] into)
     {
@@ -96,27 +107,4 @@ internal static class Rows
 
         return moved;
     }
-}
-
-/// <summary>The rows of each group, in their original order.</summary>
-internal sealed class RowGroups
-{
-    private readonly int[] _starts;
-    private readonly int[] _rows;
-
-    [MethodImpl(Hot.Loop)]
-    public RowGroups(int[] groups, int groupCount, int rowCount)
-    {
-        _starts = Rows.Starts(groups, groupCount, rowCount, out _);
-        _rows = Uninitialized<int>(rowCount);
-        var next = (int[])_starts.Clone();
-        for (var row = 0; row < rowCount; row++)
-        {
-            _rows[next[groups[row]]++] = row;
-        }
-    }
-
-    public int Count => _starts.Length - 1;
-
-    public ReadOnlySpan<int> this[int group] => _rows.AsSpan(_starts[group], _starts[group + 1] - _starts[group]);
 }

@@ -6,7 +6,7 @@ namespace Credibility;
 internal sealed class EntityMeans
 {
     /// <summary>A sum of squares below this share of the sum of w x² is the rounding error of equal ratios.</summary>
-    public const double Dust = 1e-28;
+    public const double Tolerance = 1e-28;
 
     [MethodImpl(Hot.Loop)]
     public EntityMeans(Panel panel, int measure = 0)
@@ -56,7 +56,7 @@ internal sealed class EntityMeans
         Degrees = panel.CellCount - count;
         Within =
             Degrees == 0 ? null
-            : Finite(squares) <= Dust * Finite(size) ? 0
+            : Finite(squares) <= Tolerance * Finite(size) ? 0
             : squares / Degrees;
     }
 

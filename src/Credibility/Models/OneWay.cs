@@ -29,7 +29,7 @@ internal readonly record struct OneWay(int Count, double Squares, double Divisor
 
         return new(
             count,
-            squares <= EntityMeans.Dust * total * centre * centre ? 0 : squares,
+            squares <= EntityMeans.Tolerance * total * centre * centre ? 0 : squares,
             count > 1 ? 2 * pairs / total : 0
         );
     }

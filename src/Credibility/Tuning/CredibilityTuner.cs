@@ -5,7 +5,11 @@ internal sealed record TuningOptions(
     IReadOnlyCollection<TuningParameter>? Tune = null,
     int? Holdout = null,
     bool Hierarchical = false
-);
+)
+{
+    /// <summary>The period to estimate; by default the one after the last.</summary>
+    public int? At { get; init; }
+}
 
 /// <summary>Heckman's tuning of credibility on held-out periods, and a choice of model that leaves Bühlmann-Straub only on evidence.</summary>
 internal sealed class CredibilityTuner
@@ -45,7 +49,7 @@ internal sealed class CredibilityTuner
 
     public static Fit Fit(Panel panel, TuningOptions options, Work work)
     {
-        var holdout = Holdout.Of(panel, options.Holdout, work);
+        var holdout = Holdout.Of(panel, options.Holdout, work) with { At = options.At };
         if (options.Hierarchical)
         {
             return HierarchyTuner.Fit(holdout, options.Tune, work);

@@ -24,7 +24,9 @@ internal sealed record Fold(int Period, Panel Earlier, (double Weight, double Ra
 /// <param name="Levels">What each period's ratios have been divided by; empty where they are as given.</param>
 internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[] Levels)
 {
-    public long Next => Periods[Periods.Length - 1] + 1L;
+    public int? At { get; init; }
+
+    public long Next => At ?? Periods[Periods.Length - 1] + 1L;
 
     public NamedValues NamedLevels => new(Levels.Select((level, t) => (Invariant($"{Periods[t]}"), level)));
 
@@ -46,7 +48,7 @@ internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[
             var cells = new (double, double)[panel.EntityCount];
             for (var entity = 0; entity < cells.Length; entity++)
             {
-                cells[entity] = panel.CellOf(entity, period) is >= 0 and var cell
+                cells[entity] = panel.CellOf(entity, period) is { } cell
                     ? (panel.Weight[cell], panel.Loss[cell] / panel.Weight[cell])
                     : default;
             }
@@ -87,7 +89,7 @@ internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[
             }
         );
         var last = levels.Relative(Next, wary);
-        return new(levels.Restate(Whole, last), Periods, folds, last.All(level => level == 1) ? [] : last);
+        return new(levels.Restate(Whole, last), Periods, folds, last.All(level => level == 1) ? [] : last) { At = At };
     }
 
     /// <summary>The sum of a figure over the folds, in their order.</summary>

@@ -22,9 +22,9 @@ internal sealed class PlanTrial
             {
                 var cells = Enumerable
                     .Range(0, years)
-                    .Select(age => history.CellOf(risk, targets[target] - gap - 1 - age))
+                    .Select(age => history.CellOf(risk, targets[target] - gap - 1 - age) ?? -1)
                     .ToArray();
-                if (history.CellOf(risk, targets[target]) is >= 0 and var held && cells.Any(cell => cell >= 0))
+                if (history.CellOf(risk, targets[target]) is { } held && cells.Any(cell => cell >= 0))
                 {
                     _outcomes.Add((target, history.Weight[held], history.Values[0][held] + history.Values[1][held]));
                     _experience.AddRange(

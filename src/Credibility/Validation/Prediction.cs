@@ -4,11 +4,12 @@ namespace Credibility;
 /// <param name="Path">The group, if any, the parents and the Id.</param>
 /// <param name="Relativity">What the quintiles test sorts by.</param>
 /// <param name="Rate">The expected loss per unit of held-out weight.</param>
+/// <param name="Raw">The relativity that full credibility would have given, where it is known.</param>
 internal sealed record Prediction(
     string[] Path,
     double Relativity,
     double Rate,
-    double Raw,
+    double? Raw,
     double Size,
     string? Group = null,
     string? Measure = null

@@ -20,29 +20,12 @@ public sealed class PredictionComparison : ITraceable
             );
         }
 
-        static double Error(Rivals row, double expected) => Finite(row.Weight * Square((row.Loss / expected) - 1));
-        double? Gini(Func<Rivals, double> expected) =>
-            Ranking
-                .Score(
-                    [.. rows.Select(row => new Outcome(Tidy(expected(row) / row.Weight), row.Weight, row.Loss))],
-                    EqualBy.Count
-                )
-                .Gini;
-
         EntityCount = rows.Length;
-        CurrentMse = rows.Average(row => Error(row, row.Current));
-        ProposedMse = rows.Average(row => Error(row, row.Proposed));
-        CurrentGini = Gini(row => row.Current);
-        ProposedGini = Gini(row => row.Proposed);
-        var differences = rows.Where(row => row.Differ)
-            .Select(row => Tidy(Error(row, row.Current) - Error(row, row.Proposed)))
-            .Where(difference => difference != 0)
-            .ToArray();
-        var ranks = differences.Select(Math.Abs).Ranks(RankDefinition.Average);
-        WilcoxonT = Ratio(
-            ranks.Select((rank, i) => rank * Math.Sign(differences[i])).Sum(),
-            Math.Sqrt(ranks.Sum(Square))
-        );
+        CurrentMse = rows.Average(row => SquaredError(row, row.Current));
+        ProposedMse = rows.Average(row => SquaredError(row, row.Proposed));
+        CurrentGini = Gini(rows, row => row.Current);
+        ProposedGini = Gini(rows, row => row.Proposed);
+        WilcoxonT = SignedRankStatistic(rows);
     }
 
     public int EntityCount { get; }
@@ -51,7 +34,7 @@ public sealed class PredictionComparison : ITraceable
 
     public double ProposedMse { get; }
 
-    /// <summary>The signed-rank statistic. Above zero favours the proposed rates.</summary>
+    /// <summary>The signed-rank statistic. Above zero favors the proposed rates.</summary>
     public double? WilcoxonT { get; }
 
     /// <summary>Two-sided.</summary>
@@ -63,8 +46,32 @@ public sealed class PredictionComparison : ITraceable
 
     IReadOnlyList<InputSource> ITraceable.Sources => _sources;
 
-    // Twelve digits, so that values which are equal but for the rounding of the scaling tie.
-    private static double Tidy(double x)
+    private static double SquaredError(Rivals row, double expected) =>
+        Finite(row.Weight * Square((row.Loss / expected) - 1));
+
+    private static double? Gini(Rivals[] rows, Func<Rivals, double> expected)
+    {
+        var outcomes = rows.Select(row => new Outcome(
+            ToTwelveDigits(expected(row) / row.Weight),
+            row.Weight,
+            row.Loss
+        ));
+        return Ranking.Gini(Ranking.Sorted([.. outcomes]));
+    }
+
+    private static double? SignedRankStatistic(Rivals[] rows)
+    {
+        var differences = rows.Where(row => row.Differ)
+            .Select(row => ToTwelveDigits(SquaredError(row, row.Current) - SquaredError(row, row.Proposed)))
+            .Where(difference => difference != 0)
+            .ToArray();
+        var ranks = differences.Select(Math.Abs).Ranks(RankDefinition.Average);
+        var signedSum = ranks.Select((rank, i) => rank * Math.Sign(differences[i])).Sum();
+        return Ratio(signedSum, Math.Sqrt(ranks.Sum(Square)));
+    }
+
+    // Values that differ only by the rounding of the scaling must tie.
+    private static double ToTwelveDigits(double x)
     {
         var unit = x == 0 ? 1 : Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(x))) - 11);
         return Math.Round(x / unit) * unit;

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace Credibility;
 
 /// <summary>The quintiles test of one set of predictions.</summary>
@@ -26,7 +24,7 @@ public sealed class QuintileTest : ITraceable
     /// <summary>Whether the statistic is under the threshold, and the last manual ratio is above the first.</summary>
     public bool Passed { get; internal init; }
 
-    /// <summary>Whether the predictions give too much credibility or too little.</summary>
+    /// <summary>Too much credibility or too little, where the standard ratios slope by more than chance.</summary>
     public string Diagnosis { get; internal init; } = "";
 
     /// <summary>The squared error of predicting a relativity of 1 for every group.</summary>
@@ -51,36 +49,14 @@ public sealed class QuintileTest : ITraceable
 
     internal QuintileOptions Options { get; init; } = new();
 
-    /// <summary>The diagnosis, and whether a straight line explains less than half of the variance in the standard ratios that it rests on.</summary>
-    internal string Reading =>
-        Diagnosis
-        + (
-            Groups.Count > 2
-            && Groups.All(group => group.StandardRatio is not null)
-            && Diagnosis.EndsWith("credibility.", StringComparison.Ordinal)
-            && Square(
-                Correlation.Pearson(
-                    Groups.Select(group => (double)group.Quintile),
-                    Groups.Select(group => group.StandardRatio!.Value)
-                )
-            ) < 0.5
-                ? " But they mostly scatter."
-                : ""
-        );
+    internal string Subject => SubjectOf(Group, Measure, new SizeBand(MinSize, MaxSize));
 
     /// <summary>The group, measure and band, in words.</summary>
-    internal string Subject =>
-        string.Join(
-            ", ",
-            (
-                (string?[])
-                    [
-                        Group,
-                        Measure,
-                        MinSize is null && MaxSize is null ? null : "size " + new SizeBand(MinSize, MaxSize),
-                    ]
-            ).OfType<string>()
-        );
+    internal static string SubjectOf(string? group, string? measure, SizeBand band)
+    {
+        string?[] parts = [group, measure, band == default ? null : "size " + band];
+        return string.Join(", ", parts.OfType<string>());
+    }
 }
 
 public sealed record QuintileGroup

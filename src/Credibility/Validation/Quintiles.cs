@@ -1,7 +1,3 @@
-using MathNet.Numerics.Random;
-using MathNet.Numerics.Statistics;
-using static Credibility.Ranking;
-
 namespace Credibility;
 
 public enum EqualBy
@@ -9,20 +5,6 @@ public enum EqualBy
     Count,
     Weight,
 }
-
-/// <summary>A prediction beside what then happened.</summary>
-/// <param name="Raw">The prediction that full credibility would have made; NaN where there is none.</param>
-/// <param name="Size">What size bands go by.</param>
-internal readonly record struct Outcome(
-    double Prediction,
-    double Weight,
-    double Loss,
-    double Raw = double.NaN,
-    double Size = 0
-);
-
-/// <summary>The outcomes of one group and measure.</summary>
-internal sealed record OutcomeSet(string? Group, string? Measure, List<Outcome> Outcomes, int Unmatched = 0);
 
 internal sealed record QuintileOptions(
     int GroupCount = 5,
@@ -38,43 +20,25 @@ internal sealed record QuintileOptions(
     public IReadOnlyList<InputSource> Sources { get; init; } = [];
 }
 
-/// <summary>The quintiles test, in Gillam's form (a ratio of variances) and in Couret and Venter's (squared errors).</summary>
+/// <summary>The quintiles test, in Gillam's form (a ratio of variances) and Couret and Venter's (squared errors).</summary>
 internal static class Quintiles
 {
     /// <summary>A test for each set and size band. Where there are several, one that cannot be made fails alone.</summary>
     public static List<QuintileTest> Test(IReadOnlyList<OutcomeSet> sets, QuintileOptions options, Work work)
     {
-        var parts = sets.SelectMany(set =>
-                SizeBand
-                    .Between(options.SizeBands)
-                    .Select(band =>
-                        (
-                            Set: set,
-                            Band: band,
-                            Outcomes: set.Outcomes.Where(outcome => band.Holds(outcome.Size)).ToArray()
-                        )
-                    )
-            )
-            .Where(part => part.Outcomes.Length > 0)
-            .ToList();
+        var parts = Divide(sets, options).ToList();
         if (parts.Count == 0)
         {
             throw ErrorCode.NoData.Error($"No row has any weight, so there is nothing to test.");
         }
 
         var tests = new List<QuintileTest>();
-        foreach (var (set, band, outcomes) in parts)
+        foreach (var part in parts)
         {
-            var subject = new QuintileTest
-            {
-                Group = set.Group,
-                Measure = set.Measure,
-                MinSize = band.Least,
-                MaxSize = band.Most,
-            }.Subject;
+            var subject = QuintileTest.SubjectOf(part.Set.Group, part.Set.Measure, part.Band);
             try
             {
-                tests.Add(Test(set, band, outcomes, options, subject.Length == 0 ? work : work.About(subject)));
+                tests.Add(Test(part, options, subject.Length == 0 ? work : work.About(subject)));
             }
             catch (CredibilityException error) when (parts.Count > 1)
             {
@@ -85,119 +49,115 @@ internal static class Quintiles
         return tests;
     }
 
+    /// <summary>Null where any of the values is.</summary>
     public static double? SquaredError(IEnumerable<double?> actual, IEnumerable<double?> other) =>
         actual.Zip(other, (a, b) => (a - b) * (a - b)).Aggregate((double?)0, (sum, term) => sum + term);
 
-    private static QuintileTest Test(
-        OutcomeSet set,
-        SizeBand band,
-        Outcome[] outcomes,
-        QuintileOptions options,
-        Work work
-    )
+    private static IEnumerable<Part> Divide(IReadOnlyList<OutcomeSet> sets, QuintileOptions options)
     {
-        var sorted = Sorted(outcomes);
-        var cut = Cut(sorted, null, options);
-        var sums = cut.Where(group => group.Count > 0).ToArray();
-        if (sums.Length < 2)
+        foreach (var set in sets)
         {
-            throw ErrorCode.TooFewGroups.Error(
-                $"The predictions fall into one group, so there is nothing to compare. They are all equal where no credibility was given."
-            );
+            foreach (var band in SizeBand.Between(options.SizeBands))
+            {
+                var outcomes = set.Outcomes.Where(outcome => band.Holds(outcome.Size)).ToArray();
+                if (outcomes.Length > 0)
+                {
+                    yield return new(set, band, outcomes);
+                }
+            }
         }
+    }
 
-        if (sums.Length < options.GroupCount)
-        {
-            work.Warn(
-                $"Only {sums.Length} of {options.GroupCount} groups could be made, since equal predictions stay together and an entity is never divided."
-            );
-        }
+    private static QuintileTest Test(Part part, QuintileOptions options, Work work)
+    {
+        var sorted = Ranking.Sorted(part.Outcomes);
+        var cut = Ranking.Cut(sorted, null, options);
+        var filled = cut.Where(group => group.Count > 0).ToArray();
+        CheckGroupCount(filled.Length, options.GroupCount, work);
 
-        var trials = new Sums[options.Bootstrap][];
-        work.For(trials.Length, trial =>
-        {
-            work.Progress("Resampling", (double)trial / trials.Length);
-            trials[trial] = Cut(sorted, Resample(sorted.Length, options.Seed, trial), options);
-        });
-
-        double? Bound(Func<Sums[], double?> value, int side) =>
-            trials.Select(value).OfType<double>().ToArray() is { Length: > 0 } values
-                ? values.QuantileCustom((1 + (side * options.Confidence)) / 2, QuantileDefinition.Excel)
-                : null;
-        double? Relativity(Sums group, Func<Sums, double> amount) =>
-            Ratio(amount(group) / group.Weight, sums.Sum(amount) / sums.Sum(each => each.Weight));
-
-        var groups = Enumerable
-            .Range(0, cut.Length)
-            .Where(at => cut[at].Count > 0)
-            .Select(
-                (at, index) =>
-                    new QuintileGroup
-                    {
-                        Quintile = index + 1,
-                        EntityCount = cut[at].Count,
-                        MinPrediction = cut[at].Least,
-                        MaxPrediction = cut[at].Most,
-                        Weight = cut[at].Weight,
-                        StandardWeight = Finite(cut[at].Predicted),
-                        Loss = cut[at].Loss,
-                        ActualRelativity = Relativity(cut[at], each => each.Loss),
-                        RawRelativity = Relativity(cut[at], each => each.Raw),
-                        PredictedRelativity = Relativity(cut[at], each => each.Predicted),
-                        ManualRatioLow = Bound(trial => Ratio(trial[at].Loss, trial[at].Weight), -1),
-                        ManualRatioHigh = Bound(trial => Ratio(trial[at].Loss, trial[at].Weight), 1),
-                        StandardRatioLow = Bound(trial => Ratio(trial[at].Loss, trial[at].Predicted), -1),
-                        StandardRatioHigh = Bound(trial => Ratio(trial[at].Loss, trial[at].Predicted), 1),
-                    }
-            )
-            .ToArray();
-
-        var statistic = Statistic(cut);
-        var rises = groups[groups.Length - 1].ManualRatio > groups[0].ManualRatio;
+        var bootstrap = new QuintileBootstrap(sorted, options, work);
+        var groups = Describe(cut, bootstrap);
+        var statistic = Ranking.Statistic(cut);
+        var interval = bootstrap.Interval(Ranking.Statistic);
+        var manualRatiosRise = groups[groups.Count - 1].ManualRatio > groups[0].ManualRatio;
         var actual = groups.Select(group => group.ActualRelativity).ToArray();
         return new()
         {
-            Group = set.Group,
-            Measure = set.Measure,
-            MinSize = band.Least,
-            MaxSize = band.Most,
+            Group = part.Set.Group,
+            Measure = part.Set.Measure,
+            MinSize = part.Band.Least,
+            MaxSize = part.Band.Most,
             Statistic = statistic,
-            StatisticLow = Bound(Statistic, -1),
-            StatisticHigh = Bound(Statistic, 1),
-            Passed = statistic < options.Threshold && rises,
-            Diagnosis = Diagnose(groups, rises),
+            StatisticLow = interval.Low,
+            StatisticHigh = interval.High,
+            Passed = statistic < options.Threshold && manualRatiosRise,
+            Diagnosis = QuintileDiagnosis.Of(filled, manualRatiosRise),
             SseFlat = SquaredError(actual, actual.Select(_ => (double?)1)),
             SseRaw = SquaredError(actual, groups.Select(group => group.RawRelativity)),
             SsePrediction = SquaredError(actual, groups.Select(group => group.PredictedRelativity)),
-            Gini = Gini(sorted),
-            Unmatched = set.Unmatched,
+            Gini = Ranking.Gini(sorted),
+            Unmatched = part.Set.Unmatched,
             Groups = new(groups),
             Sources = options.Sources,
             Options = options,
         };
     }
 
-    private static int[] Resample(int count, int seed, int trial)
+    private static void CheckGroupCount(int made, int wanted, Work work)
     {
-        var random = new Xoshiro256StarStar(unchecked((seed * 1_000_003) + trial), threadSafe: false);
-        var copies = new int[count];
-        for (var draw = 0; draw < count; draw++)
+        if (made < 2)
         {
-            copies[(int)(random.NextDouble() * count)]++;
+            throw ErrorCode.TooFewGroups.Error(
+                $"The predictions fall into one group, so there is nothing to compare. They are all equal where no credibility was given."
+            );
         }
 
-        return copies;
+        if (made < wanted)
+        {
+            work.Warn(
+                $"Only {made} of {wanted} groups could be made, since equal predictions stay together and an entity is never divided."
+            );
+        }
     }
 
-    private static string Diagnose(QuintileGroup[] groups, bool rises)
+    /// <summary>The groups that are not empty, numbered from 1.</summary>
+    private static List<QuintileGroup> Describe(OutcomeTotals[] cut, QuintileBootstrap bootstrap)
     {
-        var middle = (groups.Length + 1) / 2.0;
-        var slope = groups.Sum(group => (group.Quintile - middle) * group.StandardRatio) ?? 0;
-        var shape =
-            Math.Abs(slope) <= 1e-9 * groups.Sum(group => Math.Abs(group.StandardRatio ?? 0))
-                ? "Standard ratios are level."
-            : slope < 0 ? "Standard ratios fall: too much credibility."
-            : "Standard ratios rise: too little credibility.";
-        return rises ? shape : "Manual ratios do not rise with the predictions. " + shape;
+        var totalWeight = cut.Sum(group => group.Weight);
+        var hasRaw = cut.All(group => group.Raw is not null);
+        var groups = new List<QuintileGroup>();
+        foreach (var place in Enumerable.Range(0, cut.Length).Where(place => cut[place].Count > 0))
+        {
+            var totals = cut[place];
+            var manual = bootstrap.Interval(trial => trial[place].ManualRatio);
+            var standard = bootstrap.Interval(trial => trial[place].StandardRatio);
+            groups.Add(
+                new()
+                {
+                    Quintile = groups.Count + 1,
+                    EntityCount = totals.Count,
+                    MinPrediction = totals.MinPrediction,
+                    MaxPrediction = totals.MaxPrediction,
+                    Weight = totals.Weight,
+                    StandardWeight = Finite(totals.Predicted),
+                    Loss = totals.Loss,
+                    ActualRelativity = Relativity(totals, group => group.Loss),
+                    RawRelativity = hasRaw ? Relativity(totals, group => group.Raw ?? 0) : null,
+                    PredictedRelativity = Relativity(totals, group => group.Predicted),
+                    ManualRatioLow = manual.Low,
+                    ManualRatioHigh = manual.High,
+                    StandardRatioLow = standard.Low,
+                    StandardRatioHigh = standard.High,
+                }
+            );
+        }
+
+        return groups;
+
+        double? Relativity(OutcomeTotals group, Func<OutcomeTotals, double> amount) =>
+            Ratio(amount(group) / group.Weight, cut.Sum(amount) / totalWeight);
     }
+
+    /// <summary>The outcomes of one set that fall in one size band.</summary>
+    private sealed record Part(OutcomeSet Set, SizeBand Band, Outcome[] Outcomes);
 }

@@ -2,9 +2,13 @@ using MathNet.Numerics.Statistics;
 
 namespace Credibility;
 
-/// <summary>Outcomes in the order of their predictions: their groups, and the measures of how well that order holds.</summary>
+/// <summary>Outcomes in the order of their predictions: their groups, and how well that order holds.</summary>
 internal static class Ranking
 {
+    private static readonly Comparer<Outcome> ByAmounts = Comparer<Outcome>.Create(
+        (a, b) => (a.Weight, a.Loss, a.Raw).CompareTo((b.Weight, b.Loss, b.Raw))
+    );
+
     /// <summary>The statistic and the Gini index alone. Predictions that are all equal have no statistic.</summary>
     public static (double? Statistic, double? Gini) Score(Outcome[] outcomes, EqualBy equal)
     {
@@ -16,15 +20,11 @@ internal static class Ranking
     public static Outcome[] Sorted(Outcome[] outcomes)
     {
         var sorted = (Outcome[])outcomes.Clone();
-        var keys = Array.ConvertAll(sorted, outcome => outcome.Prediction);
-        Array.Sort(keys, sorted);
-        var byAmounts = Comparer<Outcome>.Create(
-            (a, b) => (a.Weight, a.Loss, a.Raw).CompareTo((b.Weight, b.Loss, b.Raw))
-        );
+        Array.Sort(Array.ConvertAll(sorted, outcome => outcome.Prediction), sorted);
         for (int from = 0, to; from < sorted.Length; from = to)
         {
             to = EndOfTies(sorted, from);
-            Array.Sort(sorted, from, to - from, byAmounts);
+            Array.Sort(sorted, from, to - from, ByAmounts);
         }
 
         return sorted;
@@ -32,67 +32,78 @@ internal static class Ranking
 
     /// <summary>Equal predictions stay together, in the group where the middle of their block falls.</summary>
     /// <param name="copies">How often each outcome is drawn; null for once each.</param>
-    public static Sums[] Cut(Outcome[] sorted, int[]? copies, QuintileOptions options)
+    public static OutcomeTotals[] Cut(Outcome[] sorted, int[]? copies, QuintileOptions options)
     {
-        double Measure(int from, int to)
+        // A middle that falls exactly on an edge goes to the upper group, whatever the rounding.
+        const double Nudge = 1e-10;
+
+        var groups = new OutcomeTotals[options.GroupCount];
+        var total = SizeOf(0, sorted.Length);
+        double before = 0;
+        for (int from = 0, to; from < sorted.Length; from = to)
+        {
+            to = EndOfTies(sorted, from);
+            var block = SizeOf(from, to);
+            var position = (before + (block / 2)) * groups.Length / total;
+            var group = Math.Min((int)(position + Nudge), groups.Length - 1);
+            for (var i = from; i < to; i++)
+            {
+                groups[group].Add(sorted[i], copies?[i] ?? 1);
+            }
+
+            before += block;
+        }
+
+        return groups;
+
+        double SizeOf(int from, int to)
         {
             double sum = 0;
             for (var i = from; i < to; i++)
             {
-                sum += (copies?[i] ?? 1) * (options.Equal == EqualBy.Count ? 1 : sorted[i].Weight);
+                var size = options.Equal == EqualBy.Count ? 1 : sorted[i].Weight;
+                sum += (copies?[i] ?? 1) * size;
             }
 
             return sum;
         }
-
-        var groups = new Sums[options.GroupCount];
-        double total = Measure(0, sorted.Length),
-            before = 0;
-        for (int from = 0, to; from < sorted.Length; from = to)
-        {
-            to = EndOfTies(sorted, from);
-            var block = Measure(from, to);
-            ref var group = ref groups[
-                Math.Min((int)(((before + (block / 2)) * groups.Length / total) + 1e-10), groups.Length - 1)
-            ];
-            before += block;
-            for (var i = from; i < to; i++)
-            {
-                group.Add(sorted[i], copies?[i] ?? 1);
-            }
-        }
-
-        return groups;
     }
 
-    public static double? Statistic(Sums[] cut)
+    /// <summary>The variance of the standard ratios over that of the manual ratios.</summary>
+    public static double? Statistic(OutcomeTotals[] cut)
     {
         var groups = cut.Where(group => group.Count > 0).ToArray();
+        if (groups.Length < 2 || groups.Any(group => group.Predicted == 0))
+        {
+            return null;
+        }
+
         var manual = groups.Select(group => group.Loss / group.Weight).ToArray();
-        return
-            groups.Length < 2
-            || groups.Any(group => group.Predicted == 0)
-            || manual.Variance() <= EntityMeans.Dust * Square(manual[0])
-            ? null
-            : groups.Select(group => group.Loss / group.Predicted).Variance() / manual.Variance();
+        if (manual.Variance() <= EntityMeans.Tolerance * Square(manual[0]))
+        {
+            return null;
+        }
+
+        return groups.Select(group => group.Loss / group.Predicted).Variance() / manual.Variance();
     }
 
     public static double? Gini(Outcome[] sorted)
     {
-        double area = 0,
-            loss = 0,
-            weight = 0;
+        double area = 0;
+        double loss = 0;
+        double weight = 0;
         for (int from = 0, to; from < sorted.Length; from = to)
         {
             to = EndOfTies(sorted, from);
-            Sums block = default;
+            OutcomeTotals block = default;
             for (var i = from; i < to; i++)
             {
                 block.Add(sorted[i], 1);
             }
 
             area += block.Weight * ((2 * loss) + block.Loss);
-            (loss, weight) = (loss + block.Loss, weight + block.Weight);
+            loss += block.Loss;
+            weight += block.Weight;
         }
 
         return 1 - Ratio(area, weight * loss);
@@ -107,26 +118,5 @@ internal static class Ranking
         }
 
         return to;
-    }
-
-    internal struct Sums
-    {
-        public int Count;
-        public double Weight,
-            Loss,
-            Predicted,
-            Raw,
-            Least,
-            Most;
-
-        public void Add(in Outcome outcome, int copies)
-        {
-            (Least, Most) = (Count == 0 ? outcome.Prediction : Least, outcome.Prediction);
-            Count += copies;
-            Weight += copies * outcome.Weight;
-            Loss += copies * outcome.Loss;
-            Predicted += copies * outcome.Weight * outcome.Prediction;
-            Raw += copies * outcome.Weight * outcome.Raw;
-        }
     }
 }

@@ -11,27 +11,22 @@ internal readonly record struct Rivals(string Id, double Current, double Propose
             throw ErrorCode.ValueOutOfRange.Error($"'{row.Id}' has a negative weight or expected loss.", row.Id);
         }
 
-        var (loss, current, proposed) = (
-            rows.Sum(row => row.Loss),
-            rows.Sum(row => row.Current),
-            rows.Sum(row => row.Proposed)
-        );
-        return loss > 0 && current > 0 && proposed > 0
-            ?
-            [
-                .. rows.Select(row =>
-                    row with
-                    {
-                        Current = row.Current * (loss / current),
-                        Proposed = row.Proposed * (loss / proposed),
-                    }
-                ),
-            ]
-            : throw ErrorCode.NoData.Error(
+        var loss = rows.Sum(row => row.Loss);
+        var current = rows.Sum(row => row.Current);
+        var proposed = rows.Sum(row => row.Proposed);
+        if (loss <= 0 || current <= 0 || proposed <= 0)
+        {
+            throw ErrorCode.NoData.Error(
                 $"The actual losses ({loss}) and both expected totals ({current}, {proposed}) must be above zero to be compared."
             );
+        }
+
+        return [.. rows.Select(row => row.Times(loss / current, loss / proposed))];
     }
 
     /// <summary>Whether the predictions differ by more than the rounding of their scaling.</summary>
     public bool Differ => Math.Abs(Current - Proposed) > 1e-12 * Math.Max(Current, Proposed);
+
+    private Rivals Times(double currentFactor, double proposedFactor) =>
+        new(Id, Current * currentFactor, Proposed * proposedFactor, Loss, Weight);
 }

@@ -113,7 +113,7 @@ public class AccuracyTests
             new("c", 1, 12, 60, 1),
             new("d", 1, 15, 170, 1),
         ];
-        var groups = UnderwritingGroup.Test(rows, 20_000, 1, [], new());
+        var groups = UnderwritingTest.Run(rows, 20_000, 1, [], new());
         Near(1.15, groups[0].CurrentRatio);
         Near(170.0 / 130, groups[1].ProposedRatio);
 
