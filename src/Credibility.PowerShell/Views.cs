@@ -9,8 +9,11 @@ public static class Views
 {
     public static string Worksheet(ExperienceWorksheet sheet) => WorksheetText.Of(sheet);
 
-    public static string Ratio(double? ratio) =>
-        TextTable.Show(ratio, ratio is > -0.001 and < 0.001 and not 0 ? TextTable.Tiny : "N5");
+    public static string Ratio(double? ratio)
+    {
+        var isTiny = ratio is > -0.001 and < 0.001 and not 0;
+        return TextTable.Show(ratio, isTiny ? TextTable.Tiny : "N5");
+    }
 
     public static string Quintiles(QuintileTest test) => QuintileText.Of(test);
 }

@@ -1,34 +1,43 @@
 namespace Credibility.Reports;
 
-/// <summary>A file that is written beside its place and then renamed, so that a failure or Ctrl+C leaves the old one whole.</summary>
+/// <summary>A file that is written beside its place and then renamed, so a failure leaves the old one whole.</summary>
 internal sealed class SafeFile : IDisposable
 {
-    private readonly string _path,
-        _temporary;
+    private readonly string _path;
+    private readonly string _temporary;
+    private readonly string _backup;
 
     public SafeFile(string path)
     {
+        var stem = Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Guid.NewGuid():N}");
         _path = path;
-        _temporary = Path.Combine(Path.GetDirectoryName(path)!, $".{Guid.NewGuid():N}.tmp");
+        _temporary = stem + ".tmp";
+        _backup = stem + ".bak";
         Stream = new FileStream(_temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
     }
 
+    /// <summary>The system's swap of two files. Tests put a failing one in its place.</summary>
+    public delegate void Replacer(string newFile, string oldFile, string backup);
+
     public FileStream Stream { get; }
 
-    /// <summary>Runs something that writes files, and turns the system's refusals into a catalogued error.</summary>
-    public static void Guard(string path, Action write)
+    /// <summary>Runs something that writes files, and turns the system's refusals into a catalog error.</summary>
+    public static T Guard<T>(string path, Func<T> write)
     {
         try
         {
-            write();
+            return write();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (DirectoryNotFoundException)
         {
-            var reason =
-                error is DirectoryNotFoundException
-                    ? "its folder does not exist."
-                    : error.Message + " If it is open in another program, close it.";
-            throw ErrorCode.FileUnwritable.Error($"{path} cannot be written: {reason}", path);
+            throw ErrorCode.FileUnwritable.Error($"{path} cannot be written: its folder does not exist.", path);
+        }
+        catch (Exception error) when (IsRefusal(error))
+        {
+            throw ErrorCode.FileUnwritable.Error(
+                $"{path} cannot be written: {error.Message} If it is open in another program, close it.",
+                path
+            );
         }
     }
 
@@ -37,21 +46,38 @@ internal sealed class SafeFile : IDisposable
             using var file = new SafeFile(path);
             write(file.Stream);
             file.Commit();
+            return path;
         });
 
-    public void Commit()
+    public void Commit() =>
+        Commit((newFile, oldFile, backup) => File.Replace(newFile, oldFile, backup, ignoreMetadataErrors: true));
+
+    public void Commit(Replacer replace)
     {
         Stream.Flush(flushToDisk: true);
         Stream.Dispose();
-        if (File.Exists(_path))
-        {
-            File.SetAttributes(_path, File.GetAttributes(_path) & ~FileAttributes.ReadOnly);
-            File.Replace(_temporary, _path, null, ignoreMetadataErrors: true);
-        }
-        else
+        if (!File.Exists(_path))
         {
             File.Move(_temporary, _path);
+            return;
         }
+
+        var attributes = File.GetAttributes(_path);
+        File.SetAttributes(_path, attributes & ~FileAttributes.ReadOnly);
+        try
+        {
+            // Windows moves the old file away before it moves the new one in, and may fail in between (errors 1176
+            // and 1177). Only with a backup name is the old file then still to be found.
+            replace(_temporary, _path, _backup);
+        }
+        catch (Exception error) when (IsRefusal(error))
+        {
+            RestoreOldFile();
+            File.SetAttributes(_path, attributes);
+            throw;
+        }
+
+        DeleteBackup();
     }
 
     public void Dispose()
@@ -63,6 +89,41 @@ internal sealed class SafeFile : IDisposable
         finally
         {
             File.Delete(_temporary);
+        }
+    }
+
+    private static bool IsRefusal(Exception error) => error is IOException or UnauthorizedAccessException;
+
+    private void RestoreOldFile()
+    {
+        if (File.Exists(_path))
+        {
+            DeleteBackup();
+            return;
+        }
+
+        try
+        {
+            File.Move(_backup, _path);
+        }
+        catch (Exception error) when (IsRefusal(error) && File.Exists(_backup))
+        {
+            throw ErrorCode.FileUnwritable.Error(
+                $"{_path} cannot be written: {error.Message} The old file is whole, as {_backup}. Rename it.",
+                _path
+            );
+        }
+    }
+
+    private void DeleteBackup()
+    {
+        try
+        {
+            File.Delete(_backup);
+        }
+        catch (Exception error) when (IsRefusal(error))
+        {
+            // A virus scanner may hold the backup open. The file itself is as it should be, so this is no failure.
         }
     }
 }

@@ -58,13 +58,18 @@ Describe 'Export-Exhibit' {
 
     It 'leaves the old file on -WhatIf, -NoClobber and a failure' {
         Set-Text old.html 'old'
+        $null = New-Item folder.html -ItemType Directory
+        $before = (Get-ChildItem -Force).Name
         $estimates = Get-BuhlmannStraub treaties.csv
         $estimates | Export-Exhibit old.html -WhatIf
         Assert-Error FileExists { $estimates | Export-Exhibit old.html -NoClobber }
         Assert-Error NoData { @() | Export-Exhibit old.html }
         Assert-Error InvalidInput { $estimates | Format-Table | Export-Exhibit old.html }
         Get-Text old.html | Should -Be "old`n"
-        (Get-ChildItem -Force *old*).Name | Should -Be old.html
+
+        # This one fails only when its temporary file has been written.
+        Assert-Error FileUnwritable { $estimates | Export-Exhibit folder.html }
+        (Get-ChildItem -Force).Name | Should -Be $before
     }
 
     It 'has live formulas that LibreOffice works out to the module''s values' -Skip:(-not (Get-Command soffice -ErrorAction Ignore)) {
@@ -109,5 +114,83 @@ Describe 'Export-Exhibit' {
 
         $calculated = Get-FormulaValue calculated/mods.xlsx
         $sets.mods.Mod | Where-Object { $_ -notin $calculated } | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'Looking at a result' {
+    It 'leaves its exhibit as it was, after <Name>' -ForEach @(
+        @{ Name = 'Export-Csv'; Look = { $args[0] | Export-Csv seen.csv } }
+        @{ Name = 'Format-List'; Look = { $args[0] | Format-List * | Out-String } }
+        @{ Name = 'ConvertTo-Json'; Look = { $args[0] | ConvertTo-Json -Depth 1 } }
+        @{ Name = 'Export-Clixml'; Look = { $args[0] | Export-Clixml seen.xml } }
+        @{ Name = 'Get-Member'; Look = { $args[0] | Get-Member -Force; $args[0][0].pstypenames } }
+    ) {
+        $rates = Get-BuhlmannStraub class-experience.csv | Get-ClassRate class-book.csv -OverallChange 0.04
+        $before = $rates | Export-Exhibit before.xlsx -PassThru | Get-FileHash
+        $null = & $Look $rates
+        ($rates | Export-Exhibit after.xlsx -PassThru | Get-FileHash).Hash | Should -Be $before.Hash
+    }
+
+    It 'leaves records their -Column, and so does a member that is really added' {
+        Import-Csv claims.csv | Select-Object *, @{ Name = 'Gross'; Expression = { 3 * [double] $_.Incurred } } | Export-Csv gross.csv -NoTypeInformation
+        $rating = $book.Clone()
+        $rating.Claim = Import-ExperienceData gross.csv -Column @{ Incurred = 'Gross'; InjuryType = $null }
+        $mods = (Get-ExperienceMod @rating).Mod
+        $null = $rating.Claim | Format-List * | Out-String
+        (Get-ExperienceMod @rating).Mod | Should -Be $mods
+        $rating.Claim | Select-Object -First 100 | Add-Member Adjuster 'Lee'
+        (Get-ExperienceMod @rating).Mod | Should -Be $mods
+    }
+
+    It 'reads a member that is added to records, or that replaces one of theirs' {
+        $rows = Import-ExperienceData treaties.csv
+        $weight = (Get-BuhlmannStraub treaties.csv -Summary).TotalWeight
+        $rows | Add-Member Region 'East'
+        $rows[0] | Add-Member Weight ($rows[0].Weight + 100) -Force
+        $model = $rows | Get-BuhlmannStraub -Within Region -Summary
+        $model.Group, $model.TotalWeight | Should -Be 'East', ($weight + 100)
+        $rows[1] | Add-Member Remark 'checked'
+        $rows | Export-Exhibit rows.csv
+        (Import-Csv rows.csv)[0].PSObject.Properties.Name | Should -Not -Contain Table
+    }
+
+    It 'leaves mods as mods, which a quintiles test does not take for a table of outcomes' {
+        $mods = Get-ExperienceMod @book
+        $null = $mods | Format-List * | Out-String
+        { $mods | Test-Quintiles -ErrorAction Stop } | Should -Throw '*tested against -Actual*'
+    }
+
+    It 'shows added members as further columns of the same exhibit' {
+        $estimates = Get-BuhlmannStraub treaties.csv
+        $estimates | Export-Exhibit bare.xlsx
+        $estimates[1] | Add-Member Underwriter 'Lee'
+        $estimates[2] | Add-Member Estimate 99 -Force
+        $estimates | Export-Exhibit added.xlsx -WarningVariable warned
+        $estimates | Export-Exhibit added.csv
+        Get-FormulaValue added.xlsx | Should -Be (Get-FormulaValue bare.xlsx)
+        (Import-Csv added.csv).Underwriter | Should -Be '', 'Lee', '', '', '', '', ''
+        (Import-Csv added.csv)[2].AddedEstimate | Should -Be 99
+        "$warned" | Should -BeLike '*replaced Estimate*'
+    }
+}
+
+Describe 'New-SampleBook' {
+    It 'replaces its own files, and no file that the user has <Name>' -ForEach @(
+        @{ Name = 'put in their place'; Change = { Set-Text own/claims.csv 'Risk,Incurred', 'A,100' } }
+        @{ Name = 'edited'; Change = { Add-Content own/claims.csv 'A,2025,1,,5,100' } }
+        @{ Name = 'edited in a book with no manifest'; Change = {
+                Remove-Item own/.sample-book -Force
+                (Get-Item own/claims.csv).LastWriteTime = (Get-Date).AddHours(1)
+            }
+        }
+    ) {
+        $null = New-SampleBook own -RiskCount 20 -Force
+        $null = New-SampleBook own -RiskCount 30
+        Remove-Item own/.sample-book -Force
+        $null = New-SampleBook own -RiskCount 40
+        & $Change
+        $mine = Get-Text own/claims.csv
+        Assert-Error FileExists { New-SampleBook own } '*claims.csv*'
+        Get-Text own/claims.csv | Should -Be $mine
     }
 }

@@ -6,7 +6,6 @@ namespace Credibility.Data;
 /// <summary>Some of an imported table's records, back from the pipeline. Messages and exhibits still name their file and lines.</summary>
 internal sealed class RecordSource(RecordTable table) : CellSource
 {
-    private readonly RecordColumn[] _columns = [.. table.Columns];
     private readonly byte[] _scratch = new byte[16];
     private readonly TableSource _origin = table.Table.Parts[0].Source;
     private readonly Func<int, long> _line = table.Table.Parts[0].Line;
@@ -15,11 +14,13 @@ internal sealed class RecordSource(RecordTable table) : CellSource
 
     public List<int> Rows { get; } = [];
 
+    public AddedCells Added { get; } = new();
+
     public override Header Header =>
-        field ??= new(_origin.Name, [.. _columns.Select(column => column.Name)], Sample(_columns.Length))
+        field ??= new(_origin.Name, [.. Columns.Select(column => column.Name)], Sample(Columns.Length))
         {
-            Origins = [.. _columns.Select(column => column.Origin)],
-            Derived = [.. _columns.Select(column => column.Derived)],
+            Origins = [.. Columns.Select(column => column.Origin)],
+            Derived = [.. Columns.Select(column => column.Derived)],
         };
 
     public override string Unit => _origin.Unit;
@@ -41,6 +42,8 @@ internal sealed class RecordSource(RecordTable table) : CellSource
 
     protected override bool Screened => true;
 
+    private RecordColumn[] Columns => field ??= Added.Over(table.Columns);
+
     public override InputSource Describe(int rows, IReadOnlyList<string> leftOut) =>
         table.Table.Sources[0] with
         {
@@ -48,14 +51,14 @@ internal sealed class RecordSource(RecordTable table) : CellSource
             LeftOut = leftOut,
         };
 
-    public override object? Cell(int row, int column) => _columns[column].Value(Rows[row]);
+    public override object? Cell(int row, int column) => Columns[column].Value(Rows[row]);
 
     protected override string Text(int row, int column) =>
-        _columns[column].Text is { } text ? text(Rows[row]) ?? "" : base.Text(row, column);
+        Columns[column].Text is { } text ? text(Rows[row]) ?? "" : base.Text(row, column);
 
     [MethodImpl(Hot.Loop)]
     protected override bool Set(LabelBuffer buffer, int at, int row) =>
-        _columns[buffer.Column].Stored switch
+        Columns[buffer.Column].Stored switch
         {
             LabelColumn labels when labels.Codes[Rows[row]] is >= 0 and var code => buffer.Set(
                 at,
@@ -72,7 +75,7 @@ internal sealed class RecordSource(RecordTable table) : CellSource
 
     [MethodImpl(Hot.Loop)]
     protected override bool Set(NumberBuffer buffer, int at, int row) =>
-        _columns[buffer.Column].Stored is double[] numbers && !double.IsNaN(numbers[Rows[row]])
+        Columns[buffer.Column].Stored is double[] numbers && !double.IsNaN(numbers[Rows[row]])
             ? buffer.Set(at, numbers[Rows[row]])
             : base.Set(buffer, at, row);
 

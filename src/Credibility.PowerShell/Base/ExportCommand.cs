@@ -27,22 +27,15 @@ public abstract class ExportCommand : CredibilityCommand
     private protected void WriteFile(Action<Stream> write)
     {
         var file = new FileInfo(Paths.Unresolved(this, Path));
-        if (file.Exists && (NoClobber || (file.IsReadOnly && !Force)))
-        {
-            throw ErrorCode.FileExists.Error(
-                $"{file.FullName} {(NoClobber ? "exists, and -NoClobber was given" : "is read-only. Give -Force to replace it")}.",
-                file.FullName
-            );
-        }
-
+        RequireReplaceable(file);
         if (!ShouldProcess(file.FullName))
         {
             return;
         }
 
-        if (Force)
+        if (Force && file.DirectoryName is { } folder)
         {
-            SafeFile.Guard(file.FullName, file.Directory!.Create);
+            SafeFile.Guard(file.FullName, () => Directory.CreateDirectory(folder));
         }
 
         SafeFile.Write(file.FullName, write);
@@ -50,6 +43,20 @@ public abstract class ExportCommand : CredibilityCommand
         {
             // As Get-Item gives it, so that it shows as any file does.
             WriteAll(InvokeProvider.Item.Get(["FileSystem::" + file.FullName], force: true, literalPath: true));
+        }
+    }
+
+    private void RequireReplaceable(FileInfo file)
+    {
+        var path = file.FullName;
+        if (file.Exists && NoClobber)
+        {
+            throw ErrorCode.FileExists.Error($"{path} exists, and -NoClobber was given.", path);
+        }
+
+        if (file.Exists && file.IsReadOnly && !Force)
+        {
+            throw ErrorCode.FileExists.Error($"{path} is read-only. Give -Force to replace it.", path);
         }
     }
 }

@@ -5,12 +5,14 @@ namespace Credibility.PowerShell;
 /// <summary>Writes results as a page, a workbook or a CSV file.</summary>
 /// <remarks>
 /// <para>
-/// The extension chooses the format. An .html page stands alone, has charts and prints well. An .xlsx workbook has numbered columns,
-/// and its credibilities, estimates and mods are live formulas. Both state the module's version, the method or plan, the input files
-/// with their SHA-256, and the rows left out. A .csv file holds the bare tables.
+/// The extension chooses the format. An .html page stands alone, has charts and prints well. An .xlsx workbook has
+/// numbered columns, is set up to print, and has live formulas for its credibilities, estimates, rates and mods. Both
+/// state the module's version, the method or plan, the input files with their SHA-256, any doubts about them, and the
+/// rows left out. A .csv file holds the bare tables.
 /// </para>
 /// <para>
-/// Several kinds of result may go into one file. The same input gives the same bytes.
+/// Several kinds of result may go into one file. Properties from Add-Member become further columns. The same input
+/// gives the same bytes.
 /// </para>
 /// </remarks>
 /// <example>
@@ -32,40 +34,78 @@ namespace Credibility.PowerShell;
 public sealed class ExportExhibitCommand : ExportCommand
 {
     private readonly List<object> _results = [];
+    private readonly AddedColumns _added = new();
 
-    /// <summary>The results. Other objects, such as those of Select-Object, become plain tables.</summary>
+    /// <summary>The results to write. Other objects, such as those of Select-Object, become plain tables.</summary>
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
-    /// <summary>The title. By default that of the first table.</summary>
+    /// <summary>The title of the exhibit. By default it is that of the style, or of the first table.</summary>
     [Parameter]
     public string? Title { get; set; }
+
+    /// <summary>
+    /// Chooses the layout. Technical, the default, has a section for each kind of result. Filing sets class rates out
+    /// for a reviewer at an insurance department.
+    /// </summary>
+    [Parameter]
+    public ExhibitStyle Style { get; set; }
 
     private protected override void Take() => _results.AddRange(Values.Items(InputObject).Select(Row));
 
     private protected override void Run()
     {
         var write = ExhibitFormats.For(Path);
-        var exhibit = ExhibitBuilder.Build(Values.NotEmpty(_results, "results"), Title);
+        var exhibit = ExhibitBuilder.Build(Values.NotEmpty(_results, "results"), Title, Style, _added);
+        foreach (var name in _added.Replaced)
+        {
+            Work.Warn(
+                $"Add-Member replaced {name}. The exhibit uses the computed value, and shows yours as Added{name}."
+            );
+        }
+
         WriteFile(stream => write(exhibit, stream, Work));
     }
 
-    /// <summary>The module's own results stay typed. Anything else, and a result with added members, is a row of named values.</summary>
-    private static object Row(object item) =>
-        Values.Unwrap(item) switch
+    private static void RequireRow(object value)
+    {
+        if (value is string or bool)
         {
-            string or bool => throw ErrorCode.InvalidInput.Error(
-                $"'{Shortened(item.ToString()!)}' is not a result. Pipe in the results themselves."
-            ),
-            var other
-                when other!
-                    .GetType()
-                    .FullName!.StartsWith("Microsoft.PowerShell.Commands.Internal.Format", StringComparison.Ordinal) =>
-                throw ErrorCode.InvalidInput.Error(
-                    $"Formatted text is not a result. Leave Format-Table out of the pipeline."
-                ),
-            DataRecord record => new PlainRow([.. Values.Cells(item)], record.Table.Table.Sources),
-            { } result when ExhibitBuilder.Knows(result) && !AddedMembers.AreOn(item) => result,
-            var other => new PlainRow([.. Values.Cells(item)], (other as ITraceable)?.Sources ?? []),
-        };
+            var text = Shortened(Invariant($"{value}"));
+            throw ErrorCode.InvalidInput.Error($"'{text}' is not a result. Pipe in the results themselves.");
+        }
+
+        if (value.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format")
+        {
+            throw ErrorCode.InvalidInput.Error(
+                $"Formatted text is not a result. Leave Format-Table out of the pipeline."
+            );
+        }
+    }
+
+    /// <summary>The module's own results stay typed. Anything else is a row of named values.</summary>
+    private object Row(object item)
+    {
+        var value = Values.Unwrap(item) ?? item;
+        RequireRow(value);
+        if (value is DataRecord record)
+        {
+            return new PlainRow([.. Values.Cells(item)], record.Table.Table.Sources)
+            {
+                Shape = record.Table.Columns.Select(column => column.Name),
+            };
+        }
+
+        if (!ExhibitBuilder.Knows(value))
+        {
+            return new PlainRow([.. Values.Cells(item)], (value as ITraceable)?.Sources ?? []);
+        }
+
+        foreach (var (name, cell) in AddedMembers.Of(item))
+        {
+            _added.Add(value, name, cell);
+        }
+
+        return value;
+    }
 }

@@ -5,14 +5,15 @@ namespace Credibility.PowerShell;
 /// <summary>Writes a synthetic book whose true means are known.</summary>
 /// <remarks>
 /// <para>
-/// The folder gets experience.csv (premium and loss by risk and year), exposure.csv, claims.csv and rates.csv (the same book, as mods
-/// are computed from it), injuries.csv (statewide claim counts by class and injury type, with their true frequencies) and truth.csv
-/// (each risk's true loss ratio for the next year, and its average over the years written).
+/// The folder gets experience.csv (premium and loss by risk and year), exposure.csv, claims.csv and rates.csv (the same
+/// book, as mods are computed from it), injuries.csv (statewide claim counts by class and injury type, with their true
+/// frequencies) and truth.csv (each risk's true loss ratio for the next year, and its average over the years written).
+/// Their hashes go into .sample-book, so that a later book replaces no file that you have edited or put there.
 /// </para>
 /// <para>
-/// Risks and claims have long-tailed sizes. Classes and risks have effects of their own, risks drift, some accidents have several
-/// claims, and the serious injury types are correlated. The rates are invented, and assume a split point of 18,500 and an accident
-/// limit of 200,000. The last year is 2025.
+/// Risks and claims have long-tailed sizes. Classes and risks have effects of their own, risks drift, some accidents
+/// have several claims, and the serious injury types are correlated. The rates are invented, and assume a split point
+/// of 18,500 and an accident limit of 200,000. The last year is 2025.
 /// </para>
 /// </remarks>
 /// <example>
@@ -43,7 +44,7 @@ public sealed class NewSampleBookCommand : CredibilityCommand
     [Parameter]
     public int Seed { get; set; } = 1;
 
-    /// <summary>The correlation of a risk's effect from one year to the next; 1 for no drift. The default is 0.9.</summary>
+    /// <summary>The correlation of a risk's effect from year to year; 1 for no drift. The default is 0.9.</summary>
     [Parameter]
     [Number(0, 1)]
     public double Decay { get; set; } = 0.9;
@@ -53,17 +54,17 @@ public sealed class NewSampleBookCommand : CredibilityCommand
     [Number(-0.5, 0.5)]
     public double Trend { get; set; }
 
-    /// <summary>Replaces files of those names that an earlier sample book did not write.</summary>
+    /// <summary>Replaces files of those names that are not as an earlier sample book wrote them.</summary>
     [Parameter]
     public SwitchParameter Force { get; set; }
 
     private protected override void Run()
     {
         var folder = Paths.Unresolved(this, Path);
-        if (!Force && SampleBookWriter.ForeignFile(folder) is { } file)
+        if (!Force && SafeFile.Guard(folder, new SampleFolder(folder).FirstForeignFile) is { } file)
         {
             throw ErrorCode.FileExists.Error(
-                $"{file} exists, and is not part of a sample book. Choose another folder, or give -Force to replace it.",
+                $"{file} exists, and is not as a sample book wrote it. Choose another folder, or give -Force.",
                 file
             );
         }

@@ -25,10 +25,14 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
     public void Add(object? item)
     {
         var value = Values.Unwrap(item);
-        if (value is DataRecord record && !AddedMembers.AreOn(record))
+        if (value is DataRecord record)
         {
             _latest = _latest.Table == record.Table ? _latest : (record.Table, SourceOf(record.Table).Rows);
             _latest.Rows.Add(record.Row);
+            if (AddedMembers.AreOn(record))
+            {
+                SourceOf(record.Table).Added.Add(record.Row, AddedMembers.Of(record));
+            }
         }
         else if (value is not null)
         {

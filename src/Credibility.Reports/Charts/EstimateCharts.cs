@@ -7,133 +7,118 @@ internal static class EstimateCharts
     public static IEnumerable<Chart> Of(List<CredibilityEstimate> estimates)
     {
         // Each measure has its own scale, and each level its own sizes.
-        var lowest = estimates.Max(estimate => estimate.Parents.Count);
-        var sets = estimates
-            .Where(estimate => estimate.Weight > 0 && estimate.Parents.Count == lowest)
+        var lowestLevel = estimates.Max(estimate => estimate.Parents.Count);
+        return estimates
+            .Where(estimate => estimate.Weight > 0 && estimate.Parents.Count == lowestLevel)
             .OrderBy(estimate => estimate.Weight)
-            .GroupBy(estimate => (estimate as MultivariateEstimate)?.Measure);
-        foreach (var set in sets)
-        {
-            var (sorted, suffix) = (set.ToList(), set.Key is null ? "" : ": " + set.Key);
-            var size = Axis.Log(sorted[0].Model.WeightColumn ?? "Weight");
-            if (sorted.Count < 2)
-            {
-                continue;
-            }
-
-            var groups = sorted
-                .GroupBy(estimate => estimate.Group ?? (lowest > 0 ? estimate.Parents[0] : ""))
-                .OrderBy(group => group.Key, StringComparer.OrdinalIgnoreCase)
-                .ToList();
-            yield return set.Key is not null && groups.Count is > 1 and <= MostGroups
-                ? Spread(groups, suffix)
-                : Shrinkage(sorted, size, suffix);
-            yield return Credibility(sorted, size, suffix);
-            if (set.Key is null && groups.Count is > 1 and <= MostGroups)
-            {
-                yield return Spread(groups, suffix);
-            }
-        }
+            .GroupBy(estimate => (estimate as MultivariateEstimate)?.Measure)
+            .SelectMany(measure => OfMeasure([.. measure], measure.Key));
     }
 
-    private static Chart Credibility(List<CredibilityEstimate> sorted, Axis size, string suffix)
+    private static List<Chart> OfMeasure(List<CredibilityEstimate> bySize, string? measure)
     {
-        var (drawn, note) = Chart.Thin(sorted, 500, "entities");
+        if (bySize.Count < 2)
+        {
+            return [];
+        }
+
+        var suffix = measure is null ? "" : ": " + measure;
+        var size = Axis.Log(bySize[0].Model.WeightColumn ?? "Weight");
+        var groups = bySize.GroupBy(GroupOf).OrderBy(group => group.Key, StringComparer.OrdinalIgnoreCase).ToList();
+        var credibility = Credibility(bySize, size, suffix);
+        if (groups.Count is 1 or > MostGroups)
+        {
+            return [Shrinkage(bySize, size, suffix), credibility];
+        }
+
+        // Each of several measures gets one row of two charts.
+        if (measure is not null)
+        {
+            return [Spread(groups, suffix), credibility];
+        }
+
+        return [Shrinkage(bySize, size, suffix), credibility, Spread(groups, suffix)];
+    }
+
+    private static string GroupOf(CredibilityEstimate estimate) =>
+        estimate.Group ?? (estimate.Parents is [var top, ..] ? top : "");
+
+    private static double Observed(CredibilityEstimate estimate) => estimate.Observed ?? estimate.Complement;
+
+    private static Chart Credibility(List<CredibilityEstimate> bySize, Axis size, string suffix)
+    {
+        var (drawn, note) = Chart.Thin(bySize, 500, "entities");
         var scale = drawn.TrueForAll(estimate => estimate.Z is >= 0 and <= 1) ? Axis.Share("Z") : new("Z");
         return new("Credibility against size" + suffix, size, scale)
         {
             Note = note,
-            Marks = { Mark.Dots(null, 0, drawn.Select(estimate => (estimate.Weight, estimate.Z))) },
+            Marks = { Mark.Dots(null, Mark.Blue, drawn.Select(estimate => (estimate.Weight, estimate.Z))) },
         };
     }
 
-    private static Chart Shrinkage(List<CredibilityEstimate> sorted, Axis size, string suffix)
+    private static Chart Shrinkage(List<CredibilityEstimate> bySize, Axis size, string suffix)
     {
-        var (drawn, note) = Chart.Thin(sorted, 150, "entities");
-        var observed = drawn
-            .Select(estimate => estimate.Observed ?? estimate.Complement)
-            .OrderBy(ratio => ratio)
-            .ToArray();
-        var top = Math.Max(
-            observed[(int)Math.Ceiling(0.95 * (observed.Length - 1))],
-            drawn.Max(estimate => estimate.Estimate)
-        );
-        var cut = observed[observed.Length - 1] > 1.5 * top && top > 0;
-        return new(
-            "Observed and estimated, around the mean" + suffix,
-            size,
-            new("Ratio") { Most = cut ? 1.2 * top : null }
-        )
+        var (drawn, note) = Chart.Thin(bySize, 150, "entities");
+        var ceiling = Ceiling(drawn);
+        if (ceiling is not null)
         {
-            Level = drawn.TrueForAll(estimate => estimate.Model == drawn[0].Model) ? drawn[0].Model.Mean : null,
-            Note = (
-                note
-                + (
-                    cut
-                        ? Invariant($" Observed ratios above {Column.Figure(1.2 * top, 3)} are drawn at that height.")
-                        : ""
-                )
-            ).Trim(),
+            note = $"{note} Observed ratios above {Column.Figure(ceiling, 3)} are drawn at that height.".Trim();
+        }
+
+        var model = drawn[0].Model;
+        var moves = drawn.Select(each => new Stretch(each.Weight, Observed(each), each.Weight, each.Estimate));
+        return new("Observed and estimated, around the mean" + suffix, size, new("Ratio") { Most = ceiling })
+        {
+            Level = drawn.TrueForAll(estimate => estimate.Model == model) ? model.Mean : null,
+            Note = note,
             Marks =
             {
-                new(
-                    MarkKind.Segments,
-                    null,
-                    Mark.Grey,
-                    [
-                        .. drawn.SelectMany(estimate =>
-                            new[]
-                            {
-                                (estimate.Weight, estimate.Observed ?? estimate.Complement),
-                                (estimate.Weight, estimate.Estimate),
-                            }
-                        ),
-                    ]
-                ),
-                new(
-                    MarkKind.Rings,
-                    "Observed",
-                    1,
-                    [.. drawn.Select(estimate => (estimate.Weight, estimate.Observed ?? estimate.Complement))]
-                ),
-                Mark.Dots("Estimate", 0, drawn.Select(estimate => (estimate.Weight, estimate.Estimate))),
+                Mark.Segments(null, Mark.Gray, moves),
+                Mark.Rings("Observed", Mark.Orange, drawn.Select(each => (each.Weight, Observed(each)))),
+                Mark.Dots("Estimate", Mark.Blue, drawn.Select(each => (each.Weight, each.Estimate))),
             },
         };
     }
 
+    /// <summary>The height at which to cut off a few far ratios that would flatten the rest, if any.</summary>
+    private static double? Ceiling(List<CredibilityEstimate> drawn)
+    {
+        var observed = drawn.Select(Observed).OrderBy(ratio => ratio).ToArray();
+        var percentile95 = observed[(int)Math.Ceiling(0.95 * (observed.Length - 1))];
+        var top = Math.Max(percentile95, drawn.Max(estimate => estimate.Estimate));
+        return top > 0 && observed[observed.Length - 1] > 1.5 * top ? 1.2 * top : null;
+    }
+
     private static Chart Spread(List<IGrouping<string, CredibilityEstimate>> groups, string suffix)
     {
-        const int Most = 80;
-        var layout = groups[0].First().Model.Layout;
-        var name = layout.Within ?? layout.Levels[0];
+        const int MostInGroup = 80;
+        const double DotsWidth = 0.5;
+        const double HalfLine = 0.38;
 
-        // Within a group the entities stand side by side, from small to large.
-        var dots = groups.SelectMany(
-            (group, i) =>
-                Chart.Thin([.. group], Most, "").Items is var drawn
-                    ? drawn.Select(
-                        (estimate, at) => (i + (0.5 * (((at + 0.5) / drawn.Count) - 0.5)), estimate.Estimate)
-                    )
-                    : []
-        );
-        var means = groups.SelectMany(
-            (group, i) =>
-                new[]
-                {
-                    (i - 0.38, group.Average(estimate => estimate.Complement)),
-                    (i + 0.38, group.Average(estimate => estimate.Complement)),
-                }
-        );
-        return new(
-            $"Spread within each {Column.Words(name).ToLowerInvariant()}{suffix}",
-            Axis.Of(Column.Words(name), [.. groups.Select(group => group.Key)]),
-            new("Estimate") { Least = 0 }
-        )
+        var dots = new List<(double, double)>();
+        var means = new List<Stretch>();
+        for (var x = 0; x < groups.Count; x++)
         {
-            Note = groups.Exists(group => group.Count() > Most)
-                ? Invariant($"Up to {Most} entities of each group are drawn, evenly spread by size.")
-                : null,
-            Marks = { Mark.Dots("Entity", 0, dots), new(MarkKind.Segments, "Group mean", 1, [.. means]) },
+            // Within a group the entities stand side by side, from small to large.
+            var drawn = Chart.Thin([.. groups[x]], MostInGroup, "entities").Items;
+            for (var i = 0; i < drawn.Count; i++)
+            {
+                var offset = ((i + 0.5) / drawn.Count) - 0.5;
+                dots.Add((x + (DotsWidth * offset), drawn[i].Estimate));
+            }
+
+            var mean = groups[x].Average(estimate => estimate.Complement);
+            means.Add(new(x - HalfLine, mean, x + HalfLine, mean));
+        }
+
+        var layout = groups[0].First().Model.Layout;
+        var name = Column.Words(layout.Within ?? layout.Levels[0]);
+        var labels = Axis.Of(name, [.. groups.Select(group => group.Key)]);
+        var thinned = Invariant($"Up to {MostInGroup} entities of each group are drawn, evenly spread by size.");
+        return new($"Spread within each {name.ToLowerInvariant()}{suffix}", labels, new("Estimate") { Least = 0 })
+        {
+            Note = groups.Exists(group => group.Count() > MostInGroup) ? thinned : null,
+            Marks = { Mark.Dots("Entity", Mark.Blue, dots), Mark.Segments("Group mean", Mark.Orange, means) },
         };
     }
 }

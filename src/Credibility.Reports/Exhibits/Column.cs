@@ -1,120 +1,91 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Credibility.Reports;
 
 /// <summary>A column of an exhibit. Its values are null, text, numbers, dates or Booleans.</summary>
-internal sealed class Column(string name, Func<object, object?> value, IReadOnlyList<object> rows)
+internal sealed class Column(ExhibitTable table, string name, Func<object, object?> value)
 {
-    private static readonly string[] Ordinals =
-    [
-        "Period",
-        "Year",
-        "Line",
-        "Seed",
-        "At",
-        "TestPeriod",
-        "FirstPeriod",
-        "LastPeriod",
-    ];
+    private const int SampleSize = 1000;
+
+    public ExhibitTable Table { get; } = table;
 
     public string Name { get; } = name;
 
-    /// <summary>The name as words.</summary>
+    /// <summary>By default the name, as words.</summary>
     public string Header { get; set; } = Words(name);
 
-    public Func<object, object?> Value { get; } = value;
+    public Func<object, object?> Value { get; } = row => CellValue.Of(value(row));
 
-    public string? Formula { get; set; }
+    /// <summary>A row's formula in a workbook, or null for a plain value. See <see cref="Formulas"/>.</summary>
+    public Func<object, FormattableString?>? Formula { get; set; }
 
-    public Func<object, bool>? Applies { get; set; }
-
+    /// <summary>The formula as a reader would write it. [Name] is shown as that column's number.</summary>
     public string? Note { get; set; }
 
-    /// <summary>For a value that comes from a row of another table, which a workbook then refers to.</summary>
-    public (ExhibitTable Table, string Column, Func<object, int> Row)? Link { get; set; }
+    /// <summary>What the column has in the table's total row.</summary>
+    public TotalCell? Total { get; set; }
+
+    /// <summary>Whether a workbook marks the cells that have no formula as ones to edit.</summary>
+    public bool IsInput { get; set; }
+
+    /// <summary>False for a working column, which only a workbook needs.</summary>
+    public bool IsOnPage { get; set; } = true;
 
     public bool IsNumeric => Sample.Any(cell => cell is double or decimal);
 
-    /// <summary>A pattern that .NET and spreadsheets read alike. By default it shows about four digits of a typical value.</summary>
+    /// <summary>A pattern that .NET and spreadsheets read alike. By default it is chosen from the values.</summary>
     public string Format
     {
-        get => field ??= ChooseFormat();
+        get => field ??= NumberFormats.Choose(Name, Sample);
         set;
     }
 
+    /// <summary>For a column whose rows hold different kinds of figure.</summary>
+    public Func<object, string>? RowFormat { get; set; }
+
     /// <summary>Up to a thousand values, evenly spread.</summary>
-    public IEnumerable<object?> Sample =>
-        Enumerable
-            .Range(0, Math.Min(rows.Count, 1000))
-            .Select(i => Value(rows[(int)((long)i * rows.Count / Math.Min(rows.Count, 1000))]));
+    public IEnumerable<object?> Sample
+    {
+        get
+        {
+            var rows = Table.Rows;
+            var count = Math.Min(rows.Count, SampleSize);
+            return Enumerable.Range(0, count).Select(i => Value(rows[(int)((long)i * rows.Count / count)]));
+        }
+    }
+
+    /// <summary>All the column's cells but its total, for a formula of any table.</summary>
+    public CellRange AllCells => new(this, 0, Table.Rows.Count);
+
+    /// <summary>The column's cell in the total row, for a formula of any table.</summary>
+    public CellRange CellOfTotal => Cell(Table.Rows.Count);
 
     public static string Words(string name) => Regex.Replace(name, "(?<=[a-z])(?=[A-Z])", " ");
 
-    public static IEnumerable<string> References(string formula) =>
-        Regex.Matches(formula, @"\[(\w+)\]").Cast<Match>().Select(match => match.Groups[1].Value);
-
-    public static string Substitute(string formula, Func<string, string> reference) =>
-        Regex.Replace(formula, @"\[(\w+)\]", match => reference(match.Groups[1].Value));
-
-    public static object? Simplify(object? cell) =>
-        cell switch
-        {
-            null or DBNull or double.NaN => null,
-            string or bool or DateTime or decimal or double => cell,
-            IConvertible number and not Enum when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Single =>
-                number.ToDouble(CultureInfo.InvariantCulture),
-            Array items => string.Join(
-                "; ",
-                items.Cast<object?>().Select(item => Convert.ToString(item, CultureInfo.InvariantCulture))
-            ),
-            _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
-        };
-
     /// <summary>A number by itself, to about so many digits.</summary>
-    public static string Figure(double? number, int digits = 4) =>
-        number is not { } x ? "undefined"
-        : double.IsInfinity(x) ? "infinite"
-        : x.ToString("#,##0." + new string('#', Decimals(Math.Abs(x), digits)), CultureInfo.InvariantCulture);
+    public static string Figure(double? number, int digits = 4) => NumberFormats.Figure(number, digits);
 
-    public string Text(object? cell) =>
-        cell switch
-        {
-            null => "",
-            bool flag => flag ? "Yes" : "No",
-            DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-            double number when double.IsInfinity(number) => "Infinite",
-            IFormattable number => number.ToString(Format, CultureInfo.InvariantCulture),
-            _ => (string)cell,
-        };
+    /// <summary>The cell of a row, counted from 0, for a formula of any table.</summary>
+    public CellRange Cell(int row) => new(this, row, 1);
 
-    private static int Decimals(double typical, int digits) =>
-        typical == 0 ? 0 : Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(typical)), 0, 10);
+    public CellRange Cells(int firstRow, int count) => new(this, firstRow, count);
 
-    private string ChooseFormat()
+    /// <summary>Makes each cell of a workbook a reference to a cell of another table.</summary>
+    public void LinkTo(Column? source, Func<object, int> sourceRow)
     {
-        var sizes = Sample
-            .Where(cell => cell is double or decimal)
-            .Select(cell => Math.Abs(Convert.ToDouble(cell, CultureInfo.InvariantCulture)))
-            .Where(size => size > 0 && !double.IsInfinity(size))
-            .OrderBy(size => size)
-            .ToArray();
-        if (sizes.Length == 0 || Ordinals.Contains(Name))
+        if (source is null)
         {
-            return "0";
+            return;
         }
 
-        // Values that end after a few decimals, as rates and mods do, show no more.
-        var typical = sizes[sizes.Length / 3];
-        var most = Decimals(
-            typical,
-            Name.EndsWith("HoldoutLoss", StringComparison.Ordinal) ? 6
-                : typical < 1 ? 3
-                : 4
-        );
-        var decimals = Enumerable
-            .Range(0, most + 1)
-            .First(count => count == most || sizes.All(size => Math.Round(size, count) == size));
-        return decimals == 0 ? "#,##0" : "#,##0." + new string('0', decimals);
+        Formula = row => $"{source.Cell(sourceRow(row))}";
+        Note = "from " + source.Table.Name;
     }
+
+    public string FormatOf(object row) => RowFormat?.Invoke(row) ?? Format;
+
+    public string TextOf(object row) => CellValue.Text(Value(row), FormatOf(row));
 }
+
+/// <summary>A cell of a total row, with the formula that keeps it live in a workbook.</summary>
+internal sealed record TotalCell(object? Value, FormattableString? Formula = null);

@@ -1,16 +1,11 @@
 namespace Credibility.Reports;
 
 /// <summary>What a report says, in no particular format.</summary>
-/// <param name="Inputs">The files that were read, each once.</param>
-/// <param name="LeftOut">A sentence for each row, or kind of row, that was not used.</param>
-internal sealed record Exhibit(
-    string Title,
-    IReadOnlyList<Section> Sections,
-    IReadOnlyList<InputSource> Inputs,
-    IReadOnlyList<string> LeftOut
-)
+internal sealed record Exhibit(string Title, IReadOnlyList<Section> Sections, Provenance Provenance)
 {
-    public static string Version => typeof(Exhibit).Assembly.GetName().Version!.ToString(3);
+    public static string Version => typeof(Exhibit).Assembly.GetName().Version?.ToString(3) ?? "";
+
+    public IEnumerable<ExhibitTable> Tables => Sections.SelectMany(section => section.Tables);
 
     /// <summary>The methods and plans of all sections, each once.</summary>
     public IEnumerable<Basis> Bases =>
@@ -20,11 +15,15 @@ internal sealed record Exhibit(
             .Select(group => group.First());
 }
 
-/// <summary>One kind of result.</summary>
+/// <summary>One subject. A page shows its notes, headlines, charts, tables and remarks, in that order.</summary>
 internal sealed class Section(string title)
 {
-    public string Title { get; } = title;
+    public string Title { get; set; } = title;
 
+    /// <summary>Whether a printed page begins with this section.</summary>
+    public bool StartsPage { get; set; }
+
+    /// <summary>The opening paragraphs.</summary>
     public List<string> Notes { get; } = [];
 
     /// <summary>The few figures that a page shows first.</summary>
@@ -35,7 +34,12 @@ internal sealed class Section(string title)
 
     public List<ExhibitTable> Tables { get; } = [];
 
-    /// <summary>Sections that only a page has, such as each employer's worksheet. Other formats have the same rows in the tables.</summary>
+    /// <summary>The closing paragraphs.</summary>
+    public List<string> Remarks { get; } = [];
+
+    /// <summary>
+    /// Sections that only a page has, such as each employer's worksheet. Other formats have their rows in the tables.
+    /// </summary>
     public IEnumerable<Section> Pages { get; set; } = [];
 
     public List<Basis> Bases { get; } = [];
@@ -46,4 +50,8 @@ internal sealed record Basis(string Name, IReadOnlyList<(string Key, string Valu
 
 /// <summary>An object that is none of the module's results, as its named values.</summary>
 internal sealed record PlainRow(IReadOnlyList<KeyValuePair<string, object?>> Cells, IReadOnlyList<InputSource> Sources)
-    : ITraceable;
+    : ITraceable
+{
+    /// <summary>The columns that decide which table it joins. By default they are all that it has.</summary>
+    public IEnumerable<string> Shape { get; init; } = Cells.Select(cell => cell.Key);
+}

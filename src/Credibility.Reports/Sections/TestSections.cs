@@ -8,54 +8,28 @@ internal static class TestSections
     public static Section Quintiles(List<QuintileTest> tests)
     {
         const string Method =
-            "The entities are sorted by prediction. Good predictions find groups whose manual ratios rise and whose standard ratios, which allow for the predictions, are level. "
-            + "The statistic is the variance of the standard ratios over that of the manual ones.";
-        var owners = tests.SelectMany(test => test.Groups.Select(group => (Group: group, Test: test))).ToList();
-        var groups = ExhibitTable.Of("Quintiles", [.. owners.Select(each => each.Group)]);
-        groups.Add("Test", row => owners.First(each => ReferenceEquals(each.Group, row)).Test.Subject, "Quintile");
-        groups.Formula("ManualRatio", "[Loss]/[Weight]", "[Loss] / [Weight]");
-        groups.Formula("StandardRatio", "[Loss]/[StandardWeight]", "[Loss] / [StandardWeight]", row =>
-            ((QuintileGroup)row).StandardRatio is not null
-        );
-
+            "The entities are sorted by prediction. Good predictions find groups whose manual ratios rise and whose "
+            + "standard ratios, which allow for the predictions, are level. The statistic is the variance of the "
+            + "standard ratios over that of the manual ones.";
         var section = new Section("Quintiles test")
         {
             Notes = { Method },
             Charts = tests.Take(MostCharts).Select(TestCharts.Quintiles),
-            Tables = { groups, ExhibitTable.Of("Quintiles statistic", tests) },
+            Tables = { GroupTable(tests), ExhibitTable.Of("Quintiles statistic", tests) },
         };
-        section.Bases.AddRange(
-            tests
-                .Select(test => test.Options)
-                .Distinct()
-                .Select(options => new Basis(
-                    "Quintiles test",
-                    [
-                        ("Groups", Invariant($"{options.GroupCount}, of equal {options.Equal}")),
-                        ("Threshold", Invariant($"{options.Threshold}")),
-                        (
-                            "Bootstrap",
-                            options.Bootstrap == 0
-                                ? "none"
-                                : Invariant(
-                                    $"{options.Bootstrap} resamples, seed {options.Seed}, coverage {options.Confidence}"
-                                )
-                        ),
-                    ]
-                ))
-        );
-        section.Notes.AddRange(
-            tests.Count > MostCharts ? [Invariant($"The first {MostCharts} of {tests.Count} tests are drawn.")] : []
-        );
+        section.Bases.AddRange(tests.Select(test => test.Options).Distinct().Select(BasisOf));
+        if (tests.Count > MostCharts)
+        {
+            section.Notes.Add(Invariant($"The first {MostCharts} of {tests.Count} tests are drawn."));
+        }
+
         if (tests is [var only])
         {
             section.Notes.Add(only.Diagnosis);
-            section.Headlines.AddRange([
-                ("Result", only.Passed ? "Passed" : "Failed"),
-                ("Statistic", Column.Figure(only.Statistic, 3)),
-                ("Gini", Column.Figure(only.Gini, 3)),
-                ("Entities", Column.Figure(only.EntityCount)),
-            ]);
+            section.Headlines.Add(("Result", only.Passed ? "Passed" : "Failed"));
+            section.Headlines.Add(("Statistic", Column.Figure(only.Statistic, 3)));
+            section.Headlines.Add(("Gini", Column.Figure(only.Gini, 3)));
+            section.Headlines.Add(("Entities", Column.Figure(only.EntityCount)));
         }
 
         return section;
@@ -65,48 +39,30 @@ internal static class TestSections
     {
         const string Method =
             "Each method was fitted on the periods before a held-out one, and scored there by weighted squared error.";
+        var ranking = results
+            .OrderBy(result => result.Sse)
+            .Select(result => (result.Method.ToString(), result.RelativeSse ?? 0))
+            .ToList();
+        var periods = results.SelectMany(result => result.Periods).ToList();
+        var heldOut = string.Join(", ", results[0].Periods.Select(period => period.Period));
         return new("Back-test")
         {
             Notes = { Method },
-            Charts =
-            [
-                Chart.Ranking(
-                    "Squared error against Bühlmann-Straub",
-                    "Lower is better",
-                    [
-                        .. results
-                            .OrderBy(result => result.Sse)
-                            .Select(result => (result.Method.ToString(), result.RelativeSse ?? 0)),
-                    ]
-                ),
-            ],
+            Charts = [Chart.Ranking("Squared error against Bühlmann-Straub", "Lower is better", ranking)],
             Tables =
             {
                 ExhibitTable.Of("Back-test", results),
-                ExhibitTable.Of(
-                    "Back-test by period",
-                    [.. results.SelectMany(result => result.Periods)],
-                    null,
-                    TableUse.NotInCsv
-                ),
+                ExhibitTable.Of("Back-test by period", periods, use: TableUse.NotInCsv),
             },
-            Bases =
-            {
-                new(
-                    "Back-test",
-                    [
-                        ("Method", Method),
-                        ("Held-out periods", string.Join(", ", results[0].Periods.Select(period => period.Period))),
-                    ]
-                ),
-            },
+            Bases = { new("Back-test", [("Method", Method), ("Held-out periods", heldOut)]) },
         };
     }
 
     public static Section Scan(List<ScanPoint> points)
     {
         const string Method =
-            "The sum of weight × (ratio − prediction)² over the held-out cells, each predicted from earlier periods alone (Heckman).";
+            "The sum of weight × (ratio − prediction)² over the held-out cells, each predicted from earlier periods "
+            + "alone (Heckman).";
         return new("Hold-out loss against K")
         {
             Notes = { Method },
@@ -114,5 +70,38 @@ internal static class TestSections
             Tables = { ExhibitTable.Of("Scan of K", points) },
             Bases = { new("Scan of K", [("Method", Method)]) },
         };
+    }
+
+    private static ExhibitTable GroupTable(List<QuintileTest> tests)
+    {
+        var subjects = new Dictionary<object, string>();
+        foreach (var test in tests)
+        {
+            foreach (var group in test.Groups)
+            {
+                subjects[group] = test.Subject;
+            }
+        }
+
+        var table = ExhibitTable.Of("Quintiles", [.. tests.SelectMany(test => test.Groups)]);
+        table.Add("Test", group => subjects[group], before: "Quintile");
+        table.Formula("ManualRatio", "[Loss]/[Weight]", "[Loss] / [Weight]");
+        table.Formula("StandardRatio", "[Loss]/[StandardWeight]", "[Loss] / [StandardWeight]", row =>
+            row is QuintileGroup { StandardRatio: not null }
+        );
+        return table;
+    }
+
+    private static Basis BasisOf(QuintileOptions options)
+    {
+        var bootstrap = Invariant($"{options.Bootstrap} resamples, seed {options.Seed}, coverage {options.Confidence}");
+        return new(
+            "Quintiles test",
+            [
+                ("Groups", Invariant($"{options.GroupCount}, of equal {options.Equal}")),
+                ("Threshold", Invariant($"{options.Threshold}")),
+                ("Bootstrap", options.Bootstrap == 0 ? "none" : bootstrap),
+            ]
+        );
     }
 }

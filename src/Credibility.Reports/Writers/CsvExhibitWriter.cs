@@ -4,50 +4,37 @@ using CsvHelper;
 namespace Credibility.Reports;
 
 /// <summary>
-/// An exhibit's tables as one rectangle, with numbers in full. Several tables share their columns, after one that names each row's table.
-/// The byte order mark tells Excel that it is UTF-8, and an apostrophe keeps text that begins as a formula does from being run.
+/// An exhibit's tables as one rectangle, with numbers in full and no total rows. Several tables share their columns,
+/// after one that names each row's table.
 /// </summary>
 internal static class CsvExhibitWriter
 {
+    private static readonly StringComparer IgnoringCase = StringComparer.OrdinalIgnoreCase;
+
     public static void Write(Exhibit exhibit, Stream stream, Work work)
     {
-        var tables = exhibit
-            .Sections.SelectMany(section => section.Tables)
-            .Where(table => table.Use != TableUse.NotInCsv)
-            .ToList();
+        var tables = exhibit.Tables.Where(table => table.IsInCsv).ToList();
         var names = tables
             .SelectMany(table => table.Columns)
             .Select(column => column.Name)
-            .Distinct(StringComparer.OrdinalIgnoreCase)
-            .ToArray();
-        var several = tables.Count > 1;
+            .Distinct(IgnoringCase)
+            .ToList();
+        string[] Record(string table, IEnumerable<string> cells) => tables.Count > 1 ? [table, .. cells] : [.. cells];
+
+        // The byte order mark tells Excel that the file is UTF-8.
         using var csv = CsvWriter.Create(stream, new CsvWriterOptions { WriteByteOrderMark = true }, leaveOpen: true);
-        csv.WriteRecord(
-            (string[])
-                [
-                    .. several
-                        ? [names.Contains("Table", StringComparer.OrdinalIgnoreCase) ? "ExhibitTable" : "Table"]
-                        : Array.Empty<string>(),
-                    .. names.Select(Cell),
-                ]
-        );
+        var tableHeader = names.Contains("Table", IgnoringCase) ? "ExhibitTable" : "Table";
+        csv.WriteRecord(Record(tableHeader, names.Select(Cell)));
         foreach (var table in tables)
         {
-            var columns = names
-                .Select(name =>
-                    table.Columns.Find(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                )
-                .ToArray();
-            for (var row = 0; row < table.Rows.Count; row++)
+            var columns = names.ConvertAll(name =>
+                table.Columns.Find(column => IgnoringCase.Equals(column.Name, name))
+            );
+            for (var i = 0; i < table.Rows.Count; i++)
             {
-                work.Progress("Writing " + table.Name, (double)row / table.Rows.Count);
-                csv.WriteRecord(
-                    (string[])
-                        [
-                            .. several ? [table.Name] : Array.Empty<string>(),
-                            .. columns.Select(column => Cell(column?.Value(table.Rows[row]))),
-                        ]
-                );
+                work.Progress("Writing " + table.Name, (double)i / table.Rows.Count);
+                var row = table.Rows[i];
+                csv.WriteRecord(Record(table.Name, columns.Select(column => Cell(column?.Value(row)))));
             }
         }
     }
@@ -55,13 +42,14 @@ internal static class CsvExhibitWriter
     private static string Cell(object? value) =>
         value switch
         {
-            string { Length: > 0 } text
-                when text[0] is '\t' or '\r' || text.TrimStart() is ['=' or '+' or '-' or '@', ..] => "'" + text,
-            DateTime date => date.ToString(
-                date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
-                CultureInfo.InvariantCulture
-            ),
+            // The apostrophe keeps a spreadsheet from running the text.
+            string text when LooksLikeFormula(text) => "'" + text,
+            DateTime date when date == date.Date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
             double number => number.ToString("R", CultureInfo.InvariantCulture),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
+
+    private static bool LooksLikeFormula(string text) =>
+        text is ['\t' or '\r', ..] || text.TrimStart() is ['=' or '+' or '-' or '@', ..];
 }

@@ -1,0 +1,112 @@
+namespace Credibility.Reports;
+
+/// <summary>One table of a page, with its heading, its total row and the notes on its formulas.</summary>
+internal sealed class HtmlTable
+{
+    private const int MostRows = 1000;
+    private const int MostColumnsOfOneRow = 8;
+    private const int MostColumnsAtFullSize = 11;
+
+    private readonly HtmlPage _page;
+    private readonly ExhibitTable _table;
+    private readonly List<Column> _columns;
+    private readonly Dictionary<Column, string?> _alignment;
+
+    public HtmlTable(HtmlPage page, ExhibitTable table)
+    {
+        _page = page;
+        _table = table;
+        _columns = table.Columns.FindAll(column => column.IsOnPage);
+        _alignment = _columns.ToDictionary(column => column, column => column.IsNumeric ? "n" : null);
+    }
+
+    /// <summary>The notes name columns by their numbers, which hold only if the page has every column.</summary>
+    private bool IsNumbered =>
+        _columns.Count == _table.Columns.Count && _columns.Exists(column => column.Note is not null);
+
+    private bool IsListed =>
+        _table is { Rows.Count: 1, KeepsColumns: false, HasTotal: false } && _columns.Count > MostColumnsOfOneRow;
+
+    public void Write(bool needsHeading)
+    {
+        _page.Open("div", _table.StartsPage ? "new-page" : null);
+        if (needsHeading || _table.Title is not null)
+        {
+            _page.Block("h3", _table.Title ?? _table.Name);
+        }
+
+        _page.Paragraphs(_table.Notes);
+        if (IsListed)
+        {
+            _page.Pairs(_columns.Select(column => (column.Header, column.TextOf(_table.Rows[0]))));
+        }
+        else
+        {
+            WriteGrid();
+        }
+
+        _page.Close("div");
+    }
+
+    private void WriteGrid()
+    {
+        var shown = _table.IsNeverCut ? _table.Rows.Count : Math.Min(_table.Rows.Count, MostRows);
+        if (shown < _table.Rows.Count)
+        {
+            var part = Invariant($"the first {shown:N0} of {_table.Rows.Count:N0} rows");
+            _page.Block("p", $"This table is cut: it shows {part}. A workbook or CSV file has them all.", "cut");
+        }
+
+        _page.Open("div", "table");
+        _page.Open("table", _columns.Count > MostColumnsAtFullSize ? "wide" : null);
+        _page.Open("thead");
+        if (IsNumbered)
+        {
+            WriteRow("td", NumberOf);
+        }
+
+        WriteRow("th", column => column.Header);
+        _page.Close("thead");
+        _page.Open("tbody");
+        foreach (var row in _table.Rows.Take(shown))
+        {
+            WriteRow("td", column => column.TextOf(row));
+        }
+
+        // A browser would print a tfoot on every page, where it would pass for that page's total.
+        if (_table.HasTotal)
+        {
+            WriteRow("td", column => CellValue.Text(column.Total?.Value, column.Format), "total");
+        }
+
+        _page.Markup("</tbody></table></div>");
+        if (IsNumbered)
+        {
+            WriteFormulas();
+        }
+    }
+
+    private void WriteRow(string tag, Func<Column, string> text, string? cssClass = null)
+    {
+        _page.Open("tr", cssClass);
+        foreach (var column in _columns)
+        {
+            _page.Inline(tag, text(column), _alignment[column]);
+        }
+
+        _page.Close("tr");
+    }
+
+    private void WriteFormulas()
+    {
+        _page.Open("p", "note formulas");
+        foreach (var column in _columns.Where(column => column.Note is not null))
+        {
+            _page.Inline("span", $"{NumberOf(column)} = {_table.NoteOf(column)}");
+        }
+
+        _page.Close("p");
+    }
+
+    private string NumberOf(Column column) => Invariant($"({_columns.IndexOf(column) + 1})");
+}

@@ -1,0 +1,47 @@
+namespace Credibility.Reports;
+
+/// <summary>A section for each kind of result, in the order in which the kinds first come.</summary>
+internal sealed class TechnicalExhibit : ExhibitBuilder
+{
+    /// <summary>Other styles use this for the results that they have no layout of their own for.</summary>
+    public static List<Section> SectionsOf(IEnumerable<object> results) =>
+        [.. results.GroupBy(Kind).Select(group => SectionOf([.. group]))];
+
+    protected override List<Section> Sections(IReadOnlyList<object> results) => SectionsOf(results);
+
+    /// <summary>Results share a table where they share their columns, their formulas and their basis.</summary>
+    private static object Kind(object result) =>
+        result switch
+        {
+            CredibilityEstimate estimate => (
+                estimate.GetType(),
+                (object)estimate.Model.Layout.Sources,
+                estimate.Model.Method
+            ),
+            ExperienceMod mod => (mod.GetType(), mod.Run.Plan, mod.Run.EffectiveDate, mod.Ballast is null),
+            ClassRate rate => rate.Filing,
+            PlanTableRow row => (typeof(PlanTableRow), row.Source),
+            PlainRow row => string.Join("\0", row.Shape.OrderBy(name => name, StringComparer.Ordinal)),
+            RatingPlan => result,
+            _ => result.GetType(),
+        };
+
+    private static Section SectionOf(List<object> results) =>
+        results[0] switch
+        {
+            CredibilityEstimate => EstimateSections.Estimates([.. results.Cast<CredibilityEstimate>()]),
+            CredibilityModel => ModelSections.Models([.. results.Cast<CredibilityModel>()]),
+            ClassRate => ClassRateSections.Rates([.. results.Cast<ClassRate>()]),
+            ExperienceMod => ModSections.Mods([.. results.Cast<ExperienceMod>()]),
+            ClaimImpact => ModSections.Claims([.. results.Cast<ClaimImpact>()]),
+            RatingPlan plan => PlanSections.Plan(plan),
+            PlanTableRow => PlanSections.Table([.. results.Cast<PlanTableRow>()]),
+            PlanTestResult => PlanSections.Tests([.. results.Cast<PlanTestResult>()]),
+            QuintileTest => TestSections.Quintiles([.. results.Cast<QuintileTest>()]),
+            BacktestResult => TestSections.Backtest([.. results.Cast<BacktestResult>()]),
+            ScanPoint => TestSections.Scan([.. results.Cast<ScanPoint>()]),
+            ModComparison => ListingSections.ModChanges([.. results.Cast<ModComparison>()]),
+            PlainRow => ListingSections.Plain([.. results.Cast<PlainRow>()]),
+            _ => ListingSections.Listing(results),
+        };
+}

@@ -1,0 +1,52 @@
+using System.Globalization;
+
+namespace Credibility.Reports;
+
+/// <summary>Writes the <see cref="Formulas"/> of one sheet with their cells' addresses.</summary>
+internal sealed class SheetFormulas(ExhibitTable table, SheetPart part, WorkbookLayout layout)
+{
+    private const string RowMark = "\0";
+
+    /// <summary>Most rows share a formula's text, so its columns are looked up once.</summary>
+    private readonly Dictionary<string, string> _withLetters = [];
+
+    /// <param name="rowNumber">The number of the cell's row on its sheet.</param>
+    /// <returns>Null where the formula refers to cells that have no address. The cell then keeps its value.</returns>
+    public string? Write(FormattableString formula, string rowNumber)
+    {
+        var holes = new object[formula.ArgumentCount];
+        for (var i = 0; i < holes.Length; i++)
+        {
+            if (Hole(formula.GetArgument(i), rowNumber) is not { } hole)
+            {
+                return null;
+            }
+
+            holes[i] = hole;
+        }
+
+        var text = WithLetters(formula.Format).Replace(RowMark, rowNumber);
+        return string.Format(CultureInfo.InvariantCulture, text, holes);
+    }
+
+    private string? Hole(object? value, string rowNumber) =>
+        value switch
+        {
+            CellRange range => layout.AddressOf(range, part),
+            FormattableString inner => Write(inner, rowNumber),
+            string text => $"\"{SheetText.Clean(text).Replace("\"", "\"\"")}\"",
+            _ => CellValue.Number(CellValue.Of(value))?.ToString("R", CultureInfo.InvariantCulture),
+        };
+
+    private string WithLetters(string format)
+    {
+        if (!_withLetters.TryGetValue(format, out var text))
+        {
+            string CellOf(string name) => WorkbookLayout.Letters(table.Columns.IndexOf(table.Get(name))) + RowMark;
+            text = Formulas.ReplaceColumns(format, CellOf);
+            _withLetters[format] = text;
+        }
+
+        return text;
+    }
+}
