@@ -5,7 +5,7 @@ public abstract class FitCommand : TableCommand
 {
     private protected FitCommand() { }
 
-    /// <summary>A column whose groups are each fitted apart. A group that cannot be fitted is an error for that group alone.</summary>
+    /// <summary>A column whose groups are each fitted separately. A group that cannot be fitted fails alone.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     [ValidateNotNullOrEmpty]
@@ -15,16 +15,33 @@ public abstract class FitCommand : TableCommand
     [Parameter]
     public SwitchParameter Summary { get; set; }
 
+    /// <summary>The coverage of each estimate's Lower and Upper. The default is 0.95.</summary>
+    [Parameter]
+    [Number(0, 1, AboveLeast = true, BelowMost = true)]
+    public double Confidence { get; set; } = CredibilityModel.DefaultConfidence;
+
     private protected Panel ReadPanel(PanelSpec spec) =>
         PanelReader.Read(NewReader(), Tables(), spec with { Within = Within });
 
     private protected void WriteFit(PanelSpec spec, Func<Panel, Work, Fit> fit, bool allLevels = false)
     {
-        var fits = new GroupedFit(ReadPanel(spec), Work, fit);
-        WriteAll(
-            Summary ? fits.Models
-            : allLevels ? fits.UpperLevels.Concat(fits.Estimates())
-            : fits.Estimates()
-        );
+        if (Summary)
+        {
+            Refuse("with -Summary, which gives no estimates", nameof(Confidence), "AllLevels");
+        }
+
+        var fits = new GroupedFit(ReadPanel(spec), Work, fit, Confidence);
+        if (Summary)
+        {
+            WriteAll(fits.Models);
+            return;
+        }
+
+        if (allLevels)
+        {
+            WriteAll(fits.UpperLevels);
+        }
+
+        WriteAll(fits.Estimates());
     }
 }

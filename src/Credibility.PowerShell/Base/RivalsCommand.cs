@@ -1,6 +1,8 @@
 namespace Credibility.PowerShell;
 
-/// <summary>A cmdlet that tests one set of rates against another: two columns of a table, or two sets of estimates or mods.</summary>
+/// <summary>
+/// A cmdlet that tests one set of rates against another: two columns of a table, or two sets of estimates or mods.
+/// </summary>
 public abstract class RivalsCommand : PredictionCommand
 {
     private protected RivalsCommand() { }
@@ -37,7 +39,12 @@ public abstract class RivalsCommand : PredictionCommand
         if (!Given(nameof(Reference)) && !Given(nameof(Difference)))
         {
             Refuse("without -Reference and -Difference", nameof(Actual));
-            return OutcomeReader.Rivals(NewReader(), Tables(), weighted || Given(nameof(Weight)));
+            if (!weighted)
+            {
+                Refuse("with a table of expected losses, which this test does not weigh", nameof(Weight));
+            }
+
+            return OutcomeReader.Rivals(NewReader(), Tables(), weighted);
         }
 
         Refuse(
@@ -48,7 +55,8 @@ public abstract class RivalsCommand : PredictionCommand
             nameof(Current),
             nameof(Proposed)
         );
-        var (current, proposed) = (Read(nameof(Reference), Reference), Read(nameof(Difference), Difference));
+        var current = Read(nameof(Reference), Reference);
+        var proposed = Read(nameof(Difference), Difference);
         var sources = new List<InputSource>(proposed.Sources);
 
         // The set with the shorter key is the one that both can be matched on.

@@ -3,8 +3,8 @@ namespace Credibility.PowerShell;
 /// <summary>Compares two sets of rates by squared error, with a signed-rank test.</summary>
 /// <remarks>
 /// <para>
-/// Both sets are scaled to the actual total. An Id's error is its weight times the square of actual over expected, less 1. In a table
-/// with no weight, the current expected loss serves.
+/// Both sets are scaled to the actual total. An Id's error is its weight times the square of actual over expected, less
+/// 1. In a table with no weight, the current expected loss serves.
 /// </para>
 /// </remarks>
 /// <example>

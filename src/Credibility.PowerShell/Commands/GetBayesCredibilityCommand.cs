@@ -5,9 +5,9 @@ namespace Credibility.PowerShell;
 /// <summary>Gives the posterior mean for a conjugate pair.</summary>
 /// <remarks>
 /// <para>
-/// Poisson, Exponential, Gamma and Pareto take a gamma prior (Shape and Rate). Bernoulli, Binomial, Geometric and NegativeBinomial
-/// take a beta prior (Alpha and Beta) on the chance of success; the last two count failures. Normal takes a normal prior (Mean and
-/// StandardDeviation).
+/// Poisson, Exponential, Gamma and Pareto take a gamma prior (Shape, and Rate or Scale). Bernoulli, Binomial, Geometric
+/// and NegativeBinomial take a beta prior (Alpha and Beta) on the chance of success; the last two count failures.
+/// Normal takes a normal prior (Mean and StandardDeviation).
 /// </para>
 /// <para>
 /// The estimate is of the mean of an observation, except that for Pareto it is of the shape.
@@ -17,6 +17,12 @@ namespace Credibility.PowerShell;
 /// Update a claim frequency with five years of counts.
 /// <code>
 /// Get-BayesCredibility -Likelihood Poisson -Prior @{ Shape = 3; Rate = 3 } -Observation 5, 3, 0, 1, 1
+/// </code>
+/// </example>
+/// <example>
+/// Update a frequency per employee, from three years of claims and their exposures.
+/// <code>
+/// Get-BayesCredibility Poisson @{ Shape = 4; Scale = 0.02 } -Observation 5, 9, 12 -Exposure 80, 120, 200
 /// </code>
 /// </example>
 [Cmdlet(VerbsCommon.Get, "BayesCredibility")]
@@ -37,6 +43,12 @@ public sealed class GetBayesCredibilityCommand : CredibilityCommand
     [Parameter(Position = 2, ValueFromPipeline = true)]
     [Number]
     public double[]? Observation { get; set; }
+
+    /// <summary>The exposure of each Poisson count. The estimate is then a frequency per unit of exposure.</summary>
+    [Parameter]
+    [Number(0)]
+    [ValidateNotNullOrEmpty]
+    public double[]? Exposure { get; set; }
 
     /// <summary>The number of trials of a Binomial, or of successes of a NegativeBinomial.</summary>
     [Parameter]
@@ -59,6 +71,13 @@ public sealed class GetBayesCredibilityCommand : CredibilityCommand
     [Alias("Min")]
     public double? Minimum { get; set; }
 
+    /// <summary>
+    /// The coverage of the estimate's Lower and Upper, which are posterior quantiles. The default is 0.95.
+    /// </summary>
+    [Parameter]
+    [Number(0, 1, AboveLeast = true, BelowMost = true)]
+    public double Confidence { get; set; } = CredibilityModel.DefaultConfidence;
+
     /// <summary>Gives only the model.</summary>
     [Parameter]
     public SwitchParameter Summary { get; set; }
@@ -67,28 +86,35 @@ public sealed class GetBayesCredibilityCommand : CredibilityCommand
 
     private protected override void Run()
     {
-        var own = BayesCredibility.KnownParameter(Likelihood);
-        Refuse(
-            $"with a {Likelihood} likelihood",
-            [
-                .. ((string[])[nameof(Size), nameof(Shape), nameof(StandardDeviation), nameof(Minimum)]).Where(name =>
-                    name != own
-                ),
-            ]
-        );
-        var known = own is null
-            ? 1
-            : Size
-                ?? Shape
-                ?? StandardDeviation
-                ?? Minimum
-                ?? throw ErrorCode.InvalidParameter.Error($"A {Likelihood} likelihood needs -{own}.");
-        var estimate = BayesCredibility.Estimate(
-            Likelihood,
-            Values.Numbers(Prior, nameof(Prior)),
-            known,
-            _observations
-        );
+        if (Likelihood != Likelihood.Poisson)
+        {
+            Refuse($"with a {Likelihood} likelihood", nameof(Exposure));
+        }
+
+        if (Summary)
+        {
+            Refuse("with -Summary, which gives no estimate", nameof(Confidence));
+        }
+
+        var known = KnownValue();
+        var prior = Values.Numbers(Prior, nameof(Prior));
+        var estimate = BayesCredibility.Estimate(Likelihood, prior, known, _observations, Exposure, Confidence);
         WriteObject(Summary ? estimate.Model : estimate);
+    }
+
+    /// <summary>The value of the likelihood's own parameter; 1 where it has none.</summary>
+    private double KnownValue()
+    {
+        string[] candidates = [nameof(Size), nameof(Shape), nameof(StandardDeviation), nameof(Minimum)];
+        var own = BayesCredibility.KnownParameter(Likelihood);
+        Refuse($"with a {Likelihood} likelihood", Array.FindAll(candidates, name => name != own));
+
+        var value = Size ?? Shape ?? StandardDeviation ?? Minimum;
+        if (own is not null && value is null)
+        {
+            throw ErrorCode.InvalidParameter.Error($"A {Likelihood} likelihood needs -{own}.");
+        }
+
+        return value ?? 1;
     }
 }

@@ -3,13 +3,13 @@ namespace Credibility.PowerShell;
 /// <summary>Estimates each entity by Bühlmann-Straub credibility.</summary>
 /// <remarks>
 /// <para>
-/// An entity's estimate is its own mean ratio, under the credibility Z = weight / (weight + K), with the rest of the weight on the
-/// collective mean. K is estimated from the table. Rows of one Id and period are summed, so a table of risks is fitted by class with
-/// -Id Class.
+/// An entity's estimate is its own mean ratio, under the credibility Z = weight / (weight + K), with the rest of the
+/// weight on the collective mean. K is estimated from the table. Rows of one Id and period are summed, so a table of
+/// risks is fitted by class with -Id Class.
 /// </para>
 /// <para>
-/// State premium at rates that were not made from this same experience. Rates that were understate the differences between classes,
-/// and so the credibility.
+/// State premium at rates that were not made from this same experience. Rates that were understate the differences
+/// between classes, and so the credibility.
 /// </para>
 /// </remarks>
 /// <example>
@@ -22,6 +22,13 @@ namespace Credibility.PowerShell;
 /// Fit by class with the ISO correction, and show only the model.
 /// <code>
 /// Get-BuhlmannStraub experience.csv -Id Class -Correction Iso -Summary
+/// </code>
+/// </example>
+/// <example>
+/// Cap large losses, and show each estimate's 90% interval.
+/// <code>
+/// Get-BuhlmannStraub experience.csv -Id Class -Cap 2 -Confidence 0.9 |
+///     Select-Object Id, Estimate, Lower, Upper -First 5
 /// </code>
 /// </example>
 /// <example>
@@ -52,12 +59,18 @@ public sealed class GetBuhlmannStraubCommand : FitCommand
     [Number]
     public double? Mean { get; set; }
 
-    /// <summary>The correlation of an entity's true mean from one period to the next. Below 1, recent periods count more, and the estimate is of the period after the last. The default is 1.</summary>
+    /// <summary>
+    /// The correlation of an entity's true mean from one period to the next. Below 1, recent periods count more, and
+    /// the estimate is of the period after the last. The default is 1.
+    /// </summary>
     [Parameter]
     [Number(0, 1)]
     public double Decay { get; set; } = 1;
 
-    /// <summary>Variance that does not shrink with weight, in units of the between variance. It keeps even the largest entity from full credibility.</summary>
+    /// <summary>
+    /// Variance that does not shrink with weight, in units of the between variance. It keeps even the largest entity
+    /// from full credibility.
+    /// </summary>
     [Parameter]
     [Number(0)]
     public double VarianceFloor { get; set; }
@@ -66,8 +79,27 @@ public sealed class GetBuhlmannStraubCommand : FitCommand
     [Parameter]
     public SwitchParameter Unweighted { get; set; }
 
+    /// <summary>
+    /// Limits each cell's loss to its fitted loss e, plus this many times the square root of e x the average e. What
+    /// is cut off is spread over all entities in proportion. A smaller number cuts more; 1 to 5 is usual.
+    /// </summary>
+    [Parameter]
+    [Number(0, AboveLeast = true)]
+    public double? Cap { get; set; }
+
+    /// <summary>
+    /// Takes the losses as Poisson claim counts, whose within variance is their mean. One period is then enough.
+    /// </summary>
+    [Parameter]
+    public SwitchParameter Poisson { get; set; }
+
     private protected override void Run()
     {
+        if (Unweighted && Poisson)
+        {
+            Refuse("with -Poisson, whose variance depends on the exposure", nameof(Unweighted));
+        }
+
         if (K is not null)
         {
             Refuse("when -K is given", nameof(Estimator));
@@ -81,6 +113,8 @@ public sealed class GetBuhlmannStraubCommand : FitCommand
             Mean = Mean,
             Decay = Decay,
             VarianceFloor = VarianceFloor,
+            Cap = Cap,
+            Poisson = Poisson,
         };
         WriteFit(new() { Unweighted = Unweighted, NeedsPeriod = Decay != 1 }, (panel, work) =>
             BuhlmannStraub.Fit(panel, options, work)

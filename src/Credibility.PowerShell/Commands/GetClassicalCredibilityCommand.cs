@@ -3,8 +3,8 @@ namespace Credibility.PowerShell;
 /// <summary>Estimates each entity by the square-root rule.</summary>
 /// <remarks>
 /// <para>
-/// Z is the square root of the entity's claims over the full standard, and at most 1. The defaults, 90% and 5%, give a standard of
-/// 1,082 claims. The complement is the weighted mean of the table.
+/// Z is the square root of the entity's claims over the full standard, and at most 1. The defaults, 90% and 5%, give a
+/// standard of 1,082 claims. The complement is the weighted mean of the table.
 /// </para>
 /// </remarks>
 /// <example>
@@ -23,7 +23,9 @@ public sealed class GetClassicalCredibilityCommand : FitCommand
     [ValidateNotNullOrEmpty]
     public string? ClaimCount { get; set; }
 
-    /// <summary>The chance that fully credible losses lie within the tolerance of their mean. The default is 0.9.</summary>
+    /// <summary>
+    /// The chance that fully credible losses lie within the tolerance of their mean. The default is 0.9.
+    /// </summary>
     [Parameter]
     [Number(0, 1, AboveLeast = true, BelowMost = true)]
     public double Probability { get; set; } = 0.9;
@@ -62,6 +64,8 @@ public sealed class GetClassicalCredibilityCommand : FitCommand
         }
 
         var standard = FullStandard ?? ClassicalCredibility.FullStandard(Probability, Tolerance, SeverityCV);
-        WriteFit(new() { Extra = [Roles.ClaimCount] }, (panel, _) => ClassicalCredibility.Fit(panel, standard, Mean));
+        WriteFit(new() { Extra = [Roles.ClaimCount] }, (panel, work) =>
+            ClassicalCredibility.Fit(panel, new(standard, Mean), work)
+        );
     }
 }

@@ -27,7 +27,10 @@ public sealed class GetHierarchicalCredibilityCommand : FitCommand
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string[] Level { get; set; } = [];
 
-    /// <summary>How each level's variance is estimated. PerClass gives each parent of the lowest level its own K. The default is BuhlmannGisler.</summary>
+    /// <summary>
+    /// How each level's variance is estimated. PerClass gives each parent of the lowest level its own K. The default is
+    /// BuhlmannGisler.
+    /// </summary>
     [Parameter]
     public HierarchicalEstimator Estimator { get; set; }
 

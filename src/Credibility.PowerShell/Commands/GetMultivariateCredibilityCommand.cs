@@ -3,8 +3,8 @@ namespace Credibility.PowerShell;
 /// <summary>Estimates several correlated frequencies at once, by the method of Couret and Venter.</summary>
 /// <remarks>
 /// <para>
-/// Each measure is a count per unit of the base count that -Weight names, such as deaths per temporary total claim. A rare measure
-/// borrows strength from the common ones that move with it. There is one estimate for each Id and measure.
+/// Each measure is a count per unit of the base count that -Weight names, such as deaths per temporary total claim. A
+/// rare measure borrows strength from the common ones that move with it. There is one estimate for each Id and measure.
 /// </para>
 /// </remarks>
 /// <example>
@@ -23,7 +23,10 @@ public sealed class GetMultivariateCredibilityCommand : FitCommand
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string[] Measure { get; set; } = [];
 
-    /// <summary>Sample is the paper's estimator of the covariances between measures, and the default. Unbiased takes their chance covariance out.</summary>
+    /// <summary>
+    /// Sample is the paper's estimator of the covariances between measures, and the default. Unbiased takes their
+    /// chance covariance out.
+    /// </summary>
     [Parameter]
     public CovarianceEstimator Covariance { get; set; }
 

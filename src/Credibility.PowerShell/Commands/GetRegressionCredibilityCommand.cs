@@ -3,8 +3,8 @@ namespace Credibility.PowerShell;
 /// <summary>Estimates each entity's trend, by the method of Hachemeister.</summary>
 /// <remarks>
 /// <para>
-/// Each entity's least squares trend is drawn toward the collective one, and read off at one period. Z is the total weight on the
-/// entity's own ratios; since a trend is extrapolated, it can lie outside 0 to 1.
+/// Each entity's least squares trend is drawn toward the collective one, and read off at one period. Z is the total
+/// weight on the entity's own ratios; since a trend is extrapolated, it can lie outside 0 to 1.
 /// </para>
 /// </remarks>
 /// <example>
@@ -22,7 +22,10 @@ public sealed class GetRegressionCredibilityCommand : FitCommand
     [Number(0, 5, Whole = true)]
     public int Degree { get; set; } = 1;
 
-    /// <summary>Barycenter, the default, gives the level and the slope each its own credibility. Origin estimates their covariance too, by iteration.</summary>
+    /// <summary>
+    /// Barycenter, the default, gives the level and the slope each its own credibility. Origin estimates their
+    /// covariance too, by iteration.
+    /// </summary>
     [Parameter]
     public RegressionIntercept Intercept { get; set; }
 

@@ -3,8 +3,9 @@ namespace Credibility.PowerShell;
 /// <summary>Says which method would have predicted a book best.</summary>
 /// <remarks>
 /// <para>
-/// For each of the last periods, every method is fitted on the earlier periods alone, and scored by weighted squared error on the Ids
-/// that have history. Flat gives everyone the mean, and Raw each Id its own. Tuned is Optimize-Credibility with no -Tune.
+/// For each of the last periods, every method is fitted on the earlier periods alone, and scored by weighted squared
+/// error on the Ids that have history. Flat gives everyone the mean, and Raw each Id its own. Tuned is
+/// Optimize-Credibility with no -Tune.
 /// </para>
 /// </remarks>
 /// <example>
@@ -23,7 +24,9 @@ namespace Credibility.PowerShell;
 [OutputType(typeof(BacktestResult))]
 public sealed class InvokeBacktestCommand : TableCommand
 {
-    /// <summary>The methods. By default all of them, with Hierarchical where -Level is given and Classical where -ClaimCount is.</summary>
+    /// <summary>
+    /// The methods. By default all of them, with Hierarchical where -Level is given and Classical where -ClaimCount is.
+    /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public BacktestMethod[]? Method { get; set; }
@@ -33,7 +36,7 @@ public sealed class InvokeBacktestCommand : TableCommand
     [Number(1, 1e6, Whole = true)]
     public int? Holdout { get; set; }
 
-    /// <summary>For Hierarchical: the label columns, top first.</summary>
+    /// <summary>The label columns of a hierarchy, top first, which the Hierarchical and Tuned methods use.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     [ValidateNotNullOrEmpty]
@@ -53,29 +56,33 @@ public sealed class InvokeBacktestCommand : TableCommand
 
     private protected override void Run()
     {
-        var methods = Method
-            ??
-            [
-                .. Enum.GetValues(typeof(BacktestMethod))
-                    .Cast<BacktestMethod>()
-                    .Where(method =>
-                        (method != BacktestMethod.Hierarchical || Level is not null)
-                        && (method != BacktestMethod.Classical || ClaimCount is not null)
-                    ),
-            ];
+        var methods = Method ?? [.. Enum.GetValues(typeof(BacktestMethod)).Cast<BacktestMethod>().Where(RunsByDefault)];
         if (methods.Contains(BacktestMethod.Hierarchical) && Level is null)
         {
             throw ErrorCode.InvalidParameter.Error($"The Hierarchical method needs -Level.");
+        }
+
+        var isClassical = methods.Contains(BacktestMethod.Classical);
+        if (!isClassical)
+        {
+            Refuse("without the Classical method", nameof(ClaimCount));
         }
 
         var spec = new PanelSpec
         {
             NeedsPeriod = true,
             Levels = Level ?? [],
-            Extra = methods.Contains(BacktestMethod.Classical) || ClaimCount is not null ? [Roles.ClaimCount] : [],
+            Extra = isClassical ? [Roles.ClaimCount] : [],
         };
-        WriteAll(
-            Backtest.Run(PanelReader.Read(NewReader(), Tables(), spec), methods, Holdout, Method is not null, Work)
-        );
+        var panel = PanelReader.Read(NewReader(), Tables(), spec);
+        WriteAll(Backtest.Run(panel, methods, Holdout, chosen: Method is not null, Work));
     }
+
+    private bool RunsByDefault(BacktestMethod method) =>
+        method switch
+        {
+            BacktestMethod.Hierarchical => Level is not null,
+            BacktestMethod.Classical => ClaimCount is not null,
+            _ => true,
+        };
 }

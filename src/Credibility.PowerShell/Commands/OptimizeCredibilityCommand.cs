@@ -3,9 +3,10 @@ namespace Credibility.PowerShell;
 /// <summary>Tunes credibility on held-out periods, and estimates the next one.</summary>
 /// <remarks>
 /// <para>
-/// Each held-out period is predicted from the earlier ones alone. With -Tune, the named parameters take the values that would have
-/// predicted best, as Heckman proposes. With no -Tune the model is chosen from the data, and leaves Bühlmann-Straub only as far as
-/// the evidence supports; its Reason says what was chosen and why. The estimates use all periods.
+/// Each held-out period is predicted from the earlier ones alone. With -Tune, the named parameters take the values that
+/// would have predicted best, as Heckman proposes. With no -Tune the model is chosen from the data, and leaves
+/// Bühlmann-Straub only as far as the evidence supports; its Reason says what was chosen and why. The estimates use all
+/// periods.
 /// </para>
 /// </remarks>
 /// <example>
@@ -35,7 +36,9 @@ public sealed class OptimizeCredibilityCommand : FitCommand
     [Number(1, 1e6, Whole = true)]
     public int? Holdout { get; set; }
 
-    /// <summary>The label columns of a hierarchy, top first. Each class's K and the K above are tuned, and the period effect.</summary>
+    /// <summary>
+    /// The label columns of a hierarchy, top first. Each class's K and the K above are tuned, and the period effect.
+    /// </summary>
     [Parameter]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     [ValidateNotNullOrEmpty]
@@ -57,7 +60,7 @@ public sealed class OptimizeCredibilityCommand : FitCommand
             return;
         }
 
-        Refuse("with -Scan", nameof(Level), nameof(Within), nameof(Summary));
+        Refuse("with -Scan", nameof(Level), nameof(Within), nameof(Summary), nameof(Confidence));
         WriteAll(CredibilityTuner.Scan(ReadPanel(spec), Scan, new(Tune, Holdout), Work));
     }
 }

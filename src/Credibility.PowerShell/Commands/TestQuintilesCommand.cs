@@ -3,8 +3,8 @@ namespace Credibility.PowerShell;
 /// <summary>Tests whether estimates or mods predicted held-out losses.</summary>
 /// <remarks>
 /// <para>
-/// The entities are sorted by prediction and cut into groups. Good predictions find groups whose manual loss ratios rise, and whose
-/// standard ratios, which allow for the predictions, are level.
+/// The entities are sorted by prediction and cut into groups. Good predictions find groups whose manual loss ratios
+/// rise, and whose standard ratios, which allow for the predictions, are level.
 /// </para>
 /// <para>
 /// Pipe in estimates or mods with -Actual, or give one table with a prediction, a weight and a loss in each row.
@@ -49,7 +49,10 @@ public sealed class TestQuintilesCommand : PredictionCommand
     [Number(2, 1000, Whole = true)]
     public int GroupCount { get; set; } = 5;
 
-    /// <summary>Whether the groups have equal Count, the default for mods and tables, or equal held-out Weight, the default for estimates.</summary>
+    /// <summary>
+    /// Whether the groups have equal Count, the default for mods and tables, or equal held-out Weight, the default for
+    /// estimates.
+    /// </summary>
     [Parameter]
     public EqualBy? Equal { get; set; }
 
@@ -59,7 +62,10 @@ public sealed class TestQuintilesCommand : PredictionCommand
     [ValidateNotNullOrEmpty]
     public string? Within { get; set; }
 
-    /// <summary>The edges of size bands that are each tested apart: by a mod's expected losses, an estimate's weight or a row's weight.</summary>
+    /// <summary>
+    /// The edges of size bands that are each tested apart: by a mod's expected losses, an estimate's weight or a row's
+    /// weight.
+    /// </summary>
     [Parameter]
     [Number(0)]
     public double[]? SizeBand { get; set; }
@@ -91,13 +97,11 @@ public sealed class TestQuintilesCommand : PredictionCommand
     {
         foreach (var item in Values.Items(InputObject))
         {
-            if (
-                PredictionSet.IsResult(Values.Unwrap(item))
-                && Prediction is null
-                && (Given(nameof(Actual)) || !AddedMembers.AreOn(item))
-            )
+            // A result to which the user has added the held-out columns is a row of a table.
+            var isRow = Prediction is not null || (!Given(nameof(Actual)) && AddedMembers.AreOn(item));
+            if (!isRow && Values.Unwrap(item) is { } result && PredictionSet.IsResult(result))
             {
-                _results.Add(Values.Unwrap(item)!);
+                _results.Add(result);
             }
             else
             {
@@ -108,43 +112,65 @@ public sealed class TestQuintilesCommand : PredictionCommand
 
     private protected override void Run()
     {
-        var (sets, areEstimates, sources) = Given(nameof(Actual)) || _results.Count > 0 ? Matched() : Tabled();
-        var options = new QuintileOptions(
-            GroupCount,
-            Equal ?? (areEstimates ? EqualBy.Weight : EqualBy.Count),
-            Threshold,
-            Bootstrap,
-            Seed,
-            Confidence
-        )
+        RefuseIdleParameters();
+        var input = Given(nameof(Actual)) || _results.Count > 0 ? MatchWithActual() : ReadOneTable();
+        var equal = Equal ?? (input.AreEstimates ? EqualBy.Weight : EqualBy.Count);
+        var options = new QuintileOptions(GroupCount, equal, Threshold, Bootstrap, Seed, Confidence)
         {
             SizeBands = SizeBand,
-            Sources = sources,
+            Sources = input.Sources,
         };
-        var tests = Quintiles.Test(sets, options, Work);
-        WriteAll(Quiet ? [tests.Count > 0 && !Work.HasFailed && tests.TrueForAll(test => test.Passed)] : tests);
+        var tests = Quintiles.Test(input.Sets, options, Work);
+        if (Quiet)
+        {
+            WriteObject(tests.Count > 0 && !Work.HasFailed && tests.TrueForAll(test => test.Passed));
+        }
+        else
+        {
+            WriteAll(tests);
+        }
     }
 
-    private (List<OutcomeSet>, bool, IReadOnlyList<InputSource>) Tabled()
+    private void RefuseIdleParameters()
+    {
+        if (!Given(nameof(Bootstrap)))
+        {
+            Refuse("without -Bootstrap", nameof(Confidence), nameof(Seed));
+        }
+
+        if (Quiet)
+        {
+            Refuse("with -Quiet, which gives only True or False", nameof(Bootstrap), nameof(Raw));
+        }
+
+        if (_results.Count > 0)
+        {
+            Refuse("with estimates or mods, which carry their own raw ratios", nameof(Raw));
+        }
+    }
+
+    private TestInput ReadOneTable()
     {
         var (sets, sources) = OutcomeReader.Outcomes(NamePredictions(NewReader()), Tables(), Within);
-        return (sets, false, sources);
+        return new(sets, AreEstimates: false, sources);
     }
 
-    private (List<OutcomeSet>, bool, IReadOnlyList<InputSource>) Matched()
+    private TestInput MatchWithActual()
     {
-        var predictions =
-            _results.Count == 0 ? PredictionSet.Read(NamePredictions(NewReader(named: false)), Tables())
-            : OptionalTables().Count == 0 ? PredictionSet.Of(_results)
-            : throw ErrorCode.InvalidInput.Error(
+        if (_results.Count > 0 && OptionalTables().Count > 0)
+        {
+            throw ErrorCode.InvalidInput.Error(
                 $"Estimates or mods came together with other input. Give one or the other."
             );
+        }
+
+        var predictions =
+            _results.Count > 0
+                ? PredictionSet.Of(_results)
+                : PredictionSet.Read(NamePredictions(NewReader(named: false)), Tables());
         var sources = new List<InputSource>();
-        return (
-            ReadActual(predictions, Within, sources).Match(predictions.Predictions, Work),
-            predictions.AreEstimates,
-            sources
-        );
+        var sets = ReadActual(predictions, Within, sources).Match(predictions.Predictions, Work);
+        return new(sets, predictions.AreEstimates, sources);
     }
 
     private TableReader NamePredictions(TableReader reader)
@@ -153,4 +179,6 @@ public sealed class TestQuintilesCommand : PredictionCommand
         reader.Options.Names.Add(nameof(Raw), Raw);
         return reader;
     }
+
+    private sealed record TestInput(List<OutcomeSet> Sets, bool AreEstimates, IReadOnlyList<InputSource> Sources);
 }

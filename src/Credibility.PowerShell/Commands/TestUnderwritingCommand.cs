@@ -3,8 +3,8 @@ namespace Credibility.PowerShell;
 /// <summary>Tests whether one set of rates could skim the cream from another: Meyers' underwriting test.</summary>
 /// <remarks>
 /// <para>
-/// Both sets are scaled to the actual total. Group 1 holds the Ids for which the current rates are lower, and group 2 the rest. Rates
-/// that are wrong show a ratio far from 1 in both groups, at an extreme percentile of random groups.
+/// Both sets are scaled to the actual total. Group 1 holds the Ids for which the current rates are lower, and group 2
+/// the rest. Rates that are wrong show a ratio far from 1 in both groups, at an extreme percentile of random groups.
 /// </para>
 /// </remarks>
 /// <example>

@@ -15,19 +15,20 @@ internal sealed record PredictionSet(
 
     public static PredictionSet Of(IReadOnlyList<object> results)
     {
-        var estimate = results[0] as CredibilityEstimate;
-        return results.Any(result => result is CredibilityEstimate != estimate is not null)
-            ? throw ErrorCode.InvalidInput.Error($"Estimates and mods cannot be tested together.")
-            : new(
-                [
-                    .. results.Select(result =>
-                        result is ExperienceMod mod ? Prediction.Of(mod) : Prediction.Of((CredibilityEstimate)result)
-                    ),
-                ],
-                estimate is not null,
-                estimate?.Model.Layout,
-                [.. results.Select(result => ((ITraceable)result).Sources).Distinct().SelectMany(sources => sources)]
-            );
+        var estimates = results.OfType<CredibilityEstimate>().ToList();
+        var mods = results.OfType<ExperienceMod>().ToList();
+        if (estimates.Count > 0 && mods.Count > 0)
+        {
+            throw ErrorCode.InvalidInput.Error($"Estimates and mods cannot be tested together.");
+        }
+
+        var sources = results.Cast<ITraceable>().Select(result => result.Sources).Distinct().SelectMany(each => each);
+        return new(
+            [.. estimates.Select(Prediction.Of), .. mods.Select(Prediction.Of)],
+            AreEstimates: estimates.Count > 0,
+            estimates.FirstOrDefault()?.Model.Layout,
+            [.. sources]
+        );
     }
 
     /// <summary>From results that were saved, or from any table of Ids and predictions.</summary>

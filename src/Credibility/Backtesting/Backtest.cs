@@ -131,7 +131,11 @@ internal static class Backtest
         {
             BacktestMethod.Hierarchical => HierarchicalCredibility.Fit(earlier, new(), work),
             BacktestMethod.Regression => RegressionCredibility.Fit(earlier, new(At: period), work),
-            BacktestMethod.Classical => ClassicalCredibility.Fit(earlier, ClassicalCredibility.FullStandard(), null),
+            BacktestMethod.Classical => ClassicalCredibility.Fit(
+                earlier,
+                new(ClassicalCredibility.FullStandard()),
+                work
+            ),
             BacktestMethod.Tuned => CredibilityTuner.Fit(earlier, tuning, work),
             _ => BuhlmannStraub.Fit(earlier, new(), work),
         };

@@ -64,7 +64,9 @@ internal static class LabelKey
         return packed != 0 ? packed : Long | Mix(folded, ignoreCase: true, out _);
     }
 
-    /// <summary>In capitals, and with the spaces, quotes and dashes that word processors substitute made plain.</summary>
+    /// <summary>
+    /// In capitals, and with the spaces, quotes and dashes that word processors substitute made plain.
+    /// </summary>
     public static string Folded(ReadOnlySpan<byte> text)
     {
         var label = Encoding.UTF8.GetString(text);

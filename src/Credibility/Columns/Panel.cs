@@ -1,6 +1,8 @@
 namespace Credibility;
 
-/// <summary>Experience by entity and period. An entity's cells are in period order, and have positive weights.</summary>
+/// <summary>
+/// Experience by entity and period. An entity's cells are in period order, and have positive weights.
+/// </summary>
 internal sealed record Panel
 {
     public required PanelLayout Layout { get; init; }
@@ -19,6 +21,9 @@ internal sealed record Panel
 
     /// <summary>The amounts of each cell: the loss, or one column for each measure.</summary>
     public required double[][] Values { get; init; }
+
+    /// <summary>The cells' rating factors and covariates, where any were read.</summary>
+    public PanelDetail? Detail { get; init; }
 
     public double[] Loss => Values[0];
 
@@ -50,6 +55,11 @@ internal sealed record Panel
         return [.. periods.OrderBy(period => period)];
     }
 
+    public long NextPeriod() => Period.Take(CellCount).Max() + 1L;
+
+    public PanelDetail RequireDetail() =>
+        Detail ?? throw new InvalidOperationException("No rating variables were read.");
+
     /// <summary>The entity's cell in a period; null where it has no weight then.</summary>
     public int? CellOf(int entity, int period)
     {
@@ -57,7 +67,9 @@ internal sealed record Panel
         return cell >= 0 ? cell : null;
     }
 
-    /// <summary>The same entities, with only the cells before a period.</summary>
+    /// <summary>
+    /// The same entities, with only the cells before a period. That period's rating variables are kept.
+    /// </summary>
     public Panel Before(int period) => Select([.. Enumerable.Range(0, EntityCount)], period);
 
     public Panel Select(int[] entities, long before = long.MaxValue)
@@ -75,7 +87,7 @@ internal sealed record Panel
         }
 
         var cells = kept.ToArray();
-        return this with
+        var selected = this with
         {
             Levels = [.. Levels.Select(level => level.Take(entities))],
             Groups = Groups?.Take(entities),
@@ -84,6 +96,7 @@ internal sealed record Panel
             Weight = Rows.Take(Weight, cells),
             Values = [.. Values.Select(values => Rows.Take(values, cells))],
         };
+        return selected with { Detail = Detail?.Select(entities, through: before).LinkedTo(selected) };
     }
 
     /// <summary>Bühlmann's model: each cell keeps its ratio and counts once.</summary>

@@ -7,6 +7,8 @@ internal sealed record PanelRows(int Count, LabelColumn[] Levels, int[] Period, 
 {
     public LabelColumn? Groups { get; init; }
 
+    public RatingVariables? Variables { get; init; }
+
     public PanelLayout Layout { get; init; } = new();
 }
 
@@ -26,6 +28,9 @@ internal static class PanelBuilder
         var keys = rows.Groups is null ? rows.Levels : [rows.Groups, .. rows.Levels];
         var (entities, labels) = NumberEntities(keys, rows.Count);
         var start = Rows.Starts(entities, labels[0].Codes.Length, rows.Count, out var sorted);
+        var detail = rows.Variables is { } variables
+            ? PanelDetailBuilder.Build(rows, variables, entities, start.Length - 1)
+            : null;
         var period = rows.Period;
         double[][] amounts = [rows.Weight, .. rows.Values];
         if (!sorted)
@@ -55,8 +60,15 @@ internal static class PanelBuilder
             Values = [.. amounts.Skip(1)],
         };
         MergeCells(panel, amounts, onInvalid);
-        return panel;
+        return detail is null ? panel : panel with { Detail = PanelDetailBuilder.Check(detail.LinkedTo(panel), panel) };
     }
+
+    /// <summary>
+    /// Entries that reverse each other must leave zero. A rounding error would make a cell of tiny weight.
+    /// </summary>
+    /// <param name="size">The sum of the entries' absolute values.</param>
+    [MethodImpl(Hot.Inline)]
+    public static double WithoutRounding(double sum, double size) => Math.Abs(sum) <= 1e-14 * size ? 0 : sum;
 
     private static (int[] Entities, LabelColumn[] Labels) NumberEntities(LabelColumn[] keys, int count)
     {
@@ -144,7 +156,6 @@ internal static class PanelBuilder
         }
     }
 
-    // Entries that reverse each other must leave exactly zero. A rounding error would make a cell of tiny weight.
     [MethodImpl(Hot.Inline)]
     private static double Sum(double[] column, int from, int to)
     {
@@ -156,7 +167,7 @@ internal static class PanelBuilder
             size += Math.Abs(column[row]);
         }
 
-        return Math.Abs(sum) <= 1e-14 * size ? 0 : sum;
+        return WithoutRounding(sum, size);
     }
 
     [MethodImpl(Hot.Inline)]

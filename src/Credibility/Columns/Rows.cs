@@ -5,6 +5,8 @@ namespace Credibility;
 /// <summary>Grouping and gathering rows by whole-number codes, in linear time.</summary>
 internal static class Rows
 {
+    private const int SparseFactor = 8;
+
     [MethodImpl(Hot.Loop)]
     public static T[] Take<T>(T[] values, int[] rows)
     {
@@ -25,6 +27,13 @@ internal static class Rows
     [MethodImpl(Hot.Loop)]
     public static int[] Number(int[]? outer, int[] inner, int innerCount, int rowCount, int[] into)
     {
+        // A few rows of a large table must not pay for all of its labels, or fitting many groups would be quadratic.
+        if (innerCount / SparseFactor > rowCount)
+        {
+            inner = Compact(inner, rowCount);
+            innerCount = rowCount;
+        }
+
         // Most labels have one parent, and are found without hashing.
         // An ordinal counts from 1, so that a new array stands for labels not yet seen.
         var firstPair = new (int Outer, int Ordinal)[innerCount + 1];
@@ -106,5 +115,19 @@ internal static class Rows
         }
 
         return moved;
+    }
+
+    /// <summary>The codes renumbered from 0, in order of first appearance.</summary>
+    private static int[] Compact(int[] codes, int rowCount)
+    {
+        var numbers = new Dictionary<int, int>();
+        var compact = new int[rowCount];
+        for (var row = 0; row < rowCount; row++)
+        {
+            numbers.TryAdd(codes[row], numbers.Count);
+            compact[row] = numbers[codes[row]];
+        }
+
+        return compact;
     }
 }

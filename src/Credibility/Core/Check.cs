@@ -12,6 +12,12 @@ internal enum Check
     /// <summary>A row repeats an earlier one.</summary>
     DuplicateRow,
 
+    /// <summary>An entity's rows have different complements.</summary>
+    ComplementVaries,
+
+    /// <summary>A standard for full credibility may be in claims or in exposure.</summary>
+    StandardBasisAssumed,
+
     /// <summary>A period is missing within a history.</summary>
     PeriodGap,
 

@@ -5,6 +5,8 @@ internal static class Numbers
 {
     public static double Square(double x) => x * x;
 
+    public static double? Root(double? x) => x is { } known ? Math.Sqrt(known) : null;
+
     public static double? Ratio(double numerator, double denominator) =>
         denominator == 0 ? null : Defined(numerator / denominator);
 

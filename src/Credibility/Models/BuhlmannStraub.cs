@@ -20,11 +20,20 @@ internal sealed record BuhlmannStraubOptions
 
     public double? K { get; init; }
 
+    /// <summary>The collective mean; with complements, the factor on them.</summary>
     public double? Mean { get; init; }
 
     public double Decay { get; init; } = 1;
 
     public double VarianceFloor { get; init; }
+
+    /// <summary>Whether the losses are Poisson counts, whose within variance is their mean.</summary>
+    public bool Poisson { get; init; }
+
+    public double? Cap { get; init; }
+
+    /// <summary>Whether the panel's one covariate is each entity's own complement.</summary>
+    public bool HasComplements { get; init; }
 }
 
 /// <summary>Bühlmann and Straub (1970), as Meyers sets it out for class ratemaking.</summary>
@@ -32,116 +41,30 @@ internal static class BuhlmannStraub
 {
     public static Fit Fit(Panel panel, BuhlmannStraubOptions options, Work work)
     {
-        var means = new EntityMeans(panel);
-        var spread = OneWay.Of(means.Weight, means.Mean);
-        var shifting = options.Decay != 1 || options.VarianceFloor != 0;
-        CheckCorrection(options.Correction, means.Count, shifting);
-
-        var within = options.K is null ? means.RequireVariances(", or give -K") : means.Within;
-        var between =
-            options.K is { } given ? (given > 0 ? within / given : null)
-            : options.Estimator == Estimator.Iterative ? spread.Iterate(means.Weight, means.Mean, within!.Value, work)
-            : spread.Between(within!.Value);
-        var k = options.K ?? OneWay.K(within!.Value, between!.Value);
-        var f = within is { } s2
-            ? Ratio(spread.Squares, (means.Count - 1) * s2) ?? (spread.Squares > 0 ? double.PositiveInfinity : null)
-            : null;
-        if (options.K is null && between <= 0)
+        var restatement = options.HasComplements ? OwnComplements.Restate(panel, work) : Restatement.None(panel);
+        var fit = BuhlmannStraubFit.Of(restatement, options, work);
+        var model = new BuhlmannStraubModel(panel.Layout, panel.Group(0))
         {
-            WarnOfNoCredibility(work, between.Value, f);
-        }
-
-        BuhlmannStraubModel Model(double mean) =>
-            new(panel.Layout, panel.Group(0))
-            {
-                EntityCount = means.Count,
-                TotalWeight = means.TotalWeight,
-                Mean = Finite(mean),
-                WithinVariance = within,
-                BetweenVariance = between,
-                K = k,
-                Estimator = options.K is null ? options.Estimator.ToString() : "Given",
-                Correction = options.Correction,
-                Decay = options.Decay,
-                VarianceFloor = options.VarianceFloor,
-                F = f,
-                WithinDegrees = means.Degrees,
-            };
-
-        return shifting
-            ? ShiftingRisk.Fit(panel, means, new(k, options.Decay, options.VarianceFloor), options.Mean, Model)
-            : Static(panel, means, k, options, Model);
+            EntityCount = fit.Given.Count,
+            TotalWeight = fit.Given.TotalWeight,
+            Mean = fit.AverageComplement,
+            WithinVariance = fit.Variances.Within,
+            BetweenVariance = fit.Variances.Between,
+            K = fit.Variances.K,
+            Estimator = options.K is null ? options.Estimator.ToString() : "Given",
+            Correction = options.Correction,
+            Decay = options.Decay,
+            VarianceFloor = options.VarianceFloor,
+            F = fit.Variances.F,
+            WithinDegrees = options.Poisson ? null : fit.Given.Degrees,
+            Cap = options.Cap,
+            ExcessLoad = options.Cap is null ? null : fit.Restatement.ExcessLoad,
+            ComplementScale = options.HasComplements ? fit.Mean * fit.Restatement.ExcessLoad : null,
+            Quantile = fit.Posterior().Quantile,
+        };
+        return new(model, entity => fit.Estimate(entity, model));
     }
 
     /// <summary>The ISO Credibility Subcommittee's correction for the bias of an estimated Z.</summary>
     public static double IsoCredibility(double z, int entityCount) => ((z * (entityCount - 3)) + 3) / entityCount;
-
-    private static Fit Static(
-        Panel panel,
-        EntityMeans means,
-        double k,
-        BuhlmannStraubOptions options,
-        Func<double, CredibilityModel> describe
-    )
-    {
-        // The mean keeps the uncorrected Z, since only that balances.
-        var (collective, total) = OneWay.Average(means.Weight, means.Mean, k);
-        var model = describe(options.Mean ?? collective);
-        var between = model.BetweenVariance is { } a ? Math.Max(a, 0) : (double?)null;
-        var meanVariance =
-            options.Mean is not null ? 0
-            : double.IsPositiveInfinity(k) ? model.WithinVariance / total
-            : between / total;
-        return new(model, entity =>
-        {
-            var weight = means.Weight[entity];
-            var plain = OneWay.Credibility(weight, k);
-            var z = options.Correction == Correction.Iso && plain > 0 ? IsoCredibility(plain, means.Count) : plain;
-            var variance =
-                plain == 1
-                    ? model.WithinVariance / weight
-                    : (between * (1 - plain)) + (Square(1 - plain) * meanVariance);
-            return new(model)
-            {
-                Id = panel.Id(entity),
-                Weight = weight,
-                Observed = means.Observed(entity),
-                Z = z,
-                Complement = model.Mean,
-                Estimate = model.Mean + (z * (means.Mean[entity] - model.Mean)),
-                StandardError = variance is { } v ? Math.Sqrt(v) : null,
-            };
-        });
-    }
-
-    private static void CheckCorrection(Correction correction, int entityCount, bool shifting)
-    {
-        if (correction == Correction.Iso && shifting)
-        {
-            throw ErrorCode.InvalidParameter.Error(
-                $"The ISO correction is derived for risks that do not shift. Leave out -Correction, or -Decay and -VarianceFloor."
-            );
-        }
-
-        if (correction == Correction.Iso && entityCount <= 3)
-        {
-            throw ErrorCode.TooFewEntities.Error(
-                $"The ISO correction needs more than 3 entities, and there are {entityCount}. Leave out -Correction."
-            );
-        }
-    }
-
-    private static void WarnOfNoCredibility(Work work, double between, double? f)
-    {
-        if (f is null)
-        {
-            work.Warn($"Every ratio is the same, so the entities cannot be told apart: every Z is 0.");
-        }
-        else
-        {
-            work.Warn(
-                $"The between variance is not positive ({between:G4}; F = {f:G3}): the entities differ no more than chance explains, so every Z is 0 and every estimate is the mean. Capping large claims, or tuning K with Optimize-Credibility, may help."
-            );
-        }
-    }
 }

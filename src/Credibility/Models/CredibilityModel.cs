@@ -3,6 +3,8 @@ namespace Credibility;
 /// <summary>What the estimates of one fit share.</summary>
 public class CredibilityModel : ITraceable
 {
+    internal const double DefaultConfidence = 0.95;
+
     internal CredibilityModel(string method, PanelLayout layout, string? group)
     {
         Method = method;
@@ -19,17 +21,20 @@ public class CredibilityModel : ITraceable
 
     public double TotalWeight { get; internal init; }
 
-    /// <summary>The collective mean.</summary>
+    /// <summary>The collective mean; where entities have priors of their own, their weighted average.</summary>
     public double Mean { get; internal init; }
 
     /// <summary>The variance within an entity, per unit of weight.</summary>
     public double? WithinVariance { get; internal init; }
 
-    /// <summary>The variance between the entities' true means. Bühlmann-Straub reports a negative estimate as it stands.</summary>
+    /// <summary>The variance between the entities' true means. Bühlmann-Straub's may be negative.</summary>
     public double? BetweenVariance { get; internal init; }
 
     /// <summary>The weight that earns half credibility; infinite where the entities cannot be told apart.</summary>
     public double? K { get; internal init; }
+
+    /// <summary>The coverage of the estimates' Lower and Upper.</summary>
+    public double Confidence { get; internal set; } = DefaultConfidence;
 
     public string IdColumn => Layout.Levels[Layout.Levels.Count - 1];
 
@@ -47,8 +52,10 @@ public class CredibilityModel : ITraceable
 
     internal PanelLayout Layout { get; }
 
+    internal QuantileOf Quantile { get; init; } = (_, _) => null;
+
     public override string ToString() =>
-        Invariant($"{Method} (mean {Mean:G6}{(K is null ? "" : Invariant($", K {K:G6}"))})");
+        K is null ? Invariant($"{Method} (mean {Mean:G6})") : Invariant($"{Method} (mean {Mean:G6}, K {K:G6})");
 }
 
 public sealed class BuhlmannStraubModel : CredibilityModel
@@ -69,9 +76,19 @@ public sealed class BuhlmannStraubModel : CredibilityModel
     public double? F { get; internal init; }
 
     /// <summary>The chance of so large an F among normal entities that do not differ.</summary>
-    public double? PValue => F is { } f ? OneWay.PValue(f, EntityCount - 1, WithinDegrees) : null;
+    public double? PValue => F is { } f ? OneWayAnalysis.PValue(f, EntityCount - 1, WithinDegrees) : null;
 
-    internal int WithinDegrees { get; init; }
+    /// <summary>The value of -Cap.</summary>
+    public double? Cap { get; internal init; }
+
+    /// <summary>With -Cap: the total loss over the capped total, by which every estimate was multiplied.</summary>
+    public double? ExcessLoad { get; internal init; }
+
+    /// <summary>With -Complement: the factor that brings the complements to the level of the experience.</summary>
+    public double? ComplementScale { get; internal init; }
+
+    /// <summary>Null where the within variance is known, and not estimated.</summary>
+    internal int? WithinDegrees { get; init; }
 }
 
 /// <summary>A hierarchy's model. BetweenVariance and K are those of the lowest level.</summary>
@@ -141,6 +158,9 @@ public sealed class ClassicalModel : CredibilityModel
     internal ClassicalModel(PanelLayout layout, string? group)
         : base("Classical", layout, group) { }
 
-    /// <summary>The number of claims for full credibility.</summary>
+    /// <summary>The claims, or the exposure, for full credibility.</summary>
     public double FullStandard { get; internal init; }
+
+    /// <summary>Whether the standard is in claims or in exposure.</summary>
+    public StandardBasis StandardBasis { get; internal init; }
 }

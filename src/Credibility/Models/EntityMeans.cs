@@ -11,36 +11,38 @@ internal sealed class EntityMeans
     [MethodImpl(Hot.Loop)]
     public EntityMeans(Panel panel, int measure = 0)
     {
-        var (start, weight, loss) = (panel.Start, panel.Weight, panel.Values[measure]);
-        var weights = Weight = Uninitialized<double>(panel.EntityCount);
-        var means = Mean = Uninitialized<double>(panel.EntityCount);
-        double squares = 0,
-            size = 0,
-            totalWeight = 0,
-            totalLoss = 0;
+        var start = panel.Start;
+        var cellWeights = panel.Weight;
+        var cellLosses = panel.Values[measure];
+        var weights = Uninitialized<double>(panel.EntityCount);
+        var means = Uninitialized<double>(panel.EntityCount);
+        double withinSquares = 0;
+        double meanSquares = 0;
+        double totalWeight = 0;
+        double totalLoss = 0;
         var count = 0;
         for (var entity = 0; entity < weights.Length; entity++)
         {
-            double w = 0,
-                sum = 0;
+            double weight = 0;
+            double loss = 0;
             for (var cell = start[entity]; cell < start[entity + 1]; cell++)
             {
-                w += weight[cell];
-                sum += loss[cell];
+                weight += cellWeights[cell];
+                loss += cellLosses[cell];
             }
 
-            var mean = w > 0 ? sum / w : 0;
+            var mean = weight > 0 ? loss / weight : 0;
             for (var cell = start[entity]; cell < start[entity + 1]; cell++)
             {
-                squares += weight[cell] * Square((loss[cell] / weight[cell]) - mean);
+                withinSquares += cellWeights[cell] * Square((cellLosses[cell] / cellWeights[cell]) - mean);
             }
 
-            weights[entity] = w;
+            weights[entity] = weight;
             means[entity] = mean;
-            size += w * mean * mean;
-            totalWeight += w;
-            totalLoss += sum;
-            count += w > 0 ? 1 : 0;
+            meanSquares += weight * mean * mean;
+            totalWeight += weight;
+            totalLoss += loss;
+            count += weight > 0 ? 1 : 0;
         }
 
         if (count == 0)
@@ -50,14 +52,17 @@ internal sealed class EntityMeans
             );
         }
 
+        Weight = weights;
+        Mean = means;
         Count = count;
         TotalWeight = totalWeight;
         OverallMean = totalLoss / totalWeight;
         Degrees = panel.CellCount - count;
-        Within =
-            Degrees == 0 ? null
-            : Finite(squares) <= Tolerance * Finite(size) ? 0
-            : squares / Degrees;
+        if (Degrees > 0)
+        {
+            var areEqual = Finite(withinSquares) <= Tolerance * Finite(meanSquares);
+            Within = areEqual ? 0 : withinSquares / Degrees;
+        }
     }
 
     public double[] Weight { get; }
@@ -72,26 +77,45 @@ internal sealed class EntityMeans
 
     public double OverallMean { get; }
 
+    /// <summary>The degrees of freedom of the within variance.</summary>
     public int Degrees { get; }
 
     /// <summary>Null where no entity has two periods.</summary>
     public double? Within { get; }
 
+    /// <summary>Bühlmann-Straub's K, by the unbiased estimator; null where the variances cannot be estimated.</summary>
+    public double? EstimateK()
+    {
+        if (Count < 2 || Within is not { } within)
+        {
+            return null;
+        }
+
+        return Buhlmann.K(within, OneWayAnalysis.Of(Weight, Mean).Between(within));
+    }
+
     public double? Observed(int entity) => Weight[entity] > 0 ? Mean[entity] : null;
 
     /// <summary>The within variance, for a method that has to estimate both variances.</summary>
-    public double RequireVariances(string remedy)
+    /// <param name="remedy">Ends the message's last sentence, as ", or give -K" does.</param>
+    public double RequireVariances(string remedy = "")
+    {
+        RequireTwoEntities(remedy);
+        if (Within is not { } within)
+        {
+            const string Problem = "No Id has two periods, so the variance within entities cannot be estimated.";
+            throw ErrorCode.TooFewPeriods.Error($"{Problem} Check the Id and Period columns{remedy}.");
+        }
+
+        return within;
+    }
+
+    public void RequireTwoEntities(string remedy = "")
     {
         if (Count < 2)
         {
-            throw ErrorCode.TooFewEntities.Error(
-                $"Only one Id has weight, so the variance between entities cannot be estimated. Check the Id column{remedy}."
-            );
+            const string Problem = "Only one Id has weight, so the variance between entities cannot be estimated.";
+            throw ErrorCode.TooFewEntities.Error($"{Problem} Check the Id column{remedy}.");
         }
-
-        return Within
-            ?? throw ErrorCode.TooFewPeriods.Error(
-                $"No Id has two periods, so the variance within entities cannot be estimated. Check the Id and Period columns{remedy}."
-            );
     }
 }

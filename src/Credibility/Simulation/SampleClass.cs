@@ -2,24 +2,6 @@ using MathNet.Numerics.Distributions;
 
 namespace Credibility;
 
-/// <summary>An injury type of the synthetic book. The frequencies follow Couret and Venter's illustration; the severities are invented.</summary>
-/// <param name="Code">Its code on a claim.</param>
-/// <param name="Frequency">Per temporary total claim, in the middle hazard group.</param>
-/// <param name="Gravity">How strongly its frequency follows the hazard of the group and of the class.</param>
-internal sealed record InjuryKind(string Name, int Code, double Frequency, double Gravity, LogNormalSizes Sizes)
-{
-    /// <summary>The base type first.</summary>
-    public static IReadOnlyList<InjuryKind> All { get; } =
-    [
-        new("TT", 5, 1, 0, new(11_000, 1.6)),
-        new("Fatal", 1, 0.006, 1, new(350_000, 1)),
-        new("PT", 2, 0.006, 1, new(700_000, 1.2)),
-        new("Major", 3, 0.085, 0.75, new(170_000, 1)),
-        new("Minor", 4, 0.37, 0.4, new(38_000, 1.2)),
-        new("MedicalOnly", 6, 4.3, -0.2, new(1_200, 2)),
-    ];
-}
-
 /// <summary>A class of the synthetic book.</summary>
 /// <param name="Effect">Its true losses over those that its rate expects.</param>
 /// <param name="Frequencies">True claims of each injury type, per claim of the base type.</param>
@@ -32,9 +14,9 @@ internal sealed record SampleClass(
     double LossRate
 )
 {
-    public const decimal SplitPoint = 18_500,
-        AccidentLimit = 200_000,
-        MedicalOnlyShare = 0.3m;
+    public const decimal SplitPoint = 18_500;
+    public const decimal AccidentLimit = 200_000;
+    public const decimal MedicalOnlyShare = 0.3m;
 
     public double ClaimsPerBase { get; } = Frequencies.Sum();
 
@@ -52,19 +34,14 @@ internal sealed record SampleClass(
         var group = index % 7;
         var hazard = Normal.Sample(random, 0, 0.4);
         var frequencies = InjuryKind
-            .All.Select(kind =>
-                kind.Gravity == 0
-                    ? kind.Frequency
-                    : kind.Frequency
-                        * Math.Exp((kind.Gravity * ((0.2 * (group - 3)) + hazard)) + Normal.Sample(random, 0, 0.1))
-            )
+            .All.Select(kind => DrawFrequency(kind, (0.2 * (group - 3)) + hazard, random))
             .ToArray();
         var code = (42 + (index * (9900 / count))).ToString("0000", System.Globalization.CultureInfo.InvariantCulture);
         var lossRate = 0.1 + (0.6 * Math.Exp((0.3 * group) + Normal.Sample(random, 0, 0.5)));
         return new(
             code,
             ((char)('A' + group)).ToString(),
-            SampleBook.Lift(Normal.Sample(random, 0, 1), SampleBook.ClassSpread),
+            SampleBook.LogNormalFactor(Normal.Sample(random, 0, 1), SampleBook.ClassSpread),
             frequencies,
             lossRate
         );
@@ -72,18 +49,33 @@ internal sealed record SampleClass(
 
     public InjuryKind DrawInjury(Random random)
     {
-        var (at, left) = (0, random.NextDouble() * ClaimsPerBase);
-        while (at < Frequencies.Length - 1 && (left -= Frequencies[at]) >= 0)
+        var remaining = random.NextDouble() * ClaimsPerBase;
+        for (var kind = 0; kind < Frequencies.Length - 1; kind++)
         {
-            at++;
+            remaining -= Frequencies[kind];
+            if (remaining < 0)
+            {
+                return InjuryKind.All[kind];
+            }
         }
 
-        return InjuryKind.All[at];
+        return InjuryKind.All[Frequencies.Length - 1];
+    }
+
+    private static double DrawFrequency(InjuryKind kind, double hazard, Random random)
+    {
+        // The base type has one claim per claim of itself.
+        if (kind.HazardSensitivity == 0)
+        {
+            return kind.Frequency;
+        }
+
+        return kind.Frequency * Math.Exp((kind.HazardSensitivity * hazard) + Normal.Sample(random, 0, 0.1));
     }
 
     private static double Counted(double[] frequencies, decimal limit) =>
         MeanOf(frequencies, kind =>
-            kind.Sizes.Limited((double)limit) * (kind.Code == 6 ? (double)MedicalOnlyShare : 1)
+            kind.Sizes.Limited((double)limit) * (kind.Code == InjuryKind.MedicalOnlyCode ? (double)MedicalOnlyShare : 1)
         );
 
     private static double MeanOf(double[] frequencies, Func<InjuryKind, double> value) =>

@@ -11,7 +11,10 @@ internal sealed record TuningOptions(
     public int? At { get; init; }
 }
 
-/// <summary>Heckman's tuning of credibility on held-out periods, and a choice of model that leaves Bühlmann-Straub only on evidence.</summary>
+/// <summary>
+/// Heckman's tuning of credibility on held-out periods, and a choice of model that leaves Bühlmann-Straub only on
+/// evidence.
+/// </summary>
 internal sealed class CredibilityTuner
 {
     private static readonly TuningParameter[] AllDynamics =
@@ -40,7 +43,7 @@ internal sealed class CredibilityTuner
                 : means.Count > 1 ? means.Within
                 : null;
             _plainK[i] = within is { } s2
-                ? OneWay.K(s2, OneWay.Of(means.Weight, means.Mean).Between(s2))
+                ? Buhlmann.K(s2, OneWayAnalysis.Of(means.Weight, means.Mean).Between(s2))
                 : _plainK[i + 1];
         }
     }
@@ -234,27 +237,27 @@ internal sealed class CredibilityTuner
 
         return new(model, entity =>
         {
-            var rest = Mix(plain[entity].Rest, tuned[entity].Rest);
-            return new ShiftingEstimate(model)
-            {
-                Id = whole.Id(entity),
-                Weight = means.Weight[entity],
-                Observed = means.Observed(entity),
-                Z = 1 - rest,
-                Complement = share is 0 or 1
+            var rest = Mix(plain[entity].ComplementWeight, tuned[entity].ComplementWeight);
+            var figures = new EstimateFigures(
+                whole.Id(entity),
+                entity,
+                means.Weight[entity],
+                means.Observed(entity),
+                1 - rest,
+                share is 0 or 1
                     ? model.Mean
-                    : Ratio(Mix(plain[entity].Rest * plain.Mean, tuned[entity].Rest * tuned.Mean), rest) ?? model.Mean,
-                Estimate = Mix(plain.Predict(entity), tuned.Predict(entity)),
-                StandardError = scale is { } a
+                    : Ratio(
+                        Mix(plain[entity].ComplementWeight * plain.Mean, tuned[entity].ComplementWeight * tuned.Mean),
+                        rest
+                    ) ?? model.Mean,
+                Mix(plain.Predict(entity), tuned.Predict(entity)),
+                scale is { } a
                     ? Math.Sqrt(Mix(plainScale * plain.ErrorVariance(entity), a * tuned.ErrorVariance(entity)))
-                    : null,
-                Weights = () =>
-                    ShiftingRisk.Named(
-                        whole,
-                        entity,
-                        [.. plain.PeriodWeights(entity).Zip(tuned.PeriodWeights(entity), Mix)]
-                    ),
-            };
+                    : null
+            );
+            return new ShiftingEstimate(model, figures, whole, each =>
+                [.. plain.PeriodWeights(each).Zip(tuned.PeriodWeights(each), Mix)]
+            );
         });
     }
 }

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Credibility;
 
 /// <summary>
-/// How well some dynamics foretell each cell from the ones before it, in both its mean and its spread: the normal likelihood
-/// of the filter's errors. Each cell counts by its weight, as it does in the hold-out loss, so many small erratic entities do not decide for the large ones.
+/// How well some dynamics foretell each cell from the ones before it, in both its mean and its spread: the normal
+/// likelihood of the filter's errors. Each cell counts by its weight, as it does in the hold-out loss, so many small
+/// erratic entities do not decide for the large ones.
 /// </summary>
 internal sealed class DynamicsLikelihood
 {
@@ -41,7 +42,10 @@ internal sealed class DynamicsLikelihood
         return (Squares(3) / _totalWeight * Math.Exp(Total(6) / _totalWeight), Squares(0) / _panel.CellCount);
     }
 
-    /// <summary>With the error v - u x mean and its variance F: the sums of v v, v u and u u over F, the same weighted, and the weighted log of F.</summary>
+    /// <summary>
+    /// With the error v - u x mean and its variance F: the sums of v v, v u and u u over F, the same weighted, and the
+    /// weighted log of F.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private double[] Sums(RiskDynamics dynamics, int first)
     {
@@ -55,12 +59,16 @@ internal sealed class DynamicsLikelihood
             logs = 0;
         for (var entity = first; entity < Math.Min(first + ChunkSize, _panel.EntityCount); entity++)
         {
-            var filter = new RiskFilter();
+            var filter = new KalmanFilter();
             for (var cell = start[entity]; cell < start[entity + 1]; cell++)
             {
-                filter.Advance(cell == start[entity] ? 1 : dynamics.Carry((long)period[cell] - period[cell - 1]));
+                filter.Advance(cell == start[entity] ? 1 : dynamics.Correlation((long)period[cell] - period[cell - 1]));
                 var (weight, noise) = (weights[cell], dynamics.Noise(weights[cell]));
-                var (v, u, precision) = (ratios[cell] - filter.Own, filter.Rest, 1 / (filter.Variance + noise));
+                var (v, u, precision) = (
+                    ratios[cell] - filter.OwnPart,
+                    filter.ComplementWeight,
+                    1 / (filter.Variance + noise)
+                );
                 var (a, b, c) = (v * v * precision, v * u * precision, u * u * precision);
                 (vv, vu, uu) = (vv + a, vu + b, uu + c);
                 (wvv, wvu, wuu) = (wvv + (weight * a), wvu + (weight * b), wuu + (weight * c));

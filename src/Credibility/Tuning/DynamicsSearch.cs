@@ -1,6 +1,9 @@
 namespace Credibility;
 
-/// <summary>Searches K, the decay and the variance floor. In these coordinates a decay of 1 and a floor of 0 are ordinary points, and K is free of the unit of money.</summary>
+/// <summary>
+/// Searches K, the decay and the variance floor. In these coordinates a decay of 1 and a floor of 0 are ordinary
+/// points, and K is free of the unit of money.
+/// </summary>
 internal static class DynamicsSearch
 {
     private const double Range = 25;

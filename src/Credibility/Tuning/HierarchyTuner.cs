@@ -23,11 +23,11 @@ internal sealed class HierarchyTuner
         (_holdout, _work, _whole, _unit) = (
             holdout,
             work,
-            new(holdout.Whole, means),
+            Hierarchy.Of(holdout.Whole, means),
             means.TotalWeight / holdout.Whole.CellCount
         );
-        _trees = [.. holdout.Folds.Select(fold => new Hierarchy(fold.Earlier, new(fold.Earlier)))];
-        HierarchicalCredibility.Estimate(_whole, HierarchicalEstimator.BuhlmannGisler, work);
+        _trees = [.. holdout.Folds.Select(fold => Hierarchy.Of(fold.Earlier, new(fold.Earlier)))];
+        HierarchyEstimators.Estimate(_whole, HierarchicalEstimator.BuhlmannGisler, work);
         _levelK = _estimated = [.. _whole.Tiers.Select(tier => tier.K[0])];
         _classK = Pooled(_levelK);
     }
@@ -63,7 +63,7 @@ internal sealed class HierarchyTuner
         tree.Ascend(
             (tier, depth) =>
             {
-                HierarchicalCredibility.SetK(tier, levelK[depth]);
+                tier.SetK(levelK[depth]);
                 tier.K = tier == tree.Leaves ? classK : tier.K;
             }
         );
@@ -72,7 +72,7 @@ internal sealed class HierarchyTuner
     {
         var tree = _trees[fold];
         Apply(tree, levelK, classK);
-        var estimates = tree.Descend(tree.Root.Mean[0])[tree.Tiers.Length - 1];
+        var estimates = tree.Descend(tree.CollectiveMean)[tree.Tiers.Length - 1];
         return entity => estimates[tree.Leaves.Appearance[entity]];
     }
 
@@ -101,7 +101,10 @@ internal sealed class HierarchyTuner
         return LossAt(best) < LossAt(_levelK) ? best : _levelK;
     }
 
-    /// <summary>Each class's K on its own cells, with the estimate above the class held as it is. It is kept where its evidence reaches the bar.</summary>
+    /// <summary>
+    /// Each class's K on its own cells, with the estimate above the class held as it is. It is kept where its evidence
+    /// reaches the bar.
+    /// </summary>
     private double[] BestClasses(double bar)
     {
         var depth = _levelK.Length - 2;
@@ -109,7 +112,7 @@ internal sealed class HierarchyTuner
             .Select(tree =>
             {
                 Apply(tree, _levelK, _classK);
-                return depth == 0 ? tree.Root.Mean : tree.Descend(tree.Root.Mean[0])[depth - 1];
+                return depth == 0 ? [tree.CollectiveMean] : tree.Descend(tree.CollectiveMean)[depth - 1];
             })
             .ToArray();
 
@@ -118,15 +121,15 @@ internal sealed class HierarchyTuner
             for (var fold = 0; fold < _trees.Length; fold++)
             {
                 var (leaves, complement) = (_trees[fold].Leaves, above[fold][_trees[fold].Tiers[depth].Parent[parent]]);
-                var (weight, mean) = Hierarchy.Pool(leaves, parent, k);
-                var estimate = complement + (OneWay.Credibility(weight, _levelK[depth]) * (mean - complement));
+                var (weight, mean) = leaves.Pool(parent, k);
+                var estimate = complement + (Buhlmann.Z(weight, _levelK[depth]) * (mean - complement));
                 for (var node = leaves.Start[parent]; node < leaves.Start[parent + 1]; node++)
                 {
                     var cell = _holdout.Folds[fold].Cells[leaves.Entity[node]];
                     yield return (
                         cell.Weight,
                         cell.Ratio,
-                        estimate + (OneWay.Credibility(leaves.Weight[node], k) * (leaves.Mean[node] - estimate))
+                        estimate + (Buhlmann.Z(leaves.Weight[node], k) * (leaves.Mean[node] - estimate))
                     );
                 }
             }
@@ -172,7 +175,10 @@ internal sealed class HierarchyTuner
         }
     }
 
-    /// <summary>Moves from the estimated constants toward the tuned ones by the evidence, and gives a class its own K only where that is strong.</summary>
+    /// <summary>
+    /// Moves from the estimated constants toward the tuned ones by the evidence, and gives a class its own K only where
+    /// that is strong.
+    /// </summary>
     private string Choose()
     {
         var tuned = BestLevels(pooled: true);
@@ -195,9 +201,7 @@ internal sealed class HierarchyTuner
                 (k, depth) =>
                 {
                     var weight = _whole.Tiers[depth].Weight.Average();
-                    var z =
-                        ((1 - share) * OneWay.Credibility(weight, k))
-                        + (share * OneWay.Credibility(weight, tuned[depth]));
+                    var z = ((1 - share) * Buhlmann.Z(weight, k)) + (share * Buhlmann.Z(weight, tuned[depth]));
                     return share == 0 ? k : weight * (1 - z) / z;
                 }
             ),
@@ -224,7 +228,7 @@ internal sealed class HierarchyTuner
         {
             EntityCount = means.Count,
             TotalWeight = means.TotalWeight,
-            Mean = Finite(_whole.Root.Mean[0]),
+            Mean = Finite(_whole.CollectiveMean),
             WithinVariance = _whole.Leaves.Within,
             BetweenVariance = _whole.Leaves.Between,
             K = _levelK[_levelK.Length - 1],
@@ -246,9 +250,9 @@ internal sealed class HierarchyTuner
             HoldoutPeriods = new(_holdout.Folds.Select(fold => fold.Period)),
             HoldoutLoss = Finite(loss),
             PlainHoldoutLoss = plainLoss,
-            Efficiency = _holdout.Efficiency(loss, [.. _trees.Select(tree => tree.Root.Mean[0])], parameters),
+            Efficiency = _holdout.Efficiency(loss, [.. _trees.Select(tree => tree.CollectiveMean)], parameters),
             Reason = reason,
         };
-        return HierarchicalCredibility.Results(panel, _whole, model, meanGiven: false);
+        return HierarchicalCredibility.Results(_whole, means, model, meanGiven: false);
     }
 }

@@ -20,7 +20,10 @@ internal sealed record Fold(int Period, Panel Earlier, (double Weight, double Ra
     }
 }
 
-/// <summary>A panel's last periods, each set apart from the ones before it; and the whole panel, from which the next is estimated.</summary>
+/// <summary>
+/// A panel's last periods, each set apart from the ones before it; and the whole panel, from which the next is
+/// estimated.
+/// </summary>
 /// <param name="Levels">What each period's ratios have been divided by; empty where they are as given.</param>
 internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[] Levels)
 {
@@ -59,8 +62,8 @@ internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[
     }
 
     /// <summary>
-    /// The chance that the second predictions are the better ones, less the chance that the first are, by the normal law for the sum
-    /// of the gains in the cells. It is 0 where the second are no better.
+    /// The chance that the second predictions are the better ones, less the chance that the first are, by the normal
+    /// law for the sum of the gains in the cells. It is 0 where the second are no better.
     /// </summary>
     public static double Evidence(IEnumerable<(double Weight, double Ratio, double First, double Second)> cells)
     {

@@ -4,8 +4,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Credibility;
 
 /// <summary>
-/// The level that all entities share in each period (Heckman II), and its forecast. Levels are linked through the entities that
-/// two periods have in common, so a shift in the mix of entities does not move them.
+/// The level that all entities share in each period (Heckman II), and its forecast. Levels are linked through the
+/// entities that two periods have in common, so a shift in the mix of entities does not move them.
 /// </summary>
 internal sealed class PeriodLevels
 {
@@ -47,11 +47,13 @@ internal sealed class PeriodLevels
     public int[] Periods { get; }
 
     /// <summary>
-    /// The level of each period before <paramref name="next"/>, over the forecast level of that one, from those periods alone.
-    /// The level may jump for one period, wander, or trend. Each mix of these is weighted by its likelihood, so a level that shows
-    /// no more movement than its sampling error stays flat.
+    /// The level of each period before <paramref name="next"/>, over the forecast level of that one, from those periods
+    /// alone. The level may jump for one period, wander, or trend. Each mix of these is weighted by its likelihood, so
+    /// a level that shows no more movement than its sampling error stays flat.
     /// </summary>
-    /// <param name="wary">Shrinks the movement by the doubt in the forecast, to nothing where the doubt is as large.</param>
+    /// <param name="wary">
+    /// Shrinks the movement by the doubt in the forecast, to nothing where the doubt is as large.
+    /// </param>
     public double[] Relative(long next, bool wary)
     {
         var count = Periods.Count(period => period < next);
@@ -116,7 +118,9 @@ internal sealed class PeriodLevels
         };
     }
 
-    /// <summary>The best linear estimate of the log levels, at the observed times and one more, under one mix of movements.</summary>
+    /// <summary>
+    /// The best linear estimate of the log levels, at the observed times and one more, under one mix of movements.
+    /// </summary>
     private static LevelPath Smooth(
         double[] times,
         Vector<double> observed,
@@ -152,7 +156,9 @@ internal sealed class PeriodLevels
         );
     }
 
-    /// <summary>The covariance of the sums of a slope that keeps about nine tenths of itself from one period to the next.</summary>
+    /// <summary>
+    /// The covariance of the sums of a slope that keeps about nine tenths of itself from one period to the next.
+    /// </summary>
     private static double Drift(double s, double t)
     {
         const double Rate = 0.1;
@@ -165,7 +171,9 @@ internal sealed class PeriodLevels
             ) / (Rate * Rate);
     }
 
-    /// <param name="Doubt">The variance of the forecast, apart from the next period's own jump, which no forecast could catch.</param>
+    /// <param name="Doubt">
+    /// The variance of the forecast, apart from the next period's own jump, which no forecast could catch.
+    /// </param>
     private sealed record LevelPath(double Likelihood, Vector<double> Logs, double Doubt);
 
     /// <summary>The change in level from one period to the next, among the entities that have both.</summary>
@@ -183,7 +191,10 @@ internal sealed class PeriodLevels
 
         public readonly double Variance => Known ? _squares * _count / (_count - 1) : 100;
 
-        /// <summary>The first pass sums the ratios under one weight for both periods. The second sums each entity's influence on their quotient.</summary>
+        /// <summary>
+        /// The first pass sums the ratios under one weight for both periods. The second sums each entity's influence on
+        /// their quotient.
+        /// </summary>
         [MethodImpl(Hot.Inline)]
         public void Add(double weightBefore, double lossBefore, double weightAfter, double lossAfter, int pass)
         {

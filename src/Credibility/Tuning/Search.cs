@@ -3,7 +3,9 @@ using MathNet.Numerics.Optimization;
 
 namespace Credibility;
 
-/// <summary>Finds the least of a positive loss: the best of some starting points, and then a simplex search from it.</summary>
+/// <summary>
+/// Finds the least of a positive loss: the best of some starting points, and then a simplex search from it.
+/// </summary>
 internal static class Search
 {
     /// <param name="free">The coordinates that may move.</param>
@@ -36,7 +38,8 @@ internal static class Search
             Try(start);
         }
 
-        // The library's test of convergence has an absolute term, so the loss is scaled to be free of the unit of money.
+        // The library's test of convergence has an absolute term, so the loss is scaled to be free of the unit of
+        // money.
         var (origin, unit) = (best!, least);
         var objective = ObjectiveFunction.Value(moves =>
         {

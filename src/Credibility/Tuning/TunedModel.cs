@@ -18,13 +18,17 @@ public sealed class TunedModel : CredibilityModel
 
     public double VarianceFloor { get; internal init; }
 
-    /// <summary>Whether the level that all entities share in a period is taken out, and a forecast of it put back.</summary>
+    /// <summary>
+    /// Whether the level that all entities share in a period is taken out, and a forecast of it put back.
+    /// </summary>
     public bool PeriodEffect => PeriodLevels.Count > 0;
 
     /// <summary>Each period's level over the forecast one. A ratio is divided by this before it is weighted.</summary>
     public NamedValues PeriodLevels { get; internal init; } = new([]);
 
-    /// <summary>The share of each estimate that comes from K, Decay and VarianceFloor. The rest is Bühlmann-Straub's.</summary>
+    /// <summary>
+    /// The share of each estimate that comes from K, Decay and VarianceFloor. The rest is Bühlmann-Straub's.
+    /// </summary>
     public double TunedShare { get; internal init; } = 1;
 
     /// <summary>With -Level: the K of each level, top first.</summary>
@@ -35,13 +39,19 @@ public sealed class TunedModel : CredibilityModel
 
     public ValueList<int> HoldoutPeriods { get; internal init; } = new([]);
 
-    /// <summary>The sum of weight x (ratio - prediction)² over the held-out cells. The parameters were chosen with these cells in view.</summary>
+    /// <summary>
+    /// The sum of weight x (ratio - prediction)² over the held-out cells. The parameters were chosen with these cells
+    /// in view.
+    /// </summary>
     public double HoldoutLoss { get; internal init; }
 
     /// <summary>The same for the textbook model.</summary>
     public double PlainHoldoutLoss { get; internal init; }
 
-    /// <summary>Heckman's: the share of the hold-out loss of the mean alone that the model removes, corrected for the parameters tuned.</summary>
+    /// <summary>
+    /// Heckman's: the share of the hold-out loss of the mean alone that the model removes, corrected for the parameters
+    /// tuned.
+    /// </summary>
     public double? Efficiency { get; internal init; }
 
     /// <summary>What was chosen, and why.</summary>

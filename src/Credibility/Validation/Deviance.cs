@@ -3,7 +3,9 @@ namespace Credibility;
 /// <summary>The Poisson deviance, which shows gains among small entities that squared error hides.</summary>
 internal static class Deviance
 {
-    /// <summary>2 (L ln(L / e) - (L - e)); null for a negative amount, and for a loss where none was expected.</summary>
+    /// <summary>
+    /// 2 (L ln(L / e) - (L - e)); null for a negative amount, and for a loss where none was expected.
+    /// </summary>
     public static double? Of(double loss, double expected)
     {
         if (loss == 0 && expected >= 0)

@@ -173,7 +173,7 @@ internal sealed class HeldOut
         if (unpredicted.Count == _entityByKey.Count)
         {
             throw ErrorCode.NothingMatched.Error(
-                $"No Id of the predictions ({Listed(untestedIds, 3)}) has weight in -Actual ({Listed(unpredictedIds, 3)})."
+                $"No predicted Id ({Listed(untestedIds, 3)}) has weight in -Actual ({Listed(unpredictedIds, 3)})."
             );
         }
 

@@ -13,7 +13,9 @@ public sealed class QuintileTest : ITraceable
 
     public double? MaxSize { get; internal init; }
 
-    /// <summary>The variance of the groups' standard ratios over that of their manual ratios. Lower is better.</summary>
+    /// <summary>
+    /// The variance of the groups' standard ratios over that of their manual ratios. Lower is better.
+    /// </summary>
     public double? Statistic { get; internal init; }
 
     /// <summary>With -Bootstrap, the lower end of its interval.</summary>

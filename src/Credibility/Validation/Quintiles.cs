@@ -20,10 +20,14 @@ internal sealed record QuintileOptions(
     public IReadOnlyList<InputSource> Sources { get; init; } = [];
 }
 
-/// <summary>The quintiles test, in Gillam's form (a ratio of variances) and Couret and Venter's (squared errors).</summary>
+/// <summary>
+/// The quintiles test, in Gillam's form (a ratio of variances) and Couret and Venter's (squared errors).
+/// </summary>
 internal static class Quintiles
 {
-    /// <summary>A test for each set and size band. Where there are several, one that cannot be made fails alone.</summary>
+    /// <summary>
+    /// A test for each set and size band. Where there are several, one that cannot be made fails alone.
+    /// </summary>
     public static List<QuintileTest> Test(IReadOnlyList<OutcomeSet> sets, QuintileOptions options, Work work)
     {
         var parts = Divide(sets, options).ToList();
@@ -107,16 +111,16 @@ internal static class Quintiles
     {
         if (made < 2)
         {
+            const string Cause = "They are all equal where no credibility was given.";
             throw ErrorCode.TooFewGroups.Error(
-                $"The predictions fall into one group, so there is nothing to compare. They are all equal where no credibility was given."
+                $"The predictions fall into one group, so there is nothing to compare. {Cause}"
             );
         }
 
         if (made < wanted)
         {
-            work.Warn(
-                $"Only {made} of {wanted} groups could be made, since equal predictions stay together and an entity is never divided."
-            );
+            const string Cause = "equal predictions stay together and an entity is never divided";
+            work.Warn($"Only {made} of {wanted} groups could be made, since {Cause}.");
         }
     }
 

@@ -3,7 +3,9 @@ namespace Credibility;
 /// <summary>One entity's expected losses under the current and the proposed rates, and its actual loss.</summary>
 internal readonly record struct Rivals(string Id, double Current, double Proposed, double Loss, double Weight)
 {
-    /// <summary>Both predictions at the level of the actual total, since only their relativities are on trial.</summary>
+    /// <summary>
+    /// Both predictions at the level of the actual total, since only their relativities are on trial.
+    /// </summary>
     public static Rivals[] Scaled(IReadOnlyList<Rivals> rows)
     {
         foreach (var row in rows.Where(row => row.Current < 0 || row.Proposed < 0 || row.Weight < 0))
@@ -17,7 +19,7 @@ internal readonly record struct Rivals(string Id, double Current, double Propose
         if (loss <= 0 || current <= 0 || proposed <= 0)
         {
             throw ErrorCode.NoData.Error(
-                $"The actual losses ({loss}) and both expected totals ({current}, {proposed}) must be above zero to be compared."
+                $"The actual losses ({loss}) and both expected totals ({current}, {proposed}) must be above zero."
             );
         }
 

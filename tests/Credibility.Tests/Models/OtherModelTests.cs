@@ -223,7 +223,7 @@ public class OtherModelTests
         Assert.Equal(1082, Math.Round(ClassicalCredibility.FullStandard()));
         var estimates = Estimates(
             PanelOf([new("A", 1, 1, 2), new("B", 1, 3, 2)], cell => [cell.Loss, cell.Id == "A" ? 100 : 900]),
-            (panel, _) => ClassicalCredibility.Fit(panel, 400, null)
+            (panel, work) => ClassicalCredibility.Fit(panel, new(400), work)
         );
         Assert.Equal(
             [(0.5, 1.5), (1, 0.667)],

@@ -66,14 +66,14 @@ public class RatemakingTests
         var estimates = Estimates(PanelOf(cells), (panel, work) => MultivariateCredibility.Fit(panel, default, work))
             .Cast<MultivariateEstimate>()
             .ToList();
-        var sizes = new Dictionary<string, ClaimSizes>
-        {
-            ["Premium"] = TabulatedSizes.OfClaims([100]),
-            ["M0"] = TabulatedSizes.OfClaims([1000]),
-        };
+        SeverityEntry[] sizes =
+        [
+            new("Premium", null, TabulatedSizes.OfClaims([100])),
+            new("M0", null, TabulatedSizes.OfClaims([1000])),
+        ];
         Assert.Equal(
             [1, 0.3, 0],
-            ExcessRatioRow.Of(estimates, sizes, [0, 400, 1000]).Take(3).Select(row => Math.Round(row.ExcessRatio, 12))
+            ExcessRatios.Of(estimates, sizes, [0, 400, 1000]).Take(3).Select(row => Math.Round(row.ExcessRatio, 12))
         );
     }
 }
