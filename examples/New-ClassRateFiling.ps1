@@ -1,38 +1,42 @@
 <#
 .SYNOPSIS
-From class experience to a filing's workbook and page: checks the data, tests the method on the last year, and sets the rates.
+From payroll and losses by class to a filing's workbook and page.
 
 .DESCRIPTION
-The default data is synthetic. Give your own with -Experience (Class, Year, Premium, Loss) and -Book (Class, Payroll, Rate).
+The default data is synthetic: 500 classes, five years, indemnity and medical. docs/class-rate-filing.md describes the
+four tables, for when you give your own.
 #>
 param(
     [string] $Experience,
+    [string] $Factor,
+    [string] $Complement,
     [string] $Book,
-    [double] $OverallChange = 0.04,
-    [double] $SwingLimit = 0.15,
+    [string[]] $Component = @('Indemnity', 'Medical'),
+
+    # One change for the whole book, or one for each industry group.
+    [object] $OverallChange = @{ Manufacturing = 0.03; Contracting = 0.06; Office = -0.02; Services = 0.04; Miscellaneous = 0.05 },
+    [double] $SwingLimit = 0.2,
     [string] $OutputFolder
 )
 
 . (Join-Path $PSScriptRoot 'Initialize-Example.ps1')
 $folder = New-OutputFolder $OutputFolder
-if (-not $Experience) { $Experience = Get-SamplePath class-experience.csv }
-if (-not $Book) { $Book = Get-SamplePath class-book.csv }
 
-$findings = @(Test-ExperienceData $Experience)
-if ($findings) { $findings | Show-Step 'Findings in the data' }
-if ($findings | Where-Object Severity -eq Error) { throw 'Correct the errors in the experience first.' }
+# Real tables are never mixed with synthetic ones.
+$given = @($Experience, $Factor, $Complement, $Book | Where-Object { $_ })
+if ($given.Count -eq 0) {
+    $Experience, $Factor, $Complement, $Book = 'experience', 'factors', 'complement', 'book' | ForEach-Object { Get-SamplePath "filing-$_.csv" }
+}
+elseif ($given.Count -lt 4) { throw 'Give all of -Experience, -Factor, -Complement and -Book, or none of them.' }
 
-$data = Import-ExperienceData $Experience -Id Class
-$last = ($data | Measure-Object Period -Maximum).Maximum
-$test = $data | Where-Object Period -lt $last | Get-BuhlmannStraub -Correction Iso |
-    Test-Quintiles -Actual ($data | Where-Object Period -eq $last)
-$test | Show-Step "The method, fitted without $last and tested on it"
+# With -Strict, a file that could be read in two ways stops the job.
+$indications = Get-ClassIndication $Experience -Component $Component -Factor $Factor -Complement $Complement -Correction Iso -Strict
+$indications | Select-Object -First 6 | Show-Step "The first 6 of $($indications.Count) indications"
 
-$estimates = $data | Get-BuhlmannStraub -Correction Iso
-$rates = $estimates | Get-ClassRate -Book $Book -OverallChange $OverallChange -SwingLimit $SwingLimit
-$rates | Select-Object -First 10 | Show-Step "The first 10 of $($rates.Count) class rates"
+$rates = $indications | Get-ClassRate -Book $Book -OverallChange $OverallChange -SwingLimit $SwingLimit -SwingAround Target -Decimals 2 -Strict
+$rates | Select-Object -First 6 | Show-Step "The first 6 of $($rates.Count) class rates"
 
 foreach ($name in 'class-rates.xlsx', 'class-rates.html') {
-    $file = @($rates) + $estimates + $test | Export-Exhibit (Join-Path $folder $name) -Title 'Class rate filing' -PassThru
+    $file = $rates | Export-Exhibit (Join-Path $folder $name) -Style Filing -PassThru
     "Wrote $($file.FullName)"
 }

@@ -19,6 +19,7 @@
         'Get-BuhlmannStraub'
         'Get-ClaimImpact'
         'Get-ClassicalCredibility'
+        'Get-ClassIndication'
         'Get-ClassRate'
         'Get-DRatio'
         'Get-ExcessRatio'

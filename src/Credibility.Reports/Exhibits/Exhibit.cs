@@ -20,6 +20,9 @@ internal sealed class Section(string title)
 {
     public string Title { get; set; } = title;
 
+    /// <summary>The first title, which names the sheet of a section that has no table.</summary>
+    public string Name { get; } = title;
+
     /// <summary>Whether a printed page begins with this section.</summary>
     public bool StartsPage { get; set; }
 
@@ -31,6 +34,9 @@ internal sealed class Section(string title)
 
     /// <summary>Drawn only for a page.</summary>
     public IEnumerable<Chart> Charts { get; set; } = [];
+
+    /// <summary>Whether the tables come first, where they say more than the charts.</summary>
+    public bool ChartsFollowTables { get; set; }
 
     public List<ExhibitTable> Tables { get; } = [];
 

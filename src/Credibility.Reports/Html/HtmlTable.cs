@@ -4,6 +4,7 @@ namespace Credibility.Reports;
 internal sealed class HtmlTable
 {
     private const int MostRows = 1000;
+    private const int MostRowsOnOnePage = 25;
     private const int MostColumnsOfOneRow = 8;
     private const int MostColumnsAtFullSize = 11;
 
@@ -27,9 +28,12 @@ internal sealed class HtmlTable
     private bool IsListed =>
         _table is { Rows.Count: 1, KeepsColumns: false, HasTotal: false } && _columns.Count > MostColumnsOfOneRow;
 
-    public void Write(bool needsHeading)
+    private bool IsLong => _table.Rows.Count > MostRowsOnOnePage;
+
+    public void Write(string sectionTitle, bool needsHeading)
     {
-        _page.Open("div", _table.StartsPage ? "new-page" : null);
+        var length = IsLong ? "long" : "short";
+        _page.Open("div", _table.StartsPage ? "new-page" : length);
         if (needsHeading || _table.Title is not null)
         {
             _page.Block("h3", _table.Title ?? _table.Name);
@@ -42,13 +46,14 @@ internal sealed class HtmlTable
         }
         else
         {
-            WriteGrid();
+            WriteGrid(needsHeading ? $"{sectionTitle}: {_table.Title ?? _table.Name}" : sectionTitle);
         }
 
         _page.Close("div");
     }
 
-    private void WriteGrid()
+    /// <param name="runningTitle">What each printed page of a long table says that it is.</param>
+    private void WriteGrid(string runningTitle)
     {
         var shown = _table.IsNeverCut ? _table.Rows.Count : Math.Min(_table.Rows.Count, MostRows);
         if (shown < _table.Rows.Count)
@@ -57,9 +62,21 @@ internal sealed class HtmlTable
             _page.Block("p", $"This table is cut: it shows {part}. A workbook or CSV file has them all.", "cut");
         }
 
+        // The reader of a long table needs its formulas before the last page.
+        if (IsNumbered && IsLong)
+        {
+            WriteFormulas("note formulas key");
+        }
+
         _page.Open("div", "table");
         _page.Open("table", _columns.Count > MostColumnsAtFullSize ? "wide" : null);
         _page.Open("thead");
+        if (IsLong)
+        {
+            var cell = Invariant($"<td colspan=\"{_columns.Count}\">{HtmlPage.Encode(runningTitle)}</td>");
+            _page.Markup($"<tr class=\"running\">{cell}</tr>");
+        }
+
         if (IsNumbered)
         {
             WriteRow("td", NumberOf);
@@ -80,9 +97,9 @@ internal sealed class HtmlTable
         }
 
         _page.Markup("</tbody></table></div>");
-        if (IsNumbered)
+        if (IsNumbered && !IsLong)
         {
-            WriteFormulas();
+            WriteFormulas("note formulas");
         }
     }
 
@@ -97,9 +114,9 @@ internal sealed class HtmlTable
         _page.Close("tr");
     }
 
-    private void WriteFormulas()
+    private void WriteFormulas(string cssClass)
     {
-        _page.Open("p", "note formulas");
+        _page.Open("p", cssClass);
         foreach (var column in _columns.Where(column => column.Note is not null))
         {
             _page.Inline("span", $"{NumberOf(column)} = {_table.NoteOf(column)}");

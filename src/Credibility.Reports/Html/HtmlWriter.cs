@@ -57,12 +57,20 @@ internal sealed class HtmlWriter(HtmlPage page, Work work)
 
         page.Paragraphs(section.Notes);
         WriteHeadlines(section.Headlines);
-        WriteCharts([.. section.Charts]);
+        if (!section.ChartsFollowTables)
+        {
+            WriteCharts([.. section.Charts]);
+        }
 
         var tables = section.Tables.FindAll(table => table.IsOnPage);
         foreach (var table in tables)
         {
-            new HtmlTable(page, table).Write(needsHeading: tables.Count > 1);
+            new HtmlTable(page, table).Write(section.Title, needsHeading: tables.Count > 1);
+        }
+
+        if (section.ChartsFollowTables)
+        {
+            WriteCharts([.. section.Charts]);
         }
 
         page.Paragraphs(section.Remarks);
@@ -115,7 +123,8 @@ internal sealed class HtmlWriter(HtmlPage page, Work work)
     private void WriteBasis(Exhibit exhibit)
     {
         var provenance = exhibit.Provenance;
-        page.Open("section", "basis");
+        var isPaged = exhibit.Sections[exhibit.Sections.Count - 1].StartsPage;
+        page.Open("section", isPaged ? "basis new-page" : "basis");
         page.Block("h2", "Basis");
         page.Block("p", $"Made with Credibility {Exhibit.Version}.");
         page.Block("h3", "Input");

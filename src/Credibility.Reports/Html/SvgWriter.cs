@@ -19,6 +19,7 @@ internal sealed class SvgWriter
     private readonly Scale _xScale;
     private readonly Scale _yScale;
     private readonly double _left;
+    private readonly double _dotRadius;
 
     private SvgWriter(Chart chart)
     {
@@ -26,6 +27,9 @@ internal sealed class SvgWriter
         var points = chart.Marks.SelectMany(mark => mark.Points).ToList();
         _xScale = chart.X.Fit(Including(points.Select(point => point.X), chart.Upright));
         _yScale = chart.Y.Fit(Including(points.Select(point => point.Y), chart.Level));
+
+        var dots = chart.Marks.Where(mark => mark.Kind is MarkKind.Dots or MarkKind.Rings);
+        _dotRadius = DotRadius(dots.Select(mark => mark.Points.Count).DefaultIfEmpty().Max());
 
         var titleWidth = chart.Y.Title.Length > 0 ? 28 : 12;
         var labelLength = _yScale.Ticks.Max(tick => Clip(tick.Label, LongestLabel).Length);
@@ -157,7 +161,7 @@ internal sealed class SvgWriter
             default:
                 foreach (var (x, y) in points)
                 {
-                    Add($"<circle cx=\"{x:0.#}\" cy=\"{y:0.#}\" r=\"{DotRadius(points.Length)}\"/>");
+                    Add($"<circle cx=\"{x:0.#}\" cy=\"{y:0.#}\" r=\"{_dotRadius}\"/>");
                 }
 
                 break;

@@ -1,78 +1,175 @@
 namespace Credibility.Reports;
 
+/// <summary>Class indications and class rates, each as one table.</summary>
 internal static class ClassRateSections
 {
-    public static Section Rates(List<ClassRate> rates)
+    private const string RateProperties =
+        "Id Payroll CurrentRate BaseRate Z Estimate IndicatedRate Adjustment Rate Change Capped "
+        + "IndustryGroup Description";
+
+    public static Section Indications(List<ClassIndication> indications)
     {
-        var filing = rates[0].Filing;
         var table = ExhibitTable.Of(
-            "Class rates",
-            rates,
-            "Id Payroll CurrentRate BaseRate Z Estimate IndicatedRate Adjustment Rate Change Capped"
+            "Indications",
+            indications,
+            "Id Component Payroll Loss AdjustedLoss Indicated Z National NationalZ Present PurePremium"
         );
-        table["Id"]!.Header = "Class";
-        var factor = Invariant($"{filing.Indication:R}");
-        table.Formula(
-            "IndicatedRate",
-            $"[BaseRate]*[Estimate]*{factor}",
-            Invariant($"[BaseRate] × [Estimate] × {filing.Indication:F4}")
-        );
-        if (filing.SwingLimit is { } swing)
+        table.KeepsColumns = true;
+        table.Get("Id").Header = "Class";
+        table.Formula("Indicated", "[AdjustedLoss]/[Payroll]*100", "[AdjustedLoss] per 100 of [Payroll]");
+        AddPurePremiumFormula(table);
+        foreach (var name in (string[])["Indicated", "Z", "National", "NationalZ", "Present", "PurePremium"])
         {
-            table.Formula(
-                "Rate",
-                Invariant(
-                    $"MEDIAN([CurrentRate]*(1-{swing:R}),[BaseRate]*[Estimate]*[Adjustment],[CurrentRate]*(1+{swing:R}))"
-                ),
-                Invariant($"[BaseRate] × [Estimate] × [Adjustment], within {100 * swing:0.##}% of [CurrentRate]")
-            );
-        }
-        else
-        {
-            table.Formula("Rate", "[BaseRate]*[Estimate]*[Adjustment]", "[BaseRate] × [Estimate] × [Adjustment]");
+            table[name]?.Format = "0.000";
         }
 
-        table.Formula("Change", "[Rate]/[CurrentRate]-1", "[Rate] / [CurrentRate] − 1", row =>
-            ((ClassRate)row).Change is not null
+        var section = new Section("Class indications")
+        {
+            Notes = { "Pure premiums are per 100 of payroll. National and Present are scaled to the adjusted losses." },
+            Tables = { table },
+        };
+        section.Bases.AddRange(indications.Select(indication => indication.Fit).Distinct().Select(BasisOf));
+        return section;
+    }
+
+    public static Section Rates(List<ClassRate> rates)
+    {
+        var change = Ratio(
+            rates.Sum(rate => rate.Payroll * rate.Rate),
+            rates.Sum(rate => rate.Payroll * rate.CurrentRate)
         );
-        (table["Z"]!.Format, table["Adjustment"]!.Format) = ("0.000", "0.0000");
-        table["Change"]?.Format = "+0.0%;-0.0%;0.0%";
-        var change =
-            Ratio(rates.Sum(rate => rate.Payroll * rate.Rate), rates.Sum(rate => rate.Payroll * rate.CurrentRate)) - 1;
         return new("Class rates")
         {
             Notes =
             {
-                "Each rate per 100 of payroll is the class's base rate times its credibility estimate, times one factor that gives the total loss (Meyers).",
+                "Each rate per 100 of payroll is the class's base rate times its credibility estimate, times a factor "
+                    + "that gives the total loss (Meyers).",
             },
             Headlines =
             {
                 ("Classes", Column.Figure(rates.Count)),
-                ("Overall change", Invariant($"{change:+0.0%;-0.0%;0.0%}")),
+                ("Overall change", CellValue.Text(change - 1, NumberFormats.Change)),
                 ("Held by the swing limit", Column.Figure(rates.Count(rate => rate.Capped))),
             },
-            Charts =
-            [
-                Chart.Histogram(
-                    "Changes in rate",
-                    "Change, percent",
-                    "Classes",
-                    [.. rates.Select(rate => 100 * rate.Change).OfType<double>()],
-                    0
-                ),
-            ],
-            Tables = { table },
-            Bases =
-            {
-                new(
-                    "Class rates",
-                    [
-                        ("Total loss", Invariant($"{filing.TotalLoss}")),
-                        ("Swing limit", Invariant($"{(object?)filing.SwingLimit ?? "none"}")),
-                        ("Balancing factor before the limit", factor),
-                    ]
-                ),
-            },
+            Charts = [RateFormulas.Histogram(rates)],
+            Tables = { RateTable(rates) },
+            Bases = { BasisOf(rates) },
         };
+    }
+
+    /// <summary>For any table that has an indication's columns, with or without the national ones.</summary>
+    public static void AddPurePremiumFormula(ExhibitTable table)
+    {
+        if (table["National"] is null)
+        {
+            table.Formula(
+                "PurePremium",
+                "[Z]*[Indicated]+(1-[Z])*[Present]",
+                "[Z] × [Indicated] + (1 − [Z]) × [Present]"
+            );
+        }
+        else
+        {
+            table.Formula(
+                "PurePremium",
+                "[Z]*[Indicated]+[NationalZ]*[National]+(1-[Z]-[NationalZ])*[Present]",
+                "[Z] × [Indicated] + [NationalZ] × [National] + (1 − [Z] − [NationalZ]) × [Present]"
+            );
+        }
+    }
+
+    /// <summary>The swing limits in a sentence.</summary>
+    public static string Describe(SwingLimits limits)
+    {
+        var unit = limits.Around == SwingCenter.Zero ? "%" : " points";
+        var sides = new List<string>();
+        if (limits.Increase is { } increase)
+        {
+            sides.Add(Invariant($"{100 * increase:0.##}{unit} above"));
+        }
+
+        if (limits.Decrease is { } decrease)
+        {
+            sides.Add(Invariant($"{100 * decrease:0.##}{unit} below"));
+        }
+
+        if (sides.Count == 0)
+        {
+            return "There are no swing limits.";
+        }
+
+        var range = string.Join(" or ", sides);
+        if (limits.Around == SwingCenter.Zero)
+        {
+            return $"No rate is more than {range} its current rate.";
+        }
+
+        return $"No class's change is more than {range} its target change.";
+    }
+
+    private static ExhibitTable RateTable(List<ClassRate> rates)
+    {
+        var options = rates[0].Filing.Options;
+        var formulas = new RateFormulas(options, options.Limits.Increase, options.Limits.Decrease, pool => pool.Center);
+        var table = ExhibitTable.Of("Class rates", rates, RateProperties);
+        table.Get("Id").Header = "Class";
+        table.Get("Z").Format = "0.000";
+        table.Get("Adjustment").Format = "0.0000";
+
+        var indicated = table.Get("IndicatedRate");
+        indicated.Formula = row => $"[BaseRate]*[Estimate]*{((ClassRate)row).Pool.Indication}";
+        indicated.Note = "[BaseRate] × [Estimate] × the balancing factor before the limits";
+
+        FormattableString RateOf(ClassRate rate) =>
+            formulas.Limited($"[BaseRate]*[Estimate]*[Adjustment]", formulas.Floor(rate), formulas.Ceiling(rate));
+        var proposed = table.Get("Rate");
+        proposed.Formula = row => RateOf((ClassRate)row);
+        proposed.Note = "[BaseRate] × [Estimate] × [Adjustment]" + formulas.Note;
+        RateFormulas.AddChangeAndTotals(table, rates, "Total");
+        return table;
+    }
+
+    private static Basis BasisOf(List<ClassRate> rates)
+    {
+        var options = rates[0].Filing.Options;
+        List<(string, string)> values = [("Swing limits", Describe(options.Limits))];
+        if (options.Decimals is { } decimals)
+        {
+            values.Add(("Decimals", Invariant($"{decimals}")));
+        }
+
+        foreach (var pool in rates.Select(rate => rate.Pool).Distinct())
+        {
+            var group = pool.Group is null ? "" : ", " + pool.Group;
+            values.Add(("Total loss" + group, Invariant($"{pool.Target}")));
+            values.Add(("Balancing factor before the limits" + group, Invariant($"{pool.Indication:R}")));
+        }
+
+        return new("Class rates", values);
+    }
+
+    private static Basis BasisOf(ComponentFit fit)
+    {
+        List<(string, string)> values = [("Method", fit.Options.Method.ToString())];
+        if (fit.Model is { } model)
+        {
+            values.Add(("K", Column.Figure(model.K, 10)));
+            values.Add(("Correction", fit.Options.Correction.ToString()));
+        }
+        else
+        {
+            values.Add(("Full standard", Invariant($"{fit.FullStandard}")));
+            values.Add(("Exponent", Invariant($"{fit.Options.Exponent}")));
+        }
+
+        var factors = fit.Experience.Periods.Select(period => Invariant($"{period.Period}: {period.Product:0.######}"));
+        values.Add(("Factors", string.Join("; ", factors)));
+        values.Add(("Scale of the present pure premiums", Invariant($"{fit.PresentScale}")));
+        if (fit.NationalScale is { } scale)
+        {
+            values.Add(("Scale of the national pure premiums", Invariant($"{scale}")));
+        }
+
+        return new("Indications: " + fit.Experience.Name, values);
     }
 }

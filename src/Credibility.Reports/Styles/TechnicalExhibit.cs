@@ -32,6 +32,7 @@ internal sealed class TechnicalExhibit : ExhibitBuilder
             CredibilityEstimate => EstimateSections.Estimates([.. results.Cast<CredibilityEstimate>()]),
             CredibilityModel => ModelSections.Models([.. results.Cast<CredibilityModel>()]),
             ClassRate => ClassRateSections.Rates([.. results.Cast<ClassRate>()]),
+            ClassIndication => ClassRateSections.Indications([.. results.Cast<ClassIndication>()]),
             ExperienceMod => ModSections.Mods([.. results.Cast<ExperienceMod>()]),
             ClaimImpact => ModSections.Claims([.. results.Cast<ClaimImpact>()]),
             RatingPlan plan => PlanSections.Plan(plan),

@@ -7,7 +7,7 @@ namespace Credibility.Reports;
 internal sealed class Sheet
 {
     private const double TallestRow = 409;
-    private const double LineHeight = 15;
+    private const double LineHeight = 13.5;
 
     private readonly Spreadsheet _book;
     private readonly IReadOnlyList<int> _widths;
@@ -47,7 +47,7 @@ internal sealed class Sheet
         Wait(_book.AddRowAsync(cells, options));
     }
 
-    public void AddTitle(string title) => AddAcross(title, CellRole.Title, fontScale: 1.35);
+    public void AddTitle(string title) => AddAcross(title, CellRole.Title, fontScale: 1.5);
 
     public void AddParagraphs(IEnumerable<string> paragraphs) =>
         AddAcross(string.Join("\n", paragraphs), CellRole.Paragraph, fontScale: 1);
@@ -56,7 +56,7 @@ internal sealed class Sheet
     public void AddTexts(IReadOnlyList<string> texts, CellRole role, Func<int, bool>? alignRight = null)
     {
         var cells = texts.Select((text, i) => TextCell(text, role, alignRight?.Invoke(i) == true));
-        AddRow([.. cells], HeightOf(texts, fontScale: role == CellRole.FormulaNote ? 0.75 : 1));
+        AddRow([.. cells], HeightOf(texts, fontScale: role == CellRole.FormulaNote ? 0.8 : 1));
     }
 
     public double HeightOf(IEnumerable<string> texts, double fontScale = 1)

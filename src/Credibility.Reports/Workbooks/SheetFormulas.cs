@@ -6,12 +6,13 @@ namespace Credibility.Reports;
 internal sealed class SheetFormulas(ExhibitTable table, SheetPart part, WorkbookLayout layout)
 {
     private const string RowMark = "\0";
+    private const int LongestFormula = 8000;
 
     /// <summary>Most rows share a formula's text, so its columns are looked up once.</summary>
     private readonly Dictionary<string, string> _withLetters = [];
 
     /// <param name="rowNumber">The number of the cell's row on its sheet.</param>
-    /// <returns>Null where the formula refers to cells that have no address. The cell then keeps its value.</returns>
+    /// <returns>Null where it is too long, or refers to cells with no address. The cell then keeps its value.</returns>
     public string? Write(FormattableString formula, string rowNumber)
     {
         var holes = new object[formula.ArgumentCount];
@@ -26,7 +27,8 @@ internal sealed class SheetFormulas(ExhibitTable table, SheetPart part, Workbook
         }
 
         var text = WithLetters(formula.Format).Replace(RowMark, rowNumber);
-        return string.Format(CultureInfo.InvariantCulture, text, holes);
+        var written = string.Format(CultureInfo.InvariantCulture, text, holes);
+        return written.Length <= LongestFormula ? written : null;
     }
 
     private string? Hole(object? value, string rowNumber) =>

@@ -5,9 +5,10 @@ namespace Credibility.Reports;
 /// <summary>A table's rows on one sheet: numbered columns, their formulas in words, the cells, and the total.</summary>
 internal sealed class TableSheet
 {
-    private const int NarrowestColumn = 10;
-    private const int WidestColumn = 60;
-    private const int NarrowestSheet = 90;
+    private const int NarrowestColumn = 9;
+    private const int WidestColumn = 50;
+    private const int WidestLastColumn = 90;
+    private const int NarrowestSheet = 120;
     private const int Padding = 3;
 
     private readonly ExhibitTable _table;
@@ -73,7 +74,10 @@ internal sealed class TableSheet
         var longestHeaderWord = column.Header.Split(' ').Max(word => word.Length);
         var noteWidth = (_table.NoteOf(column) ?? "").Length / (MostNoteLines + 1);
         var width = Math.Max(longestCell, Math.Max(longestHeaderWord + 1, noteWidth));
-        return Math.Clamp(width + Padding, NarrowestColumn, WidestColumn);
+
+        // The last column is often one of remarks, and pushes no other off the screen.
+        var widest = column == _columns[_columns.Count - 1] ? WidestLastColumn : WidestColumn;
+        return Math.Clamp(width + Padding, NarrowestColumn, widest);
     }
 
     private void AddRow(Sheet sheet, Func<Column, Content> contentOf)

@@ -78,9 +78,6 @@ internal sealed class WorkbookStyles(Spreadsheet book)
                     Color = Blue,
                 };
                 break;
-            case CellRole.Paragraph:
-                style.Font.Color = Gray;
-                break;
             case CellRole.ColumnNumber:
                 style.Font = new() { Size = 9, Color = Gray };
                 break;

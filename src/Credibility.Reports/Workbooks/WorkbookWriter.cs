@@ -28,6 +28,7 @@ internal sealed class WorkbookWriter
     {
         var options = new SpreadCheetahOptions
         {
+            DefaultFont = new() { Name = "Arial", Size = 10 },
             DocumentProperties = null,
             WriteCellReferenceAttributes = true,
             CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
@@ -113,7 +114,7 @@ internal sealed class WorkbookWriter
     private void WriteProse(Section section)
     {
         var notes = OpeningNotes(section.Notes);
-        var sheet = Start(new(_layout.NewName(section.Title), HasColumnHeads: false), PairWidths, section.Title);
+        var sheet = Start(new(_layout.NewName(section.Name), HasColumnHeads: false), PairWidths, section.Title);
         foreach (var paragraph in notes.Concat(section.Remarks))
         {
             sheet.AddParagraphs([paragraph]);

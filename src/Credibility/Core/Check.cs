@@ -36,6 +36,18 @@ internal enum Check
     /// <summary>Two Ids differ only in leading zeros.</summary>
     LookalikeId,
 
+    /// <summary>A class of the book has no experience, so its rate comes from the other classes.</summary>
+    NoExperience,
+
+    /// <summary>A class of the book has payroll and no current rate.</summary>
+    NoCurrentRate,
+
+    /// <summary>Class rates are made from only some of the components that were reviewed.</summary>
+    ComponentLeftOut,
+
+    /// <summary>A target or a limit of class rates seems to be in another unit.</summary>
+    DoubtfulTarget,
+
     /// <summary>The parts of a claim do not add up to its total.</summary>
     AmountsDisagree,
 

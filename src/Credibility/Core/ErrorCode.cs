@@ -87,6 +87,18 @@ internal enum ErrorCode
     /// <summary>No class rates within the swing limit give the total loss.</summary>
     CannotBalance,
 
+    /// <summary>A period of the experience lacks a development, trend or other factor.</summary>
+    FactorNotFound,
+
+    /// <summary>A period has the same factor twice.</summary>
+    DuplicateFactor,
+
+    /// <summary>A class is in one table of a class review, and missing from another.</summary>
+    ClassNotFound,
+
+    /// <summary>Class estimates may be ratios to premium or to payroll.</summary>
+    AmbiguousBasis,
+
     /// <summary>An Id stands twice where each may stand once.</summary>
     DuplicateId,
 

@@ -1,0 +1,123 @@
+namespace Credibility;
+
+/// <summary>
+/// The credibilities of one component, and the scales that bring its complements to the level of its adjusted losses.
+/// The Bühlmann-Straub method is that of Meyers, "Empirical Bayesian Credibility for Workers' Compensation
+/// Classification Ratemaking".
+/// </summary>
+internal sealed class ComponentFit
+{
+    public ComponentFit(ComponentExperience experience, IndicationOptions options, Work work)
+    {
+        Experience = experience;
+        Options = options;
+        RequireLosses();
+
+        Func<int, double> credibility;
+        if (options.Method == IndicationMethod.Classical)
+        {
+            credibility = ClassicalCredibilityOf;
+            PresentScale = ScaleToLosses("present", complement => complement.Present);
+        }
+        else
+        {
+            var fit = FitBuhlmannStraub(work);
+            credibility = index => fit.Estimate(index, 0).Z;
+            Model = fit.Models[0];
+            PresentScale = Model.Mean;
+        }
+
+        if (experience.Classes.Any(history => history.Complement.National is not null))
+        {
+            NationalScale = ScaleToLosses("national", complement => complement.National);
+        }
+
+        Indications =
+        [
+            .. experience.Classes.Select((history, i) => new ClassIndication(this, history) { Z = credibility(i) }),
+        ];
+    }
+
+    public ComponentExperience Experience { get; }
+
+    public IndicationOptions Options { get; }
+
+    /// <summary>Null under the classical method.</summary>
+    public CredibilityModel? Model { get; }
+
+    public double FullStandard => Options.FullStandards[Experience.Name];
+
+    public double PresentScale { get; }
+
+    /// <summary>Null where no class has a national pure premium.</summary>
+    public double? NationalScale { get; }
+
+    public IReadOnlyList<ClassIndication> Indications { get; }
+
+    private void RequireLosses()
+    {
+        var total = Finite(Experience.Classes.Sum(history => history.AdjustedLoss));
+        if (total <= 0)
+        {
+            throw ErrorCode.NoData.Error(
+                $"The {Experience.Name} losses add up to {total:N0}, which indicates no pure premium. Check the column."
+            );
+        }
+    }
+
+    private double ClassicalCredibilityOf(int index) =>
+        Math.Min(1, Math.Pow(Experience.Classes[index].Expected / FullStandard, Options.Exponent));
+
+    private Fit FitBuhlmannStraub(Work work)
+    {
+        var name = Experience.Name;
+        if (Experience.Classes.FirstOrDefault(each => each.Expected == 0 && each.AdjustedLoss != 0) is { } unweighted)
+        {
+            var subject = $"{unweighted.Complement.Where}: class '{unweighted.Class}'";
+            throw ErrorCode.LossWithoutWeight.Error(
+                $"{subject} has {name} losses and a present pure premium of 0. Give it one above 0.",
+                unweighted.Class
+            );
+        }
+
+        const string Remedy = "so K cannot be estimated. Give more experience, or use -Method Classical.";
+        var panel = Experience.ToPanel();
+        var classCount = Experience.Classes.Count(history => history.Expected > 0);
+        if (classCount < 2)
+        {
+            throw ErrorCode.TooFewEntities.Error($"Fewer than two classes have payroll, {Remedy}");
+        }
+
+        if (panel.CellCount == classCount)
+        {
+            throw ErrorCode.TooFewPeriods.Error($"No class has payroll in two periods, {Remedy}");
+        }
+
+        return BuhlmannStraub.Fit(panel, new() { Correction = Options.Correction }, work.About(name));
+    }
+
+    /// <summary>The factor at which the classes that have such a pure premium give their own adjusted losses.</summary>
+    private double ScaleToLosses(string kind, Func<ClassComplement, double?> purePremium)
+    {
+        double losses = 0;
+        double expected = 0;
+        foreach (var history in Experience.Classes)
+        {
+            if (purePremium(history.Complement) is { } perHundred)
+            {
+                losses += history.AdjustedLoss;
+                expected += history.Payroll / 100 * perHundred;
+            }
+        }
+
+        if (expected == 0 || losses <= 0)
+        {
+            var problem = $"The {kind} pure premiums of {Experience.Name} cannot be scaled to the experience";
+            throw ErrorCode.NoData.Error(
+                $"{problem}: their classes have no payroll or no losses. Give them for more classes in -Complement."
+            );
+        }
+
+        return Finite(losses / expected);
+    }
+}
