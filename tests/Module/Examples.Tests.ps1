@@ -29,7 +29,7 @@ Describe 'The nightly job' {
         function Get-Log { Get-ChildItem -LiteralPath logs -Filter *.log | ForEach-Object { [IO.File]::ReadAllText($_.FullName) } }
     }
     BeforeEach {
-        $null = New-SampleBook night -RiskCount 50
+        $null = New-SampleBook night -RiskCount 50 -Force
         (Get-Book).Plan | Export-RatingPlan night/plan.psd1
     }
 
