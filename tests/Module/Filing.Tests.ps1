@@ -37,6 +37,18 @@ Describe 'Get-ClassIndication' {
         Assert-Near (Get-ClassIndication @review -Factor (& $Tables)).PurePremium $indications.PurePremium
     }
 
+    It 'leaves out the factors of a component that is not reviewed' {
+        $rows = Import-Csv filing-experience.csv | Select-Object 'Class Code', 'Policy Year', Payroll, Medical, @{ n = 'Serious'; e = { $_.Indemnity } }
+        $factors = 2021..2025 | ForEach-Object { @{ Year = $_; Serious = 3; Medical = 2; Trend = 1.1 } }
+        $first = ($rows | Get-ClassIndication -Component Medical -Factor $factors -Complement filing-complement.csv)[0]
+        Assert-Near ($first.AdjustedLoss / $first.Loss) 2.2
+    }
+
+    It 'doubts a payroll in hundreds where it would change Z' {
+        $rows = Import-Csv filing-experience.csv | ForEach-Object { $_.Payroll = [double] $_.Payroll / 100; $_ }
+        Assert-Error DoubtfulData { $rows | Get-ClassIndication -Component Medical -Complement filing-complement.csv -Method Classical -FullStandard 1e7 -Strict } '*in dollars*'
+    }
+
     It 'takes a full standard for each component, in order or by name' {
         foreach ($standard in @(4e7, 1e7), @{ medical = 1e7; indemnity = 4e7 }) {
             $first, $second = (Get-ClassIndication @review -Method Classical -FullStandard $standard)[0, 1]

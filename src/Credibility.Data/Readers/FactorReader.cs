@@ -1,100 +1,47 @@
-using System.Text.RegularExpressions;
-
 namespace Credibility.Data;
 
 /// <summary>One table of loss factors: a period, perhaps a component, and any number of factor columns.</summary>
-internal sealed class FactorReader(TableReader reader, IReadOnlyList<string> components)
+internal sealed class FactorReader(TableReader reader, FactorHeaders headers)
 {
     /// <summary>Factors are printed to three or four decimals, so their printed product is off by this share.</summary>
     private const double ProductTolerance = 0.003;
 
-    private static readonly string[] FactorWords = ["FACTOR", "LDF", "CDF", "DEVELOPMENT", "TREND", "BENEFIT"];
-    private static readonly string[] ProductWords = ["TOTAL", "COMBINED", "COMPOSITE", "PRODUCT", "OVERALL", "ALL"];
-    private static readonly string[] AgeWords = ["AGE", "MONTHS", "MATURITY", "YEARS", "DATE", "PERIOD", "LAG"];
-    private static readonly string[] LabelWords =
-    [
-        "REPORT",
-        "VALUATION",
-        "EVALUATION",
-        "YEAR",
-        "NOTE",
-        "NOTES",
-        "SOURCE",
-    ];
-
     private readonly List<Role> _factors = [];
-    private readonly List<string> _otherHeaders = [];
+
+    /// <summary>The columns of numbers that are not factors.</summary>
+    private readonly List<string> _unused = [];
+
+    /// <summary>For each column that is for one component alone, that component.</summary>
+    private readonly Dictionary<Role, string?> _components = [];
 
     public List<LossFactor> Read(Input input, List<InputSource> sources)
     {
         var table = reader.Read(input, Bind).NotEmpty();
-        var cells = new RoleCells(table);
-        DropProductColumn(table, cells);
-        if (_otherHeaders.Count > 0)
+        var goesByRow = table.Labels(IndicationReader.Component)?[0] is not null;
+        var names = _factors.ConvertAll(role => role.Name);
+        foreach (var role in _factors)
         {
-            var used = Listed(_factors.Select(role => role.Name), 20);
-            reader.Work.Report(
-                Diagnostic.Notice(
-                    Check.UnusedAmount,
-                    $"The factors are {used}. The losses are not multiplied by {Listed(_otherHeaders)}.",
-                    new(table.Sources[0].Name)
-                )
-            );
+            _components[role] = goesByRow ? null : headers.ComponentOf(role.Name, names);
         }
 
+        foreach (var role in _factors.ToList())
+        {
+            DropIfProduct(role, table);
+        }
+
+        ReportUnusedColumns(table);
         sources.AddRange(table.Sources);
-        return [.. _factors.SelectMany(role => FactorsOf(role, table, cells))];
-    }
-
-    /// <summary>The words of a header in capitals, whether spaces, marks or capitals part them.</summary>
-    private static string[] WordsOf(string header) =>
-        [
-            .. Regex
-                .Split(header, @"[^\p{L}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})")
-                .Where(word => word.Length > 0)
-                .Select(word => word.ToUpperInvariant()),
-        ];
-
-    private static bool HasWord(string header, string[] words) => WordsOf(header).Intersect(words).Any();
-
-    private static bool IsFactor(Header header, int column)
-    {
-        var name = header.Names[column];
-        if (HasWord(name, AgeWords) && !HasWord(name, ["FACTOR", "LDF", "CDF"]))
-        {
-            return false;
-        }
-
-        if (HasWord(name, FactorWords))
-        {
-            return true;
-        }
-
-        // One number is enough, so that a slip among numbers is an error and does not cost the whole column.
-        return !HasWord(name, LabelWords) && header.Sample.Any(row => Header.Amount(row, column) != 0);
-    }
-
-    /// <summary>Indemnity or Medical, where a header or a component is named for one.</summary>
-    private static string? BenefitOf(string name)
-    {
-        var isIndemnity = HasWord(name, ["INDEMNITY", "INDEM", "IND"]);
-        var isMedical = HasWord(name, ["MEDICAL", "MED"]);
-        if (isIndemnity == isMedical)
-        {
-            return null;
-        }
-
-        return isIndemnity ? "Indemnity" : "Medical";
+        return [.. _factors.SelectMany(role => FactorsOf(role, table))];
     }
 
     private void Bind(Binding binding)
     {
         var header = binding.Header;
         _factors.Clear();
-        _otherHeaders.Clear();
+        _unused.Clear();
         binding.Require(Roles.Period);
         binding.Add(IndicationReader.Component, Need.IfUsed);
-        if (binding.Offers(Roles.Class) && binding.Candidates(Roles.Class).Count > 0)
+        if (binding.Candidates(Roles.Class).Count > 0)
         {
             throw ErrorCode.ColumnNotFound.Error(
                 $"{header.Source} has a column of classes, and factors go by period and component. Remove the column.",
@@ -102,9 +49,18 @@ internal sealed class FactorReader(TableReader reader, IReadOnlyList<string> com
             );
         }
 
-        foreach (var column in binding.Spare.Where(column => !header.LooksEmpty(column) || header.Names[column] != ""))
+        foreach (var column in binding.Spare)
         {
-            AddColumn(binding, column);
+            // One number is enough, so that a slip among numbers is an error and does not cost the whole column.
+            var hasNumbers = header.Sample.Any(row => Header.Amount(row, column) != 0);
+            if (FactorHeaders.IsFactor(header.Names[column], hasNumbers))
+            {
+                AddFactor(binding, column);
+            }
+            else if (hasNumbers)
+            {
+                _unused.Add(header.Names[column]);
+            }
         }
 
         if (_factors.Count == 0)
@@ -116,25 +72,15 @@ internal sealed class FactorReader(TableReader reader, IReadOnlyList<string> com
         }
     }
 
-    private void AddColumn(Binding binding, int column)
+    private void AddFactor(Binding binding, int column)
     {
-        var header = binding.Header;
-        var name = header.Names[column];
-        if (!IsFactor(header, column))
-        {
-            if (header.Sample.Any(row => Header.Amount(row, column) != 0))
-            {
-                _otherHeaders.Add(name);
-            }
-
-            return;
-        }
-
+        var source = binding.Header.Source;
+        var name = binding.Header.Names[column];
         if (name.Length == 0 || _factors.Exists(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
         {
             throw ErrorCode.DuplicateFactor.Error(
-                $"{header.Source}: column {column + 1} has no header of its own. Give each factor another name.",
-                header.Source
+                $"{source}: column {column + 1} has no header of its own. Give each factor another name.",
+                source
             );
         }
 
@@ -144,73 +90,64 @@ internal sealed class FactorReader(TableReader reader, IReadOnlyList<string> com
     }
 
     /// <summary>A column that is the product of the others would apply them all twice.</summary>
-    private void DropProductColumn(Table table, RoleCells cells)
+    private void DropIfProduct(Role candidate, Table table)
     {
+        var cells = new RoleCells(table);
         var rows = Enumerable.Range(0, table.Count).ToList();
-        foreach (var candidate in _factors.ToList())
+        var component = _components[candidate];
+        var others = _factors.FindAll(role => role != candidate && (_components[role] ?? component) == component);
+        bool IsProduct(int row)
         {
-            var component = ComponentOf(candidate.Name);
-            var others = _factors.FindAll(role =>
-                role != candidate && (ComponentOf(role.Name) ?? component) == component
-            );
-            double ProductOfOthers(int row) =>
-                others.Aggregate(1.0, (all, role) => all * cells.RequiredNumber(role, row));
-            bool IsProduct(int row) =>
-                Math.Abs((cells.RequiredNumber(candidate, row) / ProductOfOthers(row)) - 1) <= ProductTolerance;
+            var product = others.Aggregate(1.0, (all, role) => all * cells.RequiredNumber(role, row));
+            return Math.Abs((cells.RequiredNumber(candidate, row) / product) - 1) <= ProductTolerance;
+        }
 
-            var isCalledProduct = HasWord(candidate.Name, ProductWords);
-            var movingOthers = others.Count(role => rows.Exists(row => cells.RequiredNumber(role, row) != 1));
-            var agrees = others.Count > 0 && rows.TrueForAll(IsProduct);
-            if (agrees && (isCalledProduct || (movingOthers > 1 && rows.Count > 2)))
-            {
-                _factors.Remove(candidate);
-                _otherHeaders.Add(candidate.Name);
-            }
-            else if ((agrees && movingOthers > 1) || (isCalledProduct && others.Count > 1))
-            {
-                var problem = "It is applied as a factor of its own, and may be the product of the others.";
-                reader.Doubt(table, Check.DoubtfulColumn, null, candidate, $"{problem} If so, remove it.");
-            }
+        var agrees = others.Count > 0 && rows.TrueForAll(IsProduct);
+        var isCalledProduct = FactorHeaders.IsCalledProduct(candidate.Name);
+
+        // Agreement with a single other factor, or in a row or two, may be chance.
+        var hasSeveralParts = others.Count(role => rows.Exists(row => cells.RequiredNumber(role, row) != 1)) > 1;
+        if (agrees && (isCalledProduct || (hasSeveralParts && rows.Count > 2)))
+        {
+            _factors.Remove(candidate);
+            _unused.Add(candidate.Name);
+        }
+        else if ((agrees && hasSeveralParts) || (isCalledProduct && others.Count > 1))
+        {
+            var problem = "It is applied as a factor of its own, and may be the product of the others.";
+            reader.Doubt(table, Check.DoubtfulColumn, null, candidate, $"{problem} If so, remove it.");
         }
     }
 
-    private IEnumerable<LossFactor> FactorsOf(Role role, Table table, RoleCells cells)
+    private void ReportUnusedColumns(Table table)
     {
+        var used = _factors.FindAll(role => _components[role] is not { } component || headers.IsReviewed(component));
+        var unused = _unused.Concat(_factors.Except(used).Select(role => role.Name)).ToList();
+        if (used.Count > 0 && unused.Count > 0)
+        {
+            var factors = Listed(used.Select(role => role.Name), 20);
+            var place = new Location(table.Sources[0].Name);
+            reader.Work.Report(
+                Diagnostic.Notice(
+                    Check.UnusedAmount,
+                    $"The factors used are {factors}, and not {Listed(unused)}.",
+                    place
+                )
+            );
+        }
+    }
+
+    private IEnumerable<LossFactor> FactorsOf(Role role, Table table)
+    {
+        var cells = new RoleCells(table);
         for (var row = 0; row < table.Count; row++)
         {
-            var ofRow = cells.Label(IndicationReader.Component, row);
-            var ofColumn = ofRow is null ? ComponentOf(role.Name) : null;
             var period = cells.RequiredPeriod(Roles.Period, row);
-            yield return new(period, ofRow ?? ofColumn, role.Name, cells.RequiredNumber(role, row), table.Where(row))
+            var component = _components[role] ?? cells.Label(IndicationReader.Component, row);
+            yield return new(period, component, role.Name, cells.RequiredNumber(role, row), table.Where(row))
             {
-                IsForOneComponent = ofColumn is not null,
+                IsForOneComponent = _components[role] is not null,
             };
         }
-    }
-
-    /// <summary>A column such as Medical Trend is for that component alone.</summary>
-    private string? ComponentOf(string header)
-    {
-        var words = WordsOf(header);
-        var named = components
-            .Where(component => component != IndicationReader.WholeLoss && !WordsOf(component).Except(words).Any())
-            .OrderByDescending(component => component.Length)
-            .FirstOrDefault();
-        if (named is not null || BenefitOf(header) is not { } benefit)
-        {
-            return named;
-        }
-
-        var alike = components.Where(component => BenefitOf(component) == benefit).ToList();
-        var areAllKnown = components.All(component => BenefitOf(component) is not null);
-        if (alike.Count > 1 || (alike.Count == 0 && !areAllKnown))
-        {
-            var remedy = "Give the factors a row for each component, and name it in a column Component.";
-            throw ErrorCode.AmbiguousColumn.Error(
-                $"It is not clear which of {Listed(components)} the factor '{header}' is for. {remedy}"
-            );
-        }
-
-        return alike.FirstOrDefault() ?? benefit;
     }
 }

@@ -33,17 +33,19 @@ internal static class IndicationReader
         // A fit's -Id names the class column here too.
         var classRole = names.Has("Id") ? ClassBookReader.Class with { Name = "Id" } : ClassBookReader.Class;
         var sources = new List<InputSource>();
+        var (rows, unreadColumns) = ReadExperience(reader, experience, classRole, components, sources);
+        var headers = new FactorHeaders(components, unreadColumns);
         var data = new IndicationData(
             components,
-            ReadExperience(reader, experience, classRole, components, sources),
-            [.. factors.SelectMany(input => new FactorReader(reader, components).Read(input, sources))],
+            rows,
+            [.. factors.SelectMany(input => new FactorReader(reader, headers).Read(input, sources))],
             ComplementReader.Read(reader, complements, classRole, components, sources)
         );
         names.CheckAllUsed();
         return (data, sources);
     }
 
-    private static List<ClassLossRow> ReadExperience(
+    private static (List<ClassLossRow> Rows, List<string> UnreadColumns) ReadExperience(
         TableReader reader,
         IEnumerable<Input> inputs,
         Role classRole,
@@ -52,6 +54,7 @@ internal static class IndicationReader
     )
     {
         var lossRoles = components.Select(RoleOf).ToArray();
+        var unreadColumns = new List<string>();
         var table = reader.Read(inputs, binding =>
         {
             binding.Require(classRole);
@@ -61,6 +64,8 @@ internal static class IndicationReader
             {
                 RequireLosses(binding, role);
             }
+
+            unreadColumns.AddRange(binding.Spare.Select(column => binding.Header.Names[column]));
         });
 
         var cells = new RoleCells(table.NotEmpty());
@@ -77,7 +82,7 @@ internal static class IndicationReader
 
         DoubtRepeatedPayroll(reader, table, rows);
         sources.AddRange(table.Sources);
-        return rows;
+        return (rows, unreadColumns);
     }
 
     /// <summary>The usual components are known by their usual headers, such as Incurred Indemnity.</summary>

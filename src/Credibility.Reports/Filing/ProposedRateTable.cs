@@ -50,8 +50,6 @@ internal sealed class ProposedRateTable
 
     public CellRange FactorOf(RatePool pool) => _factors[pool];
 
-    private static IReadOnlyList<ClassIndication> IndicationsOf(ClassRate rate) => rate.Priced.Own?.Indications ?? [];
-
     private void AddInputsOf(RatePool pool)
     {
         var name = pool.Group ?? "All classes";
@@ -116,12 +114,12 @@ internal sealed class ProposedRateTable
 
     private void AddPurePremiums(Func<ClassIndication, CellRange> purePremiumOf)
     {
-        var components = Rates.SelectMany(IndicationsOf).Select(each => each.Component);
+        var components = Rates.SelectMany(rate => rate.Indications).Select(each => each.Component);
         var parts = new List<string>();
         foreach (var component in components.Distinct(StringComparer.OrdinalIgnoreCase))
         {
             ClassIndication Of(ClassRate rate) =>
-                IndicationsOf(rate).First(each => each.Component.Equals(component, StringComparison.OrdinalIgnoreCase));
+                rate.Indications.First(each => each.Component.Equals(component, StringComparison.OrdinalIgnoreCase));
 
             var isPlainName = Regex.IsMatch(component, @"^\w+$");
             var name = isPlainName ? component + "PurePremium" : Invariant($"PurePremium{parts.Count + 1}");

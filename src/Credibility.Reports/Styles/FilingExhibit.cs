@@ -10,7 +10,7 @@ internal sealed class FilingExhibit : ExhibitBuilder
     {
         var rates = RatesOf(results);
         var filing = rates[0].Filing;
-        var indications = rates.SelectMany(rate => rate.Priced.Own?.Indications ?? []);
+        var indications = rates.SelectMany(rate => rate.Indications);
         var fits = indications.Select(indication => indication.Fit).Distinct().ToList();
         var (support, appendix) = fits.Count > 0 ? Indications(fits, rates) : (Estimates(filing), null);
 

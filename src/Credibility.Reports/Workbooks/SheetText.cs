@@ -29,6 +29,9 @@ internal static class SheetText
         return isPlain ? text : EscapeLookalike.Replace(Illegal.Replace(text, "\uFFFD"), "_x005F_");
     }
 
+    /// <summary>In the widths of a digit, which is how columns are measured. A capital is wider.</summary>
+    public static int Width(string text) => text.Length + (text.Count(char.IsUpper) / 4);
+
     /// <summary>The lines that text takes when it is wrapped between words, at so many letters to a line.</summary>
     public static int LineCount(string text, int width) => text.Split('\n').Sum(each => WrappedLines(each, width));
 
@@ -38,16 +41,17 @@ internal static class SheetText
         var used = 0;
         foreach (var word in paragraph.Split(' '))
         {
-            if (used > 0 && used + word.Length > width)
+            var length = Width(word);
+            if (used > 0 && used + length > width)
             {
                 lines++;
                 used = 0;
             }
 
             // A word that is longer than a line is broken.
-            var brokenLines = Math.Max(word.Length - 1, 0) / width;
+            var brokenLines = Math.Max(length - 1, 0) / width;
             lines += brokenLines;
-            used += word.Length - (brokenLines * width) + 1;
+            used += length - (brokenLines * width) + 1;
         }
 
         return lines;

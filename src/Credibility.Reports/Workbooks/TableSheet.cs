@@ -6,7 +6,7 @@ namespace Credibility.Reports;
 internal sealed class TableSheet
 {
     private const int NarrowestColumn = 9;
-    private const int WidestColumn = 50;
+    private const int WidestColumn = 42;
     private const int WidestLastColumn = 90;
     private const int NarrowestSheet = 120;
     private const int Padding = 3;
@@ -70,7 +70,7 @@ internal sealed class TableSheet
         var texts = column.RowFormat is null
             ? column.Sample.Append(column.Total?.Value).Select(cell => CellValue.Text(cell, column.Format))
             : _table.Rows.Select(column.TextOf);
-        var longestCell = texts.Select(text => text.Length).DefaultIfEmpty().Max();
+        var longestCell = texts.Select(SheetText.Width).DefaultIfEmpty().Max();
         var longestHeaderWord = column.Header.Split(' ').Max(word => word.Length);
         var noteWidth = (_table.NoteOf(column) ?? "").Length / (MostNoteLines + 1);
         var width = Math.Max(longestCell, Math.Max(longestHeaderWord + 1, noteWidth));
@@ -88,7 +88,7 @@ internal sealed class TableSheet
         for (var i = 0; i < cells.Length; i++)
         {
             var content = contentOf(_columns[i]);
-            if (content is { Value: string text, Role: CellRole.Body } && text.Length > Widths[i] - Padding)
+            if (content is { Value: string text, Role: CellRole.Body } && SheetText.Width(text) > Widths[i] - Padding)
             {
                 wrapped ??= Filled(cells.Length, "");
                 wrapped[i] = text;

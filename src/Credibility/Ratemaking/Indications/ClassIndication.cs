@@ -60,7 +60,7 @@ public sealed class ClassIndication : ITraceable
     /// <summary>The component's credibility constant, in expected losses; null under the classical method.</summary>
     public double? K => Fit.Model?.K;
 
-    IReadOnlyList<InputSource> ITraceable.Sources => Fit.Options.Sources;
+    IReadOnlyList<InputSource> ITraceable.Sources => Fit.Sources;
 
     internal double PresentZ => 1 - Z - NationalZ;
 

@@ -11,6 +11,7 @@ internal sealed class ComponentFit
     {
         Experience = experience;
         Options = options;
+        Sources = options.Sources;
         RequireLosses();
 
         Func<int, double> credibility;
@@ -18,6 +19,11 @@ internal sealed class ComponentFit
         {
             credibility = ClassicalCredibilityOf;
             PresentScale = ScaleToLosses("present", complement => complement.Present);
+            if (DoubtOfUnits() is { } doubt)
+            {
+                work.Report(doubt);
+                Sources = [.. Sources, new("Indications", null, 0, []) { Doubts = [doubt] }];
+            }
         }
         else
         {
@@ -42,6 +48,8 @@ internal sealed class ComponentFit
 
     public IndicationOptions Options { get; }
 
+    public IReadOnlyList<InputSource> Sources { get; }
+
     /// <summary>Null under the classical method.</summary>
     public CredibilityModel? Model { get; }
 
@@ -63,6 +71,19 @@ internal sealed class ComponentFit
                 $"The {Experience.Name} losses add up to {total:N0}, which indicates no pure premium. Check the column."
             );
         }
+    }
+
+    /// <summary>A wrong unit cancels out of Meyers' method, but not out of expected losses over a standard.</summary>
+    private Diagnostic? DoubtOfUnits()
+    {
+        if (PresentScale is > 0.1 and < 10)
+        {
+            return null;
+        }
+
+        var problem = Invariant($"The {Experience.Name} losses are {PresentScale:0.####} times the expected losses");
+        var remedy = "Check that payroll and losses are in dollars, and Present per 100 of payroll.";
+        return Diagnostic.Doubt(Check.DoubtfulUnit, $"{problem}, from which Z is computed. {remedy}");
     }
 
     private double ClassicalCredibilityOf(int index) =>

@@ -76,7 +76,7 @@ internal sealed class ClassEstimates
         });
         var piped = fits.Select(fit => fit.Experience.Name).ToList();
         var absent = fits.SelectMany(fit => fit.Options.Components).Except(piped, StringComparer.OrdinalIgnoreCase);
-        List<InputSource> sources = [.. fits.SelectMany(fit => fit.Options.Sources).Distinct()];
+        List<InputSource> sources = [.. fits.SelectMany(fit => fit.Sources).Distinct()];
         if (absent.ToList() is [_, ..] names)
         {
             var doubt = Diagnostic.Doubt(

@@ -16,36 +16,7 @@ internal sealed class ClassPricing(ClassEstimates estimates, RateBasis basis, Wo
     private readonly List<string> _atPresentRelativity = [];
     private readonly List<string> _atGroupAverage = [];
 
-    /// <summary>
-    /// Estimates of unknown basis are taken for loss ratios only where the book bears that out. Loss ratios times
-    /// the base rates are close to the current rates, where pure premiums are close to those rates by themselves.
-    /// </summary>
-    public static RateBasis InferBasis(ClassEstimates estimates, List<BookClass> book, Work work)
-    {
-        var asLossRatios = new List<double>();
-        var asPurePremiums = new List<double>();
-        foreach (var row in book)
-        {
-            if (estimates[row.Class]?.Estimate is > 0 and var estimate && row is { Rate: > 0, BaseRate: null or > 0 })
-            {
-                asLossRatios.Add(Math.Log(estimate * (row.BaseRate ?? row.Rate) / row.Rate));
-                asPurePremiums.Add(Math.Log(estimate / row.Rate));
-            }
-        }
-
-        const string Remedy =
-            "Give -Basis Premium if they are loss ratios or relativities, or -Basis Payroll if they are pure premiums.";
-        var basesAgree = book.TrueForAll(row => (row.BaseRate ?? row.Rate) == (book[0].BaseRate ?? book[0].Rate));
-        if (!basesAgree && 4 * SumOfSquares(asLossRatios) >= SumOfSquares(asPurePremiums))
-        {
-            throw ErrorCode.AmbiguousBasis.Error($"Nothing shows what the estimates are a share of. {Remedy}");
-        }
-
-        work.Warn($"The estimates are taken for loss ratios, which agrees with the book's rates. {Remedy}");
-        return RateBasis.Premium;
-    }
-
-    /// <summary>The classes that share a target.</summary>
+    /// <summary>Prices classes that share a target. Those with experience set the level for the rest.</summary>
     public List<PricedClass> Price(IReadOnlyList<BookClass> pool)
     {
         var experienced = pool.Select(WithOwnEstimate).ToList();
@@ -71,12 +42,6 @@ internal sealed class ClassPricing(ClassEstimates estimates, RateBasis basis, Wo
         Report(_atMean, "it takes the collective mean");
         Report(_atPresentRelativity, "it keeps its present relativity");
         Report(_atGroupAverage, "with no current rate either, it takes the average of its industry group");
-    }
-
-    private static double SumOfSquares(List<double> values)
-    {
-        var mean = values.DefaultIfEmpty().Average();
-        return values.Sum(value => Square(value - mean));
     }
 
     /// <summary>By payroll; or plain, where the classes have none.</summary>

@@ -60,6 +60,9 @@ public sealed class ClassRate : ITraceable
     /// <summary>The rate before its limits.</summary>
     internal double BalancedRate => Adjustment * Priced.Relativity;
 
+    /// <summary>One for each component; none where the rate comes from another kind of estimate.</summary>
+    internal IReadOnlyList<ClassIndication> Indications => Priced.Own?.Indications ?? [];
+
     internal PricedClass Priced { get; }
 
     internal RateBounds Bounds { get; }

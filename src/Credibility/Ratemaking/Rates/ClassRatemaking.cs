@@ -66,7 +66,7 @@ internal sealed class ClassRatemaking
             return RateBasis.Payroll;
         }
 
-        return _options.Basis ?? ClassPricing.InferBasis(_estimates, _book, _work);
+        return _options.Basis ?? BasisEvidence.Infer(_estimates, _book, _work);
     }
 
     private void MatchClasses()
