@@ -16,6 +16,7 @@ param(
     # One change for the whole book, or one for each industry group.
     [object] $OverallChange = @{ Manufacturing = 0.03; Contracting = 0.06; Office = -0.02; Services = 0.04; Miscellaneous = 0.05 },
     [double] $SwingLimit = 0.2,
+    [string] $Title = 'Class rate filing',
     [string] $OutputFolder
 )
 
@@ -25,6 +26,7 @@ $folder = New-OutputFolder $OutputFolder
 # Real tables are never mixed with synthetic ones.
 $given = @($Experience, $Factor, $Complement, $Book | Where-Object { $_ })
 if ($given.Count -eq 0) {
+    $Title += ' (synthetic data)'
     $Experience, $Factor, $Complement, $Book = 'experience', 'factors', 'complement', 'book' | ForEach-Object { Get-SamplePath "filing-$_.csv" }
 }
 elseif ($given.Count -lt 4) { throw 'Give all of -Experience, -Factor, -Complement and -Book, or none of them.' }
@@ -37,6 +39,6 @@ $rates = $indications | Get-ClassRate -Book $Book -OverallChange $OverallChange 
 $rates | Select-Object -First 6 | Show-Step "The first 6 of $($rates.Count) class rates"
 
 foreach ($name in 'class-rates.xlsx', 'class-rates.html') {
-    $file = $rates | Export-Exhibit (Join-Path $folder $name) -Style Filing -PassThru
+    $file = $rates | Export-Exhibit (Join-Path $folder $name) -Style Filing -Title $Title -PassThru
     "Wrote $($file.FullName)"
 }

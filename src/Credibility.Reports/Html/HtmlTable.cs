@@ -5,6 +5,7 @@ internal sealed class HtmlTable
 {
     private const int MostRows = 1000;
     private const int MostRowsOnOnePage = 25;
+    private const int MostRowsKeptTogether = 12;
     private const int MostColumnsOfOneRow = 8;
     private const int MostColumnsAtFullSize = 11;
 
@@ -32,7 +33,7 @@ internal sealed class HtmlTable
 
     public void Write(string sectionTitle, bool needsHeading)
     {
-        var length = IsLong ? "long" : "short";
+        var length = _table.Rows.Count <= MostRowsKeptTogether ? "short" : null;
         _page.Open("div", _table.StartsPage ? "new-page" : length);
         if (needsHeading || _table.Title is not null)
         {

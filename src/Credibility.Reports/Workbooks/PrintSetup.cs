@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Security;
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace Credibility.Reports;
 
@@ -30,43 +29,63 @@ internal static class PrintSetup
         using var to = new ZipArchive(target, ZipArchiveMode.Create, leaveOpen: true);
         foreach (var entry in from.Entries)
         {
-            var copy = to.CreateEntry(entry.FullName);
+            var copy = to.CreateEntry(entry.FullName, CompressionLevel.Fastest);
             copy.LastWriteTime = FixedTime;
-            using var reader = new StreamReader(entry.Open());
-            using var writer = new StreamWriter(copy.Open(), new UTF8Encoding(false), 1 << 16);
+            using var source = entry.Open();
+            using var part = copy.Open();
             if (entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal))
             {
-                CopySheet(reader, writer, work);
+                CopySheet(source, entry.Length, part, work);
             }
             else if (entry.FullName == "xl/workbook.xml")
             {
-                writer.Write(reader.ReadToEnd().Replace("</sheets>", "</sheets>" + RepeatedRows(sheets)));
+                using var reader = new StreamReader(source);
+                Write(part, reader.ReadToEnd().Replace("</sheets>", "</sheets>" + RepeatedRows(sheets)));
             }
             else
             {
-                writer.Write(reader.ReadToEnd());
+                source.CopyTo(part);
             }
         }
     }
 
-    /// <summary>A sheet may be too large to hold as text, so it is copied in pieces. Its ends change.</summary>
-    private static void CopySheet(TextReader reader, TextWriter writer, Work work)
+    /// <summary>A sheet may be too large to hold as text. Only its first and last tags are touched.</summary>
+    private static void CopySheet(Stream source, long length, Stream target, Work work)
     {
-        var buffer = new char[1 << 15];
-        string NextPiece() => new(buffer, 0, reader.ReadBlock(buffer, 0, buffer.Length));
+        var start = ReadThroughRootTag(source);
+        Write(target, start + FitToPage);
 
-        var held = Regex.Replace(NextPiece(), "<worksheet[^>]*>", "$0" + FitToPage);
-        for (var piece = NextPiece(); piece.Length > 0; piece = NextPiece())
+        var buffer = new byte[1 << 16];
+        var left = length - start.Length - SheetEnd.Length;
+        while (left > 0 && source.Read(buffer, 0, (int)Math.Min(buffer.Length, left)) is > 0 and var count)
         {
             work.Cancellation.ThrowIfCancellationRequested();
-
-            // The closing tag may begin in one piece and end in the next.
-            var safeLength = held.Length - SheetEnd.Length;
-            writer.Write(held.Substring(0, safeLength));
-            held = held.Substring(safeLength) + piece;
+            target.Write(buffer, 0, count);
+            left -= count;
         }
 
-        writer.Write(held.Replace(SheetEnd, PageSettings + SheetEnd));
+        using var reader = new StreamReader(source);
+        Write(target, reader.ReadToEnd().Replace(SheetEnd, PageSettings + SheetEnd));
+    }
+
+    /// <summary>The XML declaration and the root's start tag, which are ASCII.</summary>
+    private static string ReadThroughRootTag(Stream source)
+    {
+        var text = new StringBuilder();
+        var tagCount = 0;
+        while (tagCount < 2 && source.ReadByte() is >= 0 and var next)
+        {
+            text.Append((char)next);
+            tagCount += next == '>' ? 1 : 0;
+        }
+
+        return text.ToString();
+    }
+
+    private static void Write(Stream target, string text)
+    {
+        var bytes = Encoding.UTF8.GetBytes(text);
+        target.Write(bytes, 0, bytes.Length);
     }
 
     private static string RepeatedRows(IReadOnlyList<PrintedSheet> sheets)

@@ -30,7 +30,7 @@ internal static class SheetText
     }
 
     /// <summary>In the widths of a digit, which is how columns are measured. A capital is wider.</summary>
-    public static int Width(string text) => text.Length + (text.Count(char.IsUpper) / 4);
+    public static int Width(string text) => text.Length + (text.Count(char.IsUpper) / 5);
 
     /// <summary>The lines that text takes when it is wrapped between words, at so many letters to a line.</summary>
     public static int LineCount(string text, int width) => text.Split('\n').Sum(each => WrappedLines(each, width));

@@ -51,8 +51,8 @@ internal sealed class WorkbookStyles(Spreadsheet book)
         style.Alignment.Vertical = role is CellRole.Header ? VerticalAlignment.Bottom : VerticalAlignment.Top;
         style.Alignment.WrapText = role is not (CellRole.Body or CellRole.Input or CellRole.Total);
 
-        // The indent keeps a label clear of the number to its left.
-        style.Alignment.Indent = alignRight || role is CellRole.Title or CellRole.Paragraph ? 0 : 1;
+        // The indent keeps each cell clear of its neighbor.
+        style.Alignment.Indent = role is CellRole.Title or CellRole.Paragraph ? 0 : 1;
         if (format == TextFormat)
         {
             style.Format = NumberFormat.Standard(StandardNumberFormat.Text);
