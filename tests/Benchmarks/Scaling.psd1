@@ -9,6 +9,7 @@
     'Get-RegressionCredibility' = '', 'Get-RegressionCredibility experience.csv'
     'Get-ClassicalCredibility' = '', 'Get-ClassicalCredibility experience.csv -ClaimCount Year'
     'Get-BayesCredibility' = '$a = (Import-ExperienceData experience.csv).Period', 'Get-BayesCredibility -Likelihood Poisson -Prior @{ Shape = 3; Rate = 3 } -Observation $a'
+    'Get-ClassIndication' = '$a = (Get-BuhlmannStraub experience.csv).Id.ForEach({ @{ Id = $_; Present = 1 } })', 'Get-ClassIndication experience.csv -Id Risk -Weight Premium -Complement $a'
     'Get-ClassRate' = '$a = Get-BuhlmannStraub experience.csv; $b = $a.Id.ForEach({ @{ Class = $_; Payroll = 1e6; Rate = 2 } })', '$a | Get-ClassRate -Book $b -OverallChange 0 -SwingLimit 0.1'
     'Get-ExcessRatio' = '$a = Get-MultivariateCredibility exposure.csv -Period Year -Weight Payroll -Measure Premium, Year; $b = @{ Mean = 10000; CV = 2 }',
     '$a | Get-ExcessRatio -Severity @{ Payroll = $b; Premium = $b; Year = $b } -Retention 250000'

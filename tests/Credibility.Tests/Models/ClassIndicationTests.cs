@@ -81,6 +81,22 @@ public class ClassIndicationTests
     }
 
     [Fact]
+    public void Classes_that_differ_by_chance_alone_keep_their_present_relativities()
+    {
+        ClassLossRow[] rows =
+        [
+            new("1", 1, 100, [1]),
+            new("1", 2, 100, [5]),
+            new("2", 1, 100, [11]),
+            new("2", 2, 100, [1]),
+        ];
+        var data = new IndicationData(["Loss"], rows, [], [new("1", null, 1, ""), new("2", null, 2, "")]);
+        var work = new RecordedWork();
+        Assert.Equal([3, 6], ClassReview.Indications(data, new(), work).Select(row => Math.Round(row.PurePremium, 12)));
+        Assert.Contains("every Z is 0", Assert.Single(work.Warnings));
+    }
+
+    [Fact]
     public void Tables_that_do_not_fit_together_are_refused()
     {
         void Refused(ErrorCode code, IndicationData data) => Fails(code, () => Indications(data, Classical));

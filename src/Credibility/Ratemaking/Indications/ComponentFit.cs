@@ -114,7 +114,16 @@ internal sealed class ComponentFit
             throw ErrorCode.TooFewPeriods.Error($"No class has payroll in two periods, {Remedy}");
         }
 
-        return BuhlmannStraub.Fit(panel, new() { Correction = Options.Correction }, work.About(name));
+        // The fit's own warning advises parameters that a class review does not have.
+        var fit = BuhlmannStraub.Fit(panel, new() { Correction = Options.Correction }, work.Quiet());
+        if (fit.Models[0].K is double.PositiveInfinity)
+        {
+            var finding = "the classes depart from their present pure premiums no more than chance explains";
+            var remedy = "Limit large claims, take Present from older rates, or use -Method Classical.";
+            work.Warn($"{name}: {finding}, so every Z is 0. {remedy}");
+        }
+
+        return fit;
     }
 
     /// <summary>The factor at which the classes that have such a pure premium give their own adjusted losses.</summary>
