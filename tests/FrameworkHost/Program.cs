@@ -52,7 +52,7 @@ internal static class Job
         var book = BookReader.Read(reader, new(Table("exposure.csv"), Table("claims.csv"), Table("rates.csv")));
         foreach (var name in new[] { "mods.csv", "mods.xlsx", "mods.html" })
         {
-            Write(name, new BookRater(book, new(plan), work).Rate());
+            Write(name, new AssembledBook(book, new(plan), work).Mods());
         }
     }
 }

@@ -99,6 +99,13 @@ Describe 'Get-ExperienceMod' {
     }
 }
 
+Describe 'The mods of version 1.0' {
+    It 'still come out, under each of its built-in plans' {
+        $mods = & (Get-DataPath released/Get-Mods.ps1)
+        Compare-Object (Get-Content -LiteralPath (Get-DataPath released/mods.csv)) $mods | Should -BeNullOrEmpty
+    }
+}
+
 Describe 'Get-ClaimImpact' {
     It 'prices a claim of 14,600 at ten points, where E + B is 146,000' {
         $impact = Get-ClaimImpact -Plan $book.Plan -Exposure $exposure[0] -Claim @{ Id = 'A'; Year = 2024; Incurred = 14600 }

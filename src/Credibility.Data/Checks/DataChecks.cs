@@ -1,80 +1,70 @@
 namespace Credibility.Data;
 
-/// <summary>Lists every problem of some tables, without stopping at any.</summary>
+/// <summary>What a check of a book is told beside its tables.</summary>
+/// <param name="Run">Null where no plan is given. The checks that need none are then made.</param>
+internal sealed record BookCheck(BookInputs Inputs, RatingRun? Run = null)
+{
+    public static BookCheck None => new(new BookInputs([], [], []));
+
+    /// <summary>Whether a doubt would stop the rating, as it does under -Strict.</summary>
+    public bool IsStrict { get; init; }
+
+    public Baseline? Baseline { get; init; }
+}
+
+/// <summary>Lists every problem of some tables, without stopping at any. A book goes the same way as in a rating.</summary>
 internal sealed class DataChecks
 {
+    private const string UnknownPlanName = "No plan";
+
+    private static readonly Role[] FitRoles = [Roles.Id, Roles.Period, Roles.Weight, Roles.Loss];
+
     private readonly List<DataFinding> _findings = [];
+    private readonly List<InputSource> _sources = [];
+    private readonly BookCheck _check;
+    private readonly TableReader _reader;
+    private readonly Work _work;
+    private bool _hasUnreadTable;
 
-    public static List<DataFinding> Run(TableReader given, IReadOnlyList<Input> inputs, RecordKind? kind)
+    private DataChecks(TableReader reader, BookCheck check)
     {
-        var checks = new DataChecks();
-        var reader = new TableReader(
-            given.Options with
-            {
-                ListsEveryRow = true,
-            },
-            given.Work.ReportingTo(diagnostic => checks.Collect(diagnostic, given.Work))
-        );
-        var tables = new List<RecordTable>();
-        foreach (var input in inputs)
-        {
-            try
-            {
-                var records = RecordTable.Read(reader, input, kind);
-                tables.Add(records);
-                checks.Check(records);
-            }
-            catch (CredibilityException error) when (error.Code != ErrorCode.InvalidParameter)
-            {
-                checks._findings.Add(
-                    new(
-                        FindingSeverity.Error,
-                        error.Code.ToString(),
-                        error.Target as string ?? "",
-                        null,
-                        null,
-                        error.Message
-                    )
-                );
-            }
-        }
+        _check = check;
+        _work = reader.Work;
+        _reader = new(reader.Options with { ListsEveryRow = true }, _work.ReportingTo(CollectFromReader));
+    }
 
-        if (tables.Count == inputs.Count)
+    /// <summary>Stands in where no plan is given. It has the usual experience period, and asks nothing of the data.</summary>
+    public static RatingPlan UnknownPlan { get; } =
+        new(
+            new Dictionary<string, object>
+            {
+                ["SchemaVersion"] = 1,
+                ["Name"] = UnknownPlanName,
+                ["Form"] = nameof(PlanForm.SingleSplit),
+                ["SplitPoint"] = 250_000,
+                ["MedicalOnlyShare"] = 0.3,
+                ["Table"] = new Dictionary<string, object> { ["From"] = 0, ["Credibility"] = 1 },
+            }
+        );
+
+    /// <param name="tables">Tables of any kind, beside those that the check has by kind.</param>
+    /// <param name="kind">Their kind; by default each is told by its headers.</param>
+    public static List<DataFinding> Run(
+        TableReader reader,
+        IReadOnlyList<Input> tables,
+        RecordKind? kind,
+        BookCheck? check = null
+    )
+    {
+        var checks = new DataChecks(reader, check ?? BookCheck.None);
+        checks.CheckExperience(checks.SortByKind(tables, kind));
+        checks.CheckBook();
+        if (!checks._hasUnreadTable)
         {
             reader.Options.Names.CheckAllUsed();
         }
 
-        // A history may be spread over several files.
-        var joined = tables
-            .Where(records => records.Table.Labels(KeyOf(records.Kind))?.Labels.Count > 0)
-            .GroupBy(records => records.Kind)
-            .ToDictionary(group => group.Key, group => Table.Join([.. group.Select(records => records.Table)]));
-        foreach (var (each, table) in joined)
-        {
-            if (each == RecordKind.Claim)
-            {
-                Cautions.OfClaims(reader, table);
-                InjuryTypes.Of(reader, table);
-                ClaimChecks.Run(checks, table, joined.GetValueOrDefault(RecordKind.Exposure));
-            }
-            else if (each == RecordKind.Rate)
-            {
-                RateChecks.Run(checks, table, joined.GetValueOrDefault(RecordKind.Exposure));
-            }
-            else if (each == RecordKind.Exposure)
-            {
-                Cautions.OfExposure(reader, table);
-                HistoryChecks.Run(checks, table, each);
-            }
-            else
-            {
-                Cautions.OfIds(reader, table, Roles.Id);
-                HistoryChecks.Run(checks, table, each);
-            }
-        }
-
-        InputSource[] sources = [.. tables.SelectMany(records => records.Table.Sources)];
-        checks._findings.ForEach(finding => finding.Sources = sources);
+        checks._findings.ForEach(finding => finding.Sources = checks._sources);
         return
         [
             .. checks
@@ -86,125 +76,230 @@ internal sealed class DataChecks
     public void Add(FindingSeverity severity, object code, Table table, int row, Role? role, FormattableString message)
     {
         var (source, line) = table.Locate(row);
-        _findings.Add(
-            new(
-                severity,
-                code.ToString()!,
-                source.Name,
-                line,
-                role is null ? null : table.HeaderOf(role),
-                Invariant(message)
-            )
-        );
+        var column = role is null ? null : table.HeaderOf(role);
+        _findings.Add(new(severity, $"{code}", source.Name, line, column, Invariant(message)));
     }
 
-    private static Role KeyOf(RecordKind kind) => kind == RecordKind.Rate ? Roles.Class : Roles.Id;
-
-    private void Collect(Diagnostic diagnostic, Work work)
+    /// <summary>Adds the tables of a book to its inputs, and returns the others.</summary>
+    private List<Input> SortByKind(IReadOnlyList<Input> tables, RecordKind? kind)
     {
-        if (diagnostic is not { Code: { } code, Location: { } at })
+        var experience = new List<Input>();
+        foreach (var input in tables)
         {
-            work.Report(diagnostic);
+            Try(() =>
+            {
+                var own = kind ?? BookReader.KindOf(_reader, input).Kind;
+                (own == RecordKind.Experience ? experience : _check.Inputs[own]).Add(input);
+            });
+        }
+
+        return experience;
+    }
+
+    /// <summary>A table that cannot be read is a finding, and the others are still checked.</summary>
+    private void Try(Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (CredibilityException error) when (error.Code != ErrorCode.InvalidParameter)
+        {
+            _hasUnreadTable = true;
+            Collect(Diagnostic.Of(error));
+        }
+    }
+
+    private void CheckExperience(List<Input> inputs)
+    {
+        var tables = new List<Table>();
+        foreach (var input in inputs)
+        {
+            Try(() => tables.Add(RecordTable.Read(_reader, input, RecordKind.Experience).Table));
+        }
+
+        foreach (var table in tables)
+        {
+            CheckTable(table, RecordKind.Experience);
+            var lacking = FitRoles.Where(role =>
+                table[role] is null && (role != Roles.Loss || table[Roles.Ratio] is null)
+            );
+            foreach (var role in lacking)
+            {
+                AddToTable(
+                    FindingSeverity.Warning,
+                    ErrorCode.ColumnNotFound,
+                    table,
+                    $"No column is known as the {role.Name}. It will have to be named."
+                );
+            }
+        }
+
+        // A history may be spread over several files.
+        if (tables.FindAll(table => table.Labels(Roles.Id)?.Labels.Count > 0) is { Count: > 0 } withIds)
+        {
+            var joined = Table.Join(withIds);
+            Cautions.OfIds(_reader, joined, Roles.Id);
+            HistoryChecks.Run(this, joined, RecordKind.Experience);
+        }
+    }
+
+    private void CheckBook()
+    {
+        var books = new BookReader(_reader, _check.Inputs, _check.Run);
+        Table? Read(RecordKind kind)
+        {
+            Table? table = null;
+            if (_check.Inputs[kind].Count > 0)
+            {
+                Try(() => table = books.ReadTable(_check.Inputs[kind], kind));
+            }
+
+            if (table is not null)
+            {
+                CheckTable(table, kind);
+            }
+
+            return table;
+        }
+
+        var exposure = Read(RecordKind.Exposure);
+        var claims = Read(RecordKind.Claim);
+        var rates = Read(RecordKind.Rate);
+        if (exposure is null && claims is null && rates is null)
+        {
             return;
         }
 
-        var severity = diagnostic.Level == DiagnosticLevel.Error ? FindingSeverity.Error : FindingSeverity.Warning;
-        _findings.Add(new(severity, code.ToString(), at.Source, at.Line, at.Column, diagnostic.Message));
+        var book = books.ToBook(exposure, claims, rates);
+        if (exposure is not null && !_check.Inputs.AreTotals)
+        {
+            HistoryChecks.Run(this, exposure, RecordKind.Exposure);
+        }
+
+        if (claims is not null)
+        {
+            ClaimChecks.Run(this, claims, book.Claims);
+        }
+
+        Assemble(book);
     }
 
-    private void Check(RecordTable records)
+    private void Assemble(Book book)
     {
-        var table = records.Table;
+        var run = _check.Run ?? new(UnknownPlan);
+        var hasPlan = run.Plan != UnknownPlan;
+        var canRate = book.Exposures.Count > 0 && (book.Rates is not null || book.Exposures.Expected.Exists);
+        if (hasPlan && _check.Inputs.Exposure.Count == 0 && !_hasUnreadTable)
+        {
+            Collect(Diagnostic.Error(ErrorCode.NoData, $"No exposure was given, so nothing can be rated."));
+        }
+
+        try
+        {
+            var isWhole = book.Exposures.Count > 0 && !_hasUnreadTable;
+            var depth = isWhole && (canRate || hasPlan) ? RatingDepth.Mod : RatingDepth.Assembly;
+            var work = _work.ReportingTo(diagnostic => CollectFromRating(diagnostic, hasPlan));
+            PlanCautions.Report(run.Plan, work);
+            var assembled = new AssembledBook(book, run, work, depth, listsEveryFault: true);
+            if (depth == RatingDepth.Mod && _check.Baseline is { } baseline)
+            {
+                new BaselineCheck(baseline, assembled.Summary, hasPlan).Run().ForEach(Collect);
+            }
+            else if (_check.Baseline is not null && !_hasUnreadTable)
+            {
+                Collect(
+                    Diagnostic.Error(ErrorCode.NoData, $"-Baseline needs a whole book: exposure, claims and rates.")
+                );
+            }
+        }
+        catch (CredibilityException error)
+        {
+            Collect(Diagnostic.Of(error));
+        }
+    }
+
+    private void CheckTable(Table table, RecordKind kind)
+    {
+        _sources.AddRange(table.Sources);
         var name = table.Parts[0].Source.Name;
         if (table.Count == 0 && !_findings.Exists(finding => finding.File == name))
         {
-            var severity = records.Kind == RecordKind.Claim ? FindingSeverity.Warning : FindingSeverity.Error;
-            _findings.Add(
-                new(severity, nameof(ErrorCode.NoData), name, null, null, "The table has a header and no rows.")
-            );
+            var severity = kind == RecordKind.Claim ? FindingSeverity.Warning : FindingSeverity.Error;
+            AddToTable(severity, ErrorCode.NoData, table, "The table has a header and no rows.");
         }
 
         foreach (var field in table.Fields)
         {
             if (table[field.Role] is DateColumn { Doubt: { } doubt })
             {
-                _findings.Add(
-                    new(
-                        FindingSeverity.Warning,
-                        nameof(ErrorCode.AmbiguousDateOrder),
-                        name,
-                        null,
-                        field.Header,
-                        $"{doubt} {CalendarColumns.OrderRemedy}"
-                    )
-                );
-            }
-        }
-
-        foreach (
-            var role in (Role[])(
-                records.Kind == RecordKind.Experience
-                    ? [Roles.Id, Roles.Period, Roles.Weight, Roles.Loss]
-                    : [KeyOf(records.Kind)]
-            )
-        )
-        {
-            if (table[role] is null && (role != Roles.Loss || table[Roles.Ratio] is null))
-            {
-                _findings.Add(
-                    new(
-                        FindingSeverity.Warning,
-                        nameof(ErrorCode.ColumnNotFound),
-                        name,
-                        null,
-                        null,
-                        $"No column is known as the {role.Name}. It will have to be named."
-                    )
-                );
+                var message = $"{doubt} {CalendarColumns.OrderRemedy}";
+                AddToTable(FindingSeverity.Warning, ErrorCode.AmbiguousDateOrder, table, message, field.Header);
             }
         }
 
         // Claims that look alike are separate claims, unless they share a number.
-        if (records.Kind != RecordKind.Claim)
+        var outcome = kind == RecordKind.Rate ? "" : ", and both are counted";
+        foreach (var (row, first) in kind == RecordKind.Claim ? [] : new DuplicateRows(table).Find())
         {
-            var firsts = new Dictionary<int, int>(new SameCells(table));
-            for (var row = 0; row < table.Count; row++)
-            {
-                if (!firsts.TryAdd(row, row))
-                {
-                    Add(
-                        FindingSeverity.Warning,
-                        "DuplicateRow",
-                        table,
-                        row,
-                        null,
-                        $"The row is the same as {table.Where(firsts[row])}{(records.Kind == RecordKind.Rate ? "" : ", and both are counted")}."
-                    );
-                }
-            }
+            Add(
+                FindingSeverity.Warning,
+                Check.DuplicateRow,
+                table,
+                row,
+                null,
+                $"The row is the same as {table.Where(first)}{outcome}."
+            );
         }
     }
 
-    private sealed class SameCells(Table table) : IEqualityComparer<int>
+    private void AddToTable(
+        FindingSeverity severity,
+        ErrorCode code,
+        Table table,
+        string message,
+        string? column = null
+    ) => _findings.Add(new(severity, code.ToString(), table.Parts[0].Source.Name, null, column, message));
+
+    /// <summary>Under -SkipInvalid a bad row would not stop the command.</summary>
+    private void CollectFromReader(Diagnostic diagnostic)
     {
-        private readonly object[] _columns = [.. table.Fields.Select(field => table[field.Role]!)];
+        var isSkipped = diagnostic.Level == DiagnosticLevel.Error && _reader.Options.SkipInvalid;
+        Collect(isSkipped ? diagnostic with { Level = DiagnosticLevel.Notice } : diagnostic);
+    }
 
-        public bool Equals(int x, int y) => Array.TrueForAll(_columns, column => Bits(column, x) == Bits(column, y));
+    private void CollectFromRating(Diagnostic diagnostic, bool hasPlan)
+    {
+        var isRoutine = diagnostic is { Level: DiagnosticLevel.Notice, Code: Check.OutsidePeriod or Check.Catastrophe };
+        var isAboutPlan =
+            diagnostic.Code is Check.Catastrophe or Check.PartNotApplied or Check.PlanValue or Check.LargeGroup;
+        var isListedByRow =
+            diagnostic.Code is Check.DuplicateRow
+            && !_check.IsStrict
+            && _findings.Exists(finding => finding.Code == nameof(Check.DuplicateRow));
+        if (isRoutine)
+        {
+            _work.Report(diagnostic with { Level = DiagnosticLevel.Note });
+        }
+        else if (!isListedByRow && (hasPlan || !isAboutPlan))
+        {
+            Collect(diagnostic);
+        }
+    }
 
-        public int GetHashCode(int obj) =>
-            _columns
-                .Aggregate(0L, (hash, column) =>
-                    unchecked((hash ^ (hash >> 31) ^ Bits(column, obj)) * (long)LabelKey.Golden)
-                )
-                .GetHashCode();
+    private void Collect(Diagnostic diagnostic)
+    {
+        if (diagnostic.Code is not { } code || diagnostic.Level == DiagnosticLevel.Note)
+        {
+            _work.Report(diagnostic);
+            return;
+        }
 
-        private static long Bits(object column, int row) =>
-            column switch
-            {
-                double[] numbers => BitConverter.DoubleToInt64Bits(numbers[row]),
-                LabelColumn labels => labels.Codes[row],
-                DateColumn dates => dates.Days[row],
-                _ => ((int[])column)[row],
-            };
+        var stops =
+            diagnostic.Level == DiagnosticLevel.Error || (diagnostic.Level == DiagnosticLevel.Doubt && _check.IsStrict);
+        var place = diagnostic.Location;
+        var file = place?.Source ?? diagnostic.Target as string ?? "";
+        var severity = stops ? FindingSeverity.Error : FindingSeverity.Warning;
+        _findings.Add(new(severity, code.ToString(), file, place?.Line, place?.Column, diagnostic.Message));
     }
 }

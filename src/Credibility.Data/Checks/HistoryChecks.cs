@@ -58,18 +58,6 @@ internal sealed class HistoryChecks(DataChecks checks, Table table, Role weightR
             all.AddRange(cells);
         }
 
-        foreach (var row in rows.Where(row => kind == RecordKind.Exposure && weights[row] < 0))
-        {
-            checks.Add(
-                FindingSeverity.Error,
-                ErrorCode.InvalidExposure,
-                table,
-                row,
-                weightRole,
-                $"'{_ids[row]}' has a negative amount ({weights[row]}), and will not be rated."
-            );
-        }
-
         CheckDominance(all);
     }
 

@@ -3,80 +3,40 @@ namespace Credibility.Data;
 /// <summary>The tables that mods are computed from.</summary>
 internal sealed record BookInputs(List<Input> Exposure, List<Input> Claims, List<Input> Rates)
 {
+    /// <summary>Whether the exposure is a table of totals, with its actual losses beside its expected ones.</summary>
+    public bool AreTotals { get; init; }
+
     public List<Input> this[RecordKind kind] =>
-        kind == RecordKind.Exposure ? Exposure
-        : kind == RecordKind.Claim ? Claims
-        : Rates;
+        kind switch
+        {
+            RecordKind.Exposure => Exposure,
+            RecordKind.Claim => Claims,
+            _ => Rates,
+        };
 }
 
-/// <summary>Exposure, claims and rates, as a book.</summary>
-internal static class BookReader
+/// <summary>Reads exposure, claims and rates as a book.</summary>
+/// <param name="run">The rating that it is for, which says what columns matter; null where none is known.</param>
+internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRun? run)
 {
-    public static Book Read(TableReader reader, BookInputs inputs)
-    {
-        string? hint = null;
-        Table? Read(RecordKind kind) => inputs[kind].Count == 0 ? null : reader.Read(inputs[kind], binding =>
-                {
-                    RecordSchema.Bind(binding, kind);
-                    hint = kind == RecordKind.Claim ? InjuryTypes.Hint(binding) ?? hint : hint;
-                });
+    private string? _medicalOnlyHint;
+    private bool _exposureIsByAccidentYear;
 
-        reader.Options.Names.Shared = true;
-        var exposure = Read(RecordKind.Exposure)?.NotEmpty()
-            ?? throw ErrorCode.NoData.Error(
+    public static Book Read(TableReader reader, BookInputs inputs, RatingRun? run = null)
+    {
+        if (inputs.Exposure.Count == 0)
+        {
+            throw ErrorCode.NoData.Error(
                 $"No exposure was given. Give -Exposure a table of Id, Period, Class and Payroll, or pipe such records in."
             );
-        var (claims, rates) = (Read(RecordKind.Claim), Read(RecordKind.Rate)?.NotEmpty());
+        }
+
+        var books = new BookReader(reader, inputs, run);
+        var exposure = books.ReadTable(inputs.Exposure, RecordKind.Exposure)?.NotEmpty();
+        var claims = books.ReadTable(inputs.Claims, RecordKind.Claim);
+        var rates = books.ReadTable(inputs.Rates, RecordKind.Rate)?.NotEmpty();
         reader.Options.Names.CheckAllUsed();
-
-        Cautions.OfExposure(reader, exposure);
-        if (claims is not null)
-        {
-            Cautions.OfClaims(reader, claims);
-        }
-
-        var book = new Book(
-            Exposures(exposure),
-            claims is null ? Claims.None : ClaimsOf(reader, claims) with { MedicalOnlyHint = hint },
-            rates is null ? null : Rates(rates)
-        )
-        {
-            Sources = [.. exposure.Sources, .. claims?.Sources ?? [], .. rates?.Sources ?? []],
-        };
-        DateColumn?[] dates =
-        [
-            exposure.Dates(Roles.PolicyDate),
-            exposure.Dates(Roles.ExpirationDate),
-            claims?.Dates(Roles.PolicyDate),
-            claims?.Dates(Roles.AccidentDate),
-        ];
-        if (dates.All(column => column?.Other is null))
-        {
-            return book;
-        }
-
-        var other = dates.Select(column => column?.Other ?? column?.Days).ToArray();
-        var dayFirst = book with
-        {
-            Exposures = book.Exposures with { PolicyDate = other[0], ExpirationDate = other[1] },
-            Claims = book.Claims with { PolicyDate = other[2], AccidentDate = other[3] },
-        };
-
-        // The files may come from different systems, so the claims' order serves the policies only where it starts them all on the first of a month.
-        var shown =
-            claims?.Order is { } order && dates[2]?.Other is null && dates[3]?.Other is null
-                ? order == DateOrder.MonthFirst
-                    ? book
-                    : dayFirst
-                : null;
-        return
-            shown?.Exposures.PolicyDate?.Take(exposure.Count).All(day => day == Days.None || Days.ToDate(day).Day == 1)
-            == true
-            ? shown
-            : book with
-            {
-                OtherReading = dayFirst,
-            };
+        return books.ToBook(exposure, claims, rates);
     }
 
     /// <summary>The kind of table that a file or a set of objects is.</summary>
@@ -92,53 +52,53 @@ internal static class BookReader
         return (RecordSchema.Detect(new(source.Header, reader.Options.Names)), source.Name);
     }
 
-    public static Exposures Exposures(Table table) =>
-        new(table.Count, table.Labels(Roles.Risk)!)
-        {
-            Period = table.Integers(Roles.Year),
-            PolicyDate = table.Dates(Roles.PolicyDate)?.Days,
-            ExpirationDate = table.Dates(Roles.ExpirationDate)?.Days,
-            Class = table.Labels(Roles.Class),
-            State = table.Labels(Roles.State),
-            Payroll = table.Numbers(Roles.Payroll),
-            Expected =
-                table.Numbers(Roles.Expected) is { } expected
-                && expected.Take(table.Count).Any(value => !double.IsNaN(value))
-                    ? expected
-                    : null,
-            ExpectedPrimary = table.Numbers(Roles.ExpectedPrimary),
-            Premium = table.Numbers(Roles.Premium),
-            PriorMod = table.Numbers(Roles.PriorMod),
-            DevelopmentShare = table.Numbers(Roles.DevelopmentShare),
-        };
+    /// <summary>The exposure is read before the claims, whose years depend on it.</summary>
+    public Table? ReadTable(List<Input> sources, RecordKind kind)
+    {
+        reader.Options.Names.Shared = true;
+        return sources.Count == 0 ? null : reader.Read(sources, binding => Bind(binding, kind));
+    }
 
-    private static Claims ClaimsOf(TableReader reader, Table table) =>
-        new(table.Count, table.Labels(Roles.Risk)!, ClaimAmounts.Of(table))
+    public Book ToBook(Table? exposure, Table? claims, Table? rates)
+    {
+        if (exposure is not null && !inputs.AreTotals)
         {
-            Period = table.Integers(Roles.Year),
-            PolicyDate = table.Dates(Roles.PolicyDate)?.Days,
-            AccidentDate = table.Dates(Roles.AccidentDate)?.Days,
-            Claim = table.Labels(Roles.Claim),
-            Accident = table.Labels(Roles.Accident),
-            InjuryType = InjuryTypes.Of(reader, table),
-            Catastrophe = table.Labels(Roles.Catastrophe),
-            State = table.Labels(Roles.State),
-            ClaimCount = table.Numbers(Roles.ClaimCount),
-            Expense = table.Numbers(Roles.Expense),
-            Disease = table.Integers(Roles.Disease),
-        };
+            Cautions.OfExposure(reader, exposure);
+        }
 
-    public static ClassRateRow[] Rates(Table table) =>
-        [
-            .. Enumerable
-                .Range(0, table.Count)
-                .Select(row => new ClassRateRow(
-                    table.Labels(Roles.Class)![row]!,
-                    Money.Of(table.Numbers(Roles.Elr)![row]),
-                    Money.OrNull(table.Numbers(Roles.DRatio), row),
-                    table.Labels(Roles.State)?[row],
-                    table.Integers(Roles.PerCapita)?[row] == 1,
-                    Money.OrNull(table.Numbers(Roles.SplitPoint), row)
-                )),
-        ];
+        if (claims is not null)
+        {
+            Cautions.OfClaims(reader, claims);
+        }
+
+        var book = new Book(
+            exposure is null ? Exposures.None : BookTables.Exposures(exposure),
+            claims is null ? Claims.None : BookTables.Claims(reader, claims, _medicalOnlyHint),
+            rates is null ? null : BookTables.Rates(rates, DateOrder.MonthFirst)
+        )
+        {
+            LookalikeKey = LookalikeIds.KeyOf,
+            Sources = [.. exposure?.Sources ?? [], .. claims?.Sources ?? [], .. rates?.Sources ?? []],
+        };
+        return BookDates.Settle(book, exposure, claims, rates);
+    }
+
+    private void Bind(Binding table, RecordKind kind)
+    {
+        if (inputs.AreTotals)
+        {
+            BookRoles.BindTotals(table, run);
+            return;
+        }
+
+        BookRoles.Bind(table, kind, run, _exposureIsByAccidentYear);
+        if (kind == RecordKind.Exposure && table[Roles.Year] is { } year && table[Roles.PolicyDate] is null)
+        {
+            _exposureIsByAccidentYear = BookRoles.AccidentYear.Rank(Role.Key(year.Header)) >= 0;
+        }
+        else if (kind == RecordKind.Claim)
+        {
+            _medicalOnlyHint = InjuryTypes.Hint(table) ?? _medicalOnlyHint;
+        }
+    }
 }

@@ -37,52 +37,6 @@ internal static class HistoryReader
         );
     }
 
-    /// <summary>A mod for each risk, from its totals over all its rows.</summary>
-    public static IEnumerable<ExperienceMod> Rate(TableReader reader, IEnumerable<Input> inputs, RatingRun run)
-    {
-        var table = reader
-            .Read(inputs, binding =>
-            {
-                Array.ForEach([Roles.Risk, Roles.Expected, Roles.ActualPrimary, Roles.ActualExcess], role =>
-                    binding.Require(role)
-                );
-                binding.Add(Roles.ExpectedPrimary, Need.IfUsed);
-            })
-            .NotEmpty();
-
-        run = run with { Sources = [.. table.Sources, .. ((ITraceable)run.Plan).Sources] };
-        var ids = table.Labels(Roles.Risk)!;
-        foreach (var rows in Enumerable.Range(0, table.Count).GroupBy(row => ids.Codes[row]))
-        {
-            var id = ids.Labels[rows.Key];
-            decimal Sum(Role role) => rows.Sum(row => Money.OrNull(table.Numbers(role), row) ?? 0);
-            ExperienceMod? mod = null;
-            try
-            {
-                var primary =
-                    table[Roles.ExpectedPrimary] is not null && run.Plan.Rules.UsesDRatios
-                        ? Sum(Roles.ExpectedPrimary)
-                        : (decimal?)null;
-                mod = ModTotals.Rate(
-                    run,
-                    id,
-                    Sum(Roles.Expected),
-                    primary,
-                    new(Sum(Roles.ActualPrimary), Sum(Roles.ActualExcess))
-                );
-            }
-            catch (CredibilityException fault) when (BookRater.IsRisksOwn(fault))
-            {
-                reader.Work.Fail(fault.About($"Risk '{id}' is not rated", id));
-            }
-
-            if (mod is not null)
-            {
-                yield return mod;
-            }
-        }
-    }
-
     /// <summary>Expected losses are the weight.</summary>
     public static void Bind(Binding binding)
     {

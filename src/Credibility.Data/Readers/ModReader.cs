@@ -48,7 +48,7 @@ internal static class ModReader
                     )
                     {
                         Weights = stated ? (At(Weighting), At(Ballast)) : null,
-                        Z = (At(PrimaryCredibility), At(ExcessCredibility)),
+                        Z = new(At(PrimaryCredibility), At(ExcessCredibility)),
                     };
             });
         return ([.. mods], table.Sources);

@@ -16,7 +16,9 @@ internal static class RecordSchema
             ? table.Header.Keys.Any(key => Roles.Payroll.Rank(key) >= 0)
             : table.Offers(Roles.Payroll);
         return weight && (table.Offers(Roles.Loss) || table.Offers(Roles.Ratio)) ? RecordKind.Experience
-            : !loss && (payroll || table.Offers(Roles.Expected)) ? RecordKind.Exposure
+            : !loss
+            && (payroll || table.Offers(Roles.Expected) || (table.Offers(BookRoles.Hours) && table.Offers(Roles.Class)))
+                ? RecordKind.Exposure
             : table.Offers(Roles.Elr) ? RecordKind.Rate
             : !weight && (loss || ClaimAmounts.InAnyColumns(table)) ? RecordKind.Claim
             : RecordKind.Experience;
@@ -100,7 +102,13 @@ internal static class RecordSchema
         }
 
         Optional(table, Roles.Class, Roles.State, Roles.ExpectedPrimary);
-        var payroll = table.Add(Roles.Payroll, Need.Required, unless: [Roles.Expected]);
+        if (importing && !table.Offers(Roles.Payroll) && !table.Offers(Roles.Expected))
+        {
+            table.Add(BookRoles.Hours, Need.Required);
+        }
+
+        var payroll = table.Add(Roles.Payroll, Need.Required, unless: [Roles.Expected, BookRoles.Hours]);
+        payroll ??= table[BookRoles.Hours];
         if (table.Add(Roles.Expected, payroll is null ? Need.Required : Need.Optional) is null)
         {
             _ = payroll ?? throw table.Missing(Roles.Payroll, "Expected");

@@ -7,6 +7,21 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
 
     private protected CredibilityCommand() { }
 
+    /// <summary>The parameters that say how to read a table, which have no use where none is read.</summary>
+    private protected static string[] TableParameters =>
+        [
+            "Period",
+            "Weight",
+            "Loss",
+            "Ratio",
+            "Column",
+            "Delimiter",
+            "Encoding",
+            "WorksheetName",
+            "BlankAsZero",
+            "SkipInvalid",
+        ];
+
     private protected CommandWork Work { get; private set; } = null!;
 
     private protected virtual bool StopsOnDoubt => false;
@@ -76,6 +91,15 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
         if (Array.Find(parameters, Given) is { } parameter)
         {
             throw ErrorCode.InvalidParameter.Error($"-{parameter} has no use {reason}.");
+        }
+    }
+
+    /// <summary>For a parameter that released scripts may pass to no effect. They go on, with a warning.</summary>
+    private protected void WarnUnused(string reason, params string[] parameters)
+    {
+        foreach (var parameter in parameters.Where(Given))
+        {
+            Work.Warn($"-{parameter} has no use {reason}, and is ignored.");
         }
     }
 

@@ -1,91 +1,115 @@
 namespace Credibility.PowerShell;
 
-/// <summary>A cmdlet that takes a plan with exposure, claims and rates. Tables from -Path or the pipeline are told apart by their headers.</summary>
+/// <summary>
+/// A cmdlet that takes a plan with exposure, claims and rates. Tables from -Path or the pipeline are told apart by their
+/// headers.
+/// </summary>
 public abstract class RatingCommand : TableCommand
 {
     private protected RatingCommand() { }
 
-    /// <summary>A plan from Get-RatingPlan, the name of a built-in one, or the path of a plan file.</summary>
+    /// <summary>The rating plan: one from Get-RatingPlan, the name of a built-in one, or the path of a plan file.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(PlanCompleter))]
     [ValidateNotNullOrEmpty]
     public object? Plan { get; set; }
 
-    /// <summary>Paths or objects: Id, Period or PolicyDate, and either Class and Payroll or Expected and ExpectedPrimary.</summary>
+    /// <summary>
+    /// The payroll, as paths or objects. It has Id, a Period or PolicyDate, and either Class with Payroll or Hours, or
+    /// Expected with ExpectedPrimary.
+    /// </summary>
     [Parameter]
     public object? Exposure { get; set; }
 
-    /// <summary>Paths or objects: Id, a period or date, and Incurred. Give @() to say that there are no claims.</summary>
+    /// <summary>The loss run, as paths or objects. It has Id, a period or date, and Incurred. Give @() for no claims.</summary>
     [Parameter]
     public object? Claim { get; set; }
 
-    /// <summary>Paths or objects: Class, ELR and DRatio.</summary>
+    /// <summary>The expected loss rates, as paths or objects. They have Class, ELR and DRatio.</summary>
     [Parameter]
     public object? Rate { get; set; }
 
     private protected override bool MixesKinds => true;
 
+    private protected bool HasBookParameters => Given(nameof(Exposure)) || Given(nameof(Claim)) || Given(nameof(Rate));
+
     private protected RatingPlan RequirePlan()
     {
-        var plan = PlanFiles.Resolve(
-            this,
-            Plan ?? throw ErrorCode.InvalidParameter.Error($"-Plan is needed. Get-RatingPlan lists the built-in plans.")
-        );
-        plan.WarnOfUnits(Work);
+        if (Plan is null)
+        {
+            throw ErrorCode.InvalidParameter.Error($"-Plan is needed. Get-RatingPlan lists the built-in plans.");
+        }
+
+        var plan = PlanFiles.Resolve(this, Plan);
+        PlanCautions.Report(plan, Work);
         return plan;
     }
 
-    private protected bool HasBookParameters => Given(nameof(Exposure)) || Given(nameof(Claim)) || Given(nameof(Rate));
+    /// <summary>The tables of -Exposure, -Claim and -Rate.</summary>
+    private protected BookInputs NamedInputs() =>
+        new(Inputs(nameof(Exposure), Exposure), Inputs(nameof(Claim), Claim), Inputs(nameof(Rate), Rate));
 
-    private protected Book ReadBook(List<Input> others)
+    /// <summary>The table that was given in place of exposure and claims, if it already has primary and excess losses.</summary>
+    private protected BookInputs? TotalsInputs(List<Input> tables)
     {
-        var inputs = new BookInputs(
-            Inputs(nameof(Exposure), Exposure),
-            Inputs(nameof(Claim), Claim),
-            Inputs(nameof(Rate), Rate)
-        );
-        foreach (var input in others)
+        var isOnlyExposure = tables.Count == 0 && !Given(nameof(Claim));
+        var candidates = isOnlyExposure ? Inputs(nameof(Exposure), Exposure) : tables;
+        if (candidates.Count == 0 || (!isOnlyExposure && HasBookParameters))
         {
-            var (kind, name) = BookReader.KindOf(NewReader(), input);
-            inputs[
-                kind != RecordKind.Experience
-                    ? kind
-                    : throw ErrorCode.InvalidInput.Error(
-                        $"{name} does not look like exposure, claims or rates. Say which it is, with -Exposure, -Claim or -Rate.",
-                        name
-                    )
-            ]
-                .Add(input);
+            return null;
         }
 
-        if (inputs.Exposure.Count > 0 && inputs.Claims.Count == 0 && (!Given(nameof(Claim)) || Claim is null))
+        return HistoryReader.IsSplit(NewReader(), candidates[0]) ? new(candidates, [], []) { AreTotals = true } : null;
+    }
+
+    /// <param name="tables">Those of -Path and the pipeline.</param>
+    private protected Book ReadBook(List<Input> tables, RatingRun run)
+    {
+        var inputs = NamedInputs();
+        foreach (var input in tables)
         {
-            Work.Warn(
-                $"No claims were given, so every risk is rated as having none. Give -Claim @() if that is meant."
+            var (kind, name) = BookReader.KindOf(NewReader(), input);
+            if (kind == RecordKind.Experience)
+            {
+                const string Advice = "Say which it is, with -Exposure, -Claim or -Rate.";
+                throw ErrorCode.InvalidInput.Error(
+                    $"{name} does not look like exposure, claims or rates. {Advice}",
+                    name
+                );
+            }
+
+            inputs[kind].Add(input);
+        }
+
+        if (inputs.Exposure.Count > 0 && inputs.Claims.Count == 0 && Claim is null)
+        {
+            Work.Report(
+                Diagnostic.Doubt(
+                    Check.NoClaims,
+                    $"No claims were given, so every risk is rated as having none. Give -Claim @() if that is meant."
+                )
             );
         }
 
-        return BookReader.Read(NewReader(), inputs);
-    }
-
-    /// <summary>The one table that was given in place of exposure and claims, where it already holds primary and excess losses.</summary>
-    private protected bool IsSplitTable(List<Input> tables)
-    {
-        var exposure = tables.Count > 0 || Given(nameof(Claim)) ? [] : Inputs(nameof(Exposure), Exposure);
-        if (exposure.Count > 0 && HistoryReader.IsSplit(NewReader(), exposure[0]))
-        {
-            tables.AddRange(exposure);
-            return true;
-        }
-
-        return !HasBookParameters && tables.Count > 0 && HistoryReader.IsSplit(NewReader(), tables[0]);
+        return BookReader.Read(NewReader(), inputs, run);
     }
 
     /// <summary>Expected, primary and excess losses by risk and period.</summary>
-    private protected Panel ReadHistory(List<Input> tables) =>
-        SplitHistory(tables) ?? new BookRater(ReadBook(tables), new(RequirePlan()), Work).History();
+    private protected Panel ReadHistory(List<Input> tables)
+    {
+        if (TotalsInputs(tables) is { } totals)
+        {
+            return ReadHistory(totals);
+        }
 
-    /// <summary>The same from a table that already holds them; null for any other.</summary>
-    private protected Panel? SplitHistory(List<Input> tables) =>
-        IsSplitTable(tables) ? HistoryReader.Read(NewReader(), tables) : null;
+        var run = new RatingRun(RequirePlan());
+        var book = new AssembledBook(ReadBook(tables, run), run, Work, RatingDepth.Losses);
+        return RiskHistory.ToPanel(book.Histories(), book.Run.Sources, Work);
+    }
+
+    private protected Panel ReadHistory(BookInputs totals)
+    {
+        WarnUnused("with a table that already has primary and excess losses", nameof(Plan), nameof(Rate));
+        return HistoryReader.Read(NewReader(), totals.Exposure);
+    }
 }

@@ -22,10 +22,7 @@ public sealed class GetClaimImpactCommand : ModCommand
     private protected override void Run()
     {
         var run = NewRun(RequirePlan(), worksheets: true);
-        WriteAll(
-            new BookRater(ReadBook(OptionalTables()), run, Work)
-                .Rate()
-                .SelectMany(mod => ((ExperienceWorksheet)mod).ClaimLines)
-        );
+        var book = new AssembledBook(ReadBook(OptionalTables(), run), run, Work);
+        WriteAll(book.Results(rater => new ExperienceWorksheet(rater).ClaimLines).SelectMany(lines => lines));
     }
 }

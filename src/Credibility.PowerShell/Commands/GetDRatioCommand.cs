@@ -49,7 +49,7 @@ public sealed class GetDRatioCommand : TableCommand
     [Number(0, Money.Most, AboveLeast = true)]
     public double? Mean { get; set; }
 
-    /// <summary>Its coefficient of variation.</summary>
+    /// <summary>The coefficient of variation of the lognormal claim size.</summary>
     [Parameter]
     [Number(0, 1000)]
     public double? CV { get; set; }
@@ -64,28 +64,44 @@ public sealed class GetDRatioCommand : TableCommand
     [Parameter]
     public SizeFit Fit { get; set; }
 
+    /// <summary>
+    /// The state whose values to use, under a plan that has several. By default each state gets a row, from its own
+    /// claims if they have a State.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? State { get; set; }
+
     private protected override void Run()
     {
         var plan = Plan is null ? null : PlanFiles.Resolve(this, Plan);
-        var rules = DRatios.Rules(plan, (decimal?)Expected, SplitPoint, (decimal?)AccidentLimit);
+        if (plan is null)
+        {
+            Refuse("without -Plan", nameof(State));
+            WarnUnused("without -Plan", nameof(Expected));
+        }
+
+        var ratios = new DRatios(plan, (decimal?)Expected, SplitPoint, (decimal?)AccidentLimit) { State = State };
         if (Mean is not null || CV is not null)
         {
-            Refuse("with -Mean and -CV", nameof(Path), nameof(LiteralPath), nameof(InputObject), nameof(Within));
-            var sizes =
-                Mean is { } mean && CV is { } cv
-                    ? new LogNormalSizes(mean, cv)
-                    : throw ErrorCode.InvalidParameter.Error($"A lognormal needs both -Mean and -CV.");
-            WriteAll(rules.Select(each => DRatios.Row([(sizes, 1, 1)], each, null, [])));
+            WriteAll(ratios.Of(GivenLogNormal()));
             return;
         }
 
-        var (samples, sources) = SizeReader.Read(NewReader(), Tables(), Within);
-        foreach (var sample in samples)
+        var (samples, sources) = SizeReader.Read(NewReader(), Tables(), Within, byState: plan?.HasStates == true);
+        WriteAll(samples.SelectMany(sample => ratios.Of(sample, Fit, sources)));
+    }
+
+    private LogNormalSizes GivenLogNormal()
+    {
+        const string Reason = "with -Mean and -CV";
+        Refuse(Reason, nameof(Path), nameof(LiteralPath), nameof(InputObject), nameof(Within));
+        WarnUnused(Reason, [nameof(Fit), nameof(Id), .. TableParameters]);
+        if (Mean is not { } mean || CV is not { } cv)
         {
-            var parts = sample.Parts((double)rules[0].MedicalOnlyShare, sizes =>
-                Fit == SizeFit.LogNormal ? LogNormalSizes.Fit(sizes) : sizes
-            );
-            WriteAll(rules.Select(each => DRatios.Row(parts, each, sample.Group, sources)));
+            throw ErrorCode.InvalidParameter.Error($"A lognormal needs both -Mean and -CV.");
         }
+
+        return new(mean, cv);
     }
 }

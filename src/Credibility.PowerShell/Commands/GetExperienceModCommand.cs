@@ -36,90 +36,125 @@ namespace Credibility.PowerShell;
 /// </code>
 /// </example>
 [Cmdlet(VerbsCommon.Get, "ExperienceMod")]
-[OutputType(typeof(ExperienceMod), typeof(ExperienceWorksheet))]
+[OutputType(typeof(ExperienceMod), typeof(ExperienceWorksheet), typeof(BookSummary))]
 public sealed class GetExperienceModCommand : ModCommand
 {
     /// <summary>Adds every class line and claim line, with each limit that applied and what each claim costs.</summary>
     [Parameter]
     public SwitchParameter Worksheet { get; set; }
 
-    /// <summary>One risk's total expected losses, in place of tables. -Id is then its label.</summary>
+    /// <summary>
+    /// Gives the book's totals in place of its mods, with the reconciliation from the dollars in the loss run to the
+    /// dollars in the mods.
+    /// </summary>
+    [Parameter]
+    public SwitchParameter Summary { get; set; }
+
+    /// <summary>One risk's total expected losses, in place of tables. -Id is then the risk's label.</summary>
     [Parameter]
     [Number(0, Money.Most, AboveLeast = true)]
     public double? Expected { get; set; }
 
-    /// <summary>Its expected primary losses.</summary>
+    /// <summary>The expected primary losses of the risk whose totals are given.</summary>
     [Parameter]
     [Number(0, Money.Most)]
     public double? ExpectedPrimary { get; set; }
 
-    /// <summary>Its actual primary losses, after every limit. The default is 0.</summary>
+    /// <summary>The actual primary losses of the risk whose totals are given, after every limit. The default is 0.</summary>
     [Parameter]
     [Number(0, Money.Most)]
     public double ActualPrimary { get; set; }
 
-    /// <summary>Its actual excess losses, after every limit. The default is 0.</summary>
+    /// <summary>The actual excess losses of the risk whose totals are given, after every limit. The default is 0.</summary>
     [Parameter]
     [Number(0, Money.Most)]
     public double ActualExcess { get; set; }
 
+    /// <summary>The prior mod of the risk whose totals are given, for a plan with a swing limit.</summary>
+    [Parameter]
+    [Number(0, 1000, AboveLeast = true)]
+    public double? PriorMod { get; set; }
+
+    /// <summary>The number of claims of the risk whose totals are given, for a plan with caps by claim count.</summary>
+    [Parameter]
+    [Number(0, 1e9, Whole = true)]
+    public int? ClaimCount { get; set; }
+
+    /// <summary>The state of the risk whose totals are given, for a plan with values for several.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? State { get; set; }
+
     private protected override void Run()
     {
-        if (!Worksheet)
+        if (Summary)
         {
-            Refuse("without -Worksheet", nameof(Premium));
+            Refuse("with -Summary", nameof(Worksheet));
         }
 
-        if (Expected is { } expected)
-        {
-            Refuse(
-                "with -Expected",
-                nameof(Path),
-                nameof(LiteralPath),
-                nameof(InputObject),
-                nameof(Exposure),
-                nameof(Claim),
-                nameof(Rate),
-                nameof(EffectiveDate)
-            );
-            WriteObject(
-                ModTotals.Rate(
-                    RunForTotals(),
-                    Id,
-                    (decimal)expected,
-                    (decimal?)ExpectedPrimary,
-                    new((decimal)ActualPrimary, (decimal)ActualExcess)
-                )
-            );
-            return;
-        }
-
-        Refuse("without -Expected", nameof(ExpectedPrimary), nameof(ActualPrimary), nameof(ActualExcess));
-        var tables = OptionalTables();
-        if (IsSplitTable(tables))
-        {
-            Refuse("with a table of totals", nameof(EffectiveDate), nameof(Rate));
-            WriteAll(HistoryReader.Rate(NewReader(), tables, RunForTotals()));
-            return;
-        }
-
-        var run = NewRun(RequirePlan(), Worksheet);
-        WriteAll(new BookRater(ReadBook(tables), run, Work).Rate());
+        var book = Expected is { } expected ? AssembleOneRisk(expected) : AssembleTables();
+        WriteAll(Summary ? [book.Summary] : book.Mods());
     }
 
-    // Totals with their own W and B need a plan only for its maximum mod.
-    private RatingRun RunForTotals() =>
-        NewRun(
-            Plan is null && Weighting is not null && Ballast is not null
-                ? new(
-                    new Hashtable
-                    {
-                        ["SchemaVersion"] = 1,
-                        ["Name"] = "Given W and B",
-                        ["Form"] = "Split",
-                    }
-                )
-                : RequirePlan(),
-            Worksheet
+    private AssembledBook AssembleOneRisk(double expected)
+    {
+        const string Reason = "with -Expected";
+        Refuse(Reason, nameof(Path), nameof(LiteralPath), nameof(InputObject), nameof(Exposure), nameof(Claim));
+        Refuse(Reason, nameof(Rate), nameof(RatingYear));
+        WarnUnused(Reason, TableParameters);
+
+        var run = NewRun(PlanForTotals(), Worksheet);
+        if (!run.Plan.DependsOnDate)
+        {
+            Refuse(Reason, nameof(EffectiveDate));
+        }
+
+        var totals = new RiskTotals(Id, expected, ExpectedPrimary, ActualPrimary, ActualExcess)
+        {
+            PriorMod = PriorMod,
+            ClaimCount = ClaimCount,
+            State = State,
+        };
+        return totals.Assemble(run, Work);
+    }
+
+    private AssembledBook AssembleTables()
+    {
+        Refuse("without -Expected", nameof(ExpectedPrimary), nameof(ActualPrimary), nameof(ActualExcess));
+        Refuse("without -Expected", nameof(PriorMod), nameof(ClaimCount), nameof(State));
+        var tables = OptionalTables();
+        if (TotalsInputs(tables) is not { } totals)
+        {
+            var run = NewRun(RequirePlan(), Worksheet);
+            return new(ReadBook(tables, run), run, Work);
+        }
+
+        Refuse("with a table of totals", nameof(Rate));
+        var totalsRun = NewRun(PlanForTotals(), Worksheet);
+        var book = BookReader.Read(NewReader(), totals, totalsRun);
+        if (book.Exposures is { PolicyYear.Exists: false, PolicyDate.Exists: false } && !totalsRun.Plan.DependsOnDate)
+        {
+            Refuse("with a table of totals that has no Period", nameof(EffectiveDate), nameof(RatingYear));
+        }
+
+        return new(book, totalsRun, Work);
+    }
+
+    /// <summary>Totals with their own W and B need a plan only for its caps.</summary>
+    private RatingPlan PlanForTotals()
+    {
+        if (Plan is not null || Weighting is null || Ballast is null)
+        {
+            return RequirePlan();
+        }
+
+        return new(
+            new Hashtable
+            {
+                ["SchemaVersion"] = 1,
+                ["Name"] = "Given W and B",
+                ["Form"] = "Split",
+            }
         );
+    }
 }

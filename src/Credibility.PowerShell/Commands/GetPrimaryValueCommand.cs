@@ -49,14 +49,24 @@ public sealed class GetPrimaryValueCommand : TableCommand
     [Number(0, Money.Most, AboveLeast = true)]
     public double? Expected { get; set; }
 
+    /// <summary>The state whose values to use, under a plan that has several.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? State { get; set; }
+
     private protected override void Run()
     {
         var plan = Plan is null ? null : PlanFiles.Resolve(this, Plan);
+        if (plan is null)
+        {
+            Refuse("without -Plan", nameof(State));
+            WarnUnused("without -Plan", nameof(Expected));
+        }
+
         var (samples, sources) = SizeReader.Read(NewReader(), Tables());
-        WriteAll(
-            ExpectedClaims.SelectMany(claims =>
-                PrimaryValue.Of(samples[0].Sizes, claims, Amount, K, plan, Expected, sources)
-            )
-        );
+        foreach (var claimCount in ExpectedClaims)
+        {
+            WriteAll(PrimaryValue.Of(samples[0].Sizes, claimCount, Amount, K, plan, Expected, sources, State));
+        }
     }
 }

@@ -91,12 +91,14 @@ public sealed class GetRatingPlanCommand : CredibilityCommand
         }
 
         plan = changes.Count == 0 ? plan : plan.With(changes);
-        foreach (var key in plan.Rules.Unused())
+        foreach (
+            var key in plan.AllRules.Select(rules => rules.UnusedKeys.AsEnumerable()).Aggregate(Enumerable.Intersect)
+        )
         {
             Work.Warn($"The plan {plan.Name} has no use for {key}, which is ignored.");
         }
 
-        plan.WarnOfUnits(Work);
+        PlanCautions.Report(plan, Work);
         WriteObject(plan);
     }
 

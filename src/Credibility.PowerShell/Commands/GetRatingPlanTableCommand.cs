@@ -36,12 +36,26 @@ public sealed class GetRatingPlanTableCommand : CredibilityCommand
     [Parameter]
     public string? State { get; set; }
 
+    /// <summary>The rating date, for a plan whose values go by date. By default the newest values are shown.</summary>
+    [Parameter]
+    [Date]
+    public DateTime? EffectiveDate { get; set; }
+
     private protected override void Take()
     {
         var plan = PlanFiles.Resolve(this, Plan!);
-        WriteAll(
-            Expected?.Select(size => PlanTableRow.At(plan, State, (decimal)size, DRatio))
-                ?? PlanTableRow.Banded(plan, State, DRatio)
-        );
+        if (!plan.HasStates)
+        {
+            WarnUnused("with a plan that has no states", nameof(State));
+        }
+
+        if (!plan.DependsOnDate)
+        {
+            Refuse("with a plan whose values do not go by date", nameof(EffectiveDate));
+        }
+
+        var date = DateAttribute.Settle(EffectiveDate, nameof(EffectiveDate), culture: null, Work);
+        var table = new PlanTable(plan, plan.RulesFor(State, date), DRatio);
+        WriteAll(Expected?.Select(size => table.At((decimal)size)) ?? table.Banded());
     }
 }

@@ -31,17 +31,23 @@ public sealed class MeasurePeriodCorrelationCommand : RatingCommand
 
     private protected override void Run()
     {
-        var rated = Plan is not null || HasBookParameters;
-        var tables = rated ? OptionalTables() : Tables();
-        WriteAll(
-            (rated ? ReadHistory(tables) : SplitHistory(tables)) is { } history
-                ? PeriodCorrelation.Of(history, ["Primary", "Excess"], SizeBand, Work)
-                : PeriodCorrelation.Of(
-                    PanelReader.Read(NewReader(), tables, new() { NeedsPeriod = true }),
-                    ["Total"],
-                    SizeBand,
-                    Work
-                )
-        );
+        var isBook = Plan is not null || HasBookParameters;
+        var tables = isBook ? OptionalTables() : Tables();
+        if (isBook)
+        {
+            WriteSplit(ReadHistory(tables));
+        }
+        else if (TotalsInputs(tables) is { } totals)
+        {
+            WriteSplit(ReadHistory(totals));
+        }
+        else
+        {
+            var panel = PanelReader.Read(NewReader(), tables, new() { NeedsPeriod = true });
+            WriteAll(PeriodCorrelation.Of(panel, ["Total"], SizeBand, Work));
+        }
     }
+
+    private void WriteSplit(Panel history) =>
+        WriteAll(PeriodCorrelation.Of(history, ["Primary", "Excess"], SizeBand, Work));
 }

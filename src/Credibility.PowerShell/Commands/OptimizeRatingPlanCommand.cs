@@ -55,7 +55,12 @@ public sealed class OptimizeRatingPlanCommand : RatingCommand
 
         var plan = RequirePlan();
         WriteObject(
-            PlanTuner.Tune(ReadBook(OptionalTables()), plan, new(Tune, Curve, Criterion, Gap, ExperiencePeriods), Work)
+            PlanTuner.Tune(
+                ReadBook(OptionalTables(), new(plan)),
+                plan,
+                new(Tune, Curve, Criterion, Gap, ExperiencePeriods),
+                Work
+            )
         );
     }
 }

@@ -59,6 +59,7 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
             new("ExpectedPrimary", mod.ExpectedPrimary),
             new("ActualPrimary", mod.ActualPrimary),
             new("ActualExcess", mod.ActualExcess),
+            new("ClaimCount", mod.ClaimCount),
             new("Weighting", mod.Weighting),
             new("Ballast", mod.Ballast),
             new("PrimaryCredibility", mod.PrimaryCredibility),

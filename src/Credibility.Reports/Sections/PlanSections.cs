@@ -42,21 +42,10 @@ internal static class PlanSections
         }
 
         // A plan that lacks its state's values has no curves yet.
-        var states = plan.StateRules.Count == 0 ? [null] : plan.StateRules.Keys.Take(6).Cast<string?>();
-        section.Charts = states
-            .Where(state => !plan.RulesFor(state).Missing().Any(key => key is not ("AccidentLimit" or "SplitPoint")))
-            .Select(state =>
-                Curves(
-                    [
-                        .. PlanAxioms
-                            .Sizes(plan.RulesFor(state))
-                            .Where(size => size is >= 1000 and <= 100_000_000)
-                            .Select(size => PlanTableRow.At(plan, state, size, null)),
-                    ],
-                    state
-                )
-            )
-            .OfType<Chart>();
+        var complete = plan
+            .NewestByState.Take(6)
+            .Where(rules => rules.Credibility.IsKnown && !rules.MissingKeys.Contains("G"));
+        section.Charts = complete.Select(rules => CurvesOf(plan, rules)).OfType<Chart>();
         return section;
     }
 
@@ -94,6 +83,13 @@ internal static class PlanSections
         };
         section.Bases.AddRange(tests.Select(test => test.Source).Distinct().Select(BasisOf));
         return section;
+    }
+
+    private static Chart? CurvesOf(RatingPlan plan, PlanRules rules)
+    {
+        var table = new PlanTable(plan, rules);
+        var sizes = PlanAxioms.Sizes(rules).Where(size => size is >= 1000 and <= 100_000_000);
+        return Curves([.. sizes.Select(size => table.At(size))], rules.Edition.State);
     }
 
     private static Chart? Curves(List<PlanTableRow> rows, string? state) =>

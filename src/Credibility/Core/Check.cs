@@ -33,6 +33,48 @@ internal enum Check
     /// <summary>One entity's loss in one period would decide a fit.</summary>
     DominantCell,
 
+    /// <summary>Rows are outside the experience period, and do not count.</summary>
+    OutsidePeriod,
+
+    /// <summary>A claim has only an accident year, which spans two policies that do not count alike.</summary>
+    AccidentYear,
+
+    /// <summary>Claims share an accident number and differ in their date.</summary>
+    DividedAccident,
+
+    /// <summary>A grouped row's claims average more than the split point.</summary>
+    LargeGroup,
+
+    /// <summary>Claims with a catastrophe number are left out, or are counted though they may not be meant to.</summary>
+    Catastrophe,
+
+    /// <summary>Claims that may be medical-only count in full.</summary>
+    MedicalOnly,
+
+    /// <summary>A class that is in use has an ELR or a D-ratio of zero.</summary>
+    ZeroRate,
+
+    /// <summary>The split point moves with the risk, and the rates give a class one D-ratio.</summary>
+    SingleDRatio,
+
+    /// <summary>A value of the plan may not be the filed one, or may be in the wrong unit.</summary>
+    PlanValue,
+
+    /// <summary>A part of the plan is not applied, since the data or the plan lacks what it needs.</summary>
+    PartNotApplied,
+
+    /// <summary>Experience is from a state that the plan is not for.</summary>
+    OtherState,
+
+    /// <summary>Dated values or rates are more than a year older than the rating date.</summary>
+    OldValues,
+
+    /// <summary>The actual losses are far from the expected ones, in all or in one year.</summary>
+    LossLevel,
+
+    /// <summary>The book differs from its baseline by more than an ordinary day's changes.</summary>
+    BaselineChange,
+
     /// <summary>Two Ids differ only in leading zeros.</summary>
     LookalikeId,
 

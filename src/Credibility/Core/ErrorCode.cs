@@ -156,6 +156,9 @@ internal enum ErrorCode
     /// <summary>The claims of one accident are in states whose limits give different amounts.</summary>
     ConflictingLimits,
 
+    /// <summary>The rating date is before the first of a state's dated values.</summary>
+    NoValuesForDate,
+
     /// <summary>The data has more than one reasonable reading, and -Strict was given.</summary>
     DoubtfulData,
 

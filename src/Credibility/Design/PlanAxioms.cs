@@ -1,145 +1,67 @@
 namespace Credibility;
 
-/// <summary>Whether a plan keeps one of Perryman's axioms, or one of Bailey's criteria.</summary>
-public sealed class PlanTestResult
+/// <summary>
+/// Tests a plan on its unrounded curves, since the rounding of W alone breaks the axioms. Every inequality admits
+/// equality.
+/// </summary>
+internal sealed class PlanAxioms
 {
-    internal PlanTestResult(RatingPlan plan) => Source = plan;
+    private const double Tolerance = 1e-9;
 
-    public string Plan => Source.Name;
+    private static readonly double[] WaysToDivide = [0.1, 0.3, 0.5];
 
-    public string? State { get; internal init; }
+    private readonly RatingPlan _plan;
+    private readonly PlanRules _rules;
+    private readonly decimal[] _sizes;
+    private readonly double[] _losses;
+    private readonly Credibilities[] _credibilities;
+    private readonly Func<double, double>[] _chargeAt;
 
-    public string Test { get; internal init; } = "";
+    // By size, and then by loss.
+    private readonly double[][] _charges;
 
-    public bool Passed { get; internal init; }
+    private PlanAxioms(RatingPlan plan, PlanRules rules)
+    {
+        _plan = plan;
+        _rules = rules;
+        _sizes = Sizes(rules);
+        _losses = Losses(rules.Claims.RulesAt(_sizes[0]));
+        _credibilities = Array.ConvertAll(_sizes, rules.Credibility.UnroundedAt);
+        _chargeAt = Array.ConvertAll(_sizes, size => Charge(rules, size));
+        _charges = Array.ConvertAll(_chargeAt, charge => _losses.Select(charge).ToArray());
+    }
 
-    /// <summary>The first size at which the test fails. For LargestSwing, the size at which the swing is largest.</summary>
-    public decimal? Expected { get; internal init; }
-
-    /// <summary>The claim that shows it.</summary>
-    public double? Loss { get; internal init; }
-
-    /// <summary>For LargestSwing, the most that one claim can raise the mod, within the maximum mod.</summary>
-    public double? Value { get; internal init; }
-
-    public string Description { get; internal init; } = "";
-
-    internal RatingPlan Source { get; }
-}
-
-/// <summary>Tests a plan on its unrounded curves, since the rounding of W alone breaks the axioms. Every inequality admits equality.</summary>
-internal static class PlanAxioms
-{
-    private const double Slack = 1e-9;
+    public static IEnumerable<PlanTestResult> Test(RatingPlan plan, double? mostSwing = null) =>
+        plan.NewestByState.SelectMany(rules => new PlanAxioms(plan, rules).Test(mostSwing));
 
     /// <summary>What a claim adds to the adjusted losses of a risk: the mod rises by this over the expected losses.</summary>
     public static Func<double, double> Charge(PlanRules rules, decimal size)
     {
-        var (z, claims) = (rules.Credibilities(size), rules.ClaimRules(size));
+        var z = rules.Credibility.UnroundedAt(size);
+        var claims = rules.Claims.RulesAt(size);
+
+        // Rounding a primary value to the dollar breaks the axioms by cents, as rounding W does.
+        claims = claims with
+        {
+            MultiSplit = claims.MultiSplit is { } formula ? formula with { ToTheDollar = false } : null,
+        };
         return loss =>
         {
-            var parts = claims.Split(Money.Of(loss));
-            return (z.Primary * (double)parts.Primary) + (z.Excess * (double)parts.Excess);
+            var counted = claims.Count(new(Money.Of(loss)));
+            return (z.Primary * (double)counted.Primary) + (z.Excess * (double)counted.Excess);
         };
     }
 
     /// <summary>
-    /// Sizes from 100 to a billion, about 6% apart. A stepped table is read where each band begins:
-    /// within a band nothing changes, and any step up would break the third axiom.
+    /// Sizes from 100 to a billion, about 6% apart. A stepped table is read where each band begins: within a band
+    /// nothing changes, and any step up would break the third axiom.
     /// </summary>
     public static decimal[] Sizes(PlanRules rules) =>
-        rules.Table.Rows.Count > 0
-            ? [.. rules.Table.Rows.Select(row => Math.Max(row.Number("From")!.Value, 1))]
+        rules.Table.Bands.Count > 0
+            ? [.. rules.Table.Bands.Select(band => Math.Max(band.From, 1))]
             : [.. Enumerable.Range(80, 281).Select(step => Money.Round((decimal)Math.Pow(10, step / 40.0)))];
 
-    public static IEnumerable<PlanTestResult> Test(RatingPlan plan, double? mostSwing = null) =>
-        plan.StateRules.Count == 0
-            ? Test(plan, plan.Rules, null, mostSwing)
-            : plan.StateRules.SelectMany(state => Test(plan, state.Value, state.Key, mostSwing));
-
-    private static IEnumerable<PlanTestResult> Test(RatingPlan plan, PlanRules rules, string? state, double? mostSwing)
-    {
-        var sizes = Sizes(rules);
-        var losses = Losses(rules.ClaimRules(sizes[0]));
-        var z = sizes.Select(rules.Credibilities).ToArray();
-        var charge = sizes.Select(size => Charge(rules, size)).ToArray();
-        var charges = charge.Select(each => losses.Select(each).ToArray()).ToArray();
-        double Share(int i, int j) =>
-            charges[i][j] / (double)(rules.UsesDRatios ? sizes[i] : ExpectedLosses.FromTable(rules, sizes[i]).Total);
-        static bool AtMost(double a, double b) => a <= b + (Slack * Math.Max(Math.Abs(b), 1));
-
-        PlanTestResult Check(string test, string description, Func<int, int, bool> holds, bool byLoss = true)
-        {
-            var failure = Enumerable
-                .Range(0, sizes.Length)
-                .SelectMany(i => Enumerable.Range(0, byLoss ? losses.Length : 1).Select(j => (Size: i, Loss: j)))
-                .Where(at => !holds(at.Size, at.Loss))
-                .Cast<(int Size, int Loss)?>()
-                .FirstOrDefault();
-            return new(plan)
-            {
-                State = state,
-                Test = test,
-                Description = description,
-                Passed = failure is null,
-                Expected = failure is { } at ? sizes[at.Size] : null,
-                Loss = byLoss && failure is { } first ? losses[first.Loss] : null,
-            };
-        }
-
-        yield return Check(
-            "CredibilityInRange",
-            "Credibility lies between 0 and 1.",
-            (i, _) => AtMost(0, Math.Min(z[i].Primary, z[i].Excess)) && AtMost(Math.Max(z[i].Primary, z[i].Excess), 1),
-            false
-        );
-        yield return Check(
-            "CredibilityRises",
-            "Credibility does not fall as the risk grows.",
-            (i, _) => i == 0 || (AtMost(z[i - 1].Primary, z[i].Primary) && AtMost(z[i - 1].Excess, z[i].Excess)),
-            false
-        );
-        yield return Check(
-            "ChargeFalls",
-            "The charge for a loss, as a share of expected losses, does not rise as the risk grows.",
-            (i, j) => i == 0 || Share(i, j) <= Share(i - 1, j) + (Slack * Math.Abs(Share(i - 1, j)))
-        );
-        yield return Check("LargerLossCountsMore", "A larger loss counts no less.", (i, j) =>
-            AtMost(j == 0 ? 0 : charges[i][j - 1], charges[i][j])
-        );
-        yield return Check("DoubleLossAtMostDouble", "Twice a loss counts at most twice.", (i, j) =>
-            AtMost(charge[i](2 * losses[j]), 2 * charges[i][j])
-        );
-        yield return Check("TwoLossesCountMore", "Two losses count no less than one of their total.", (i, j) =>
-            ((double[])[0.1, 0.3, 0.5]).All(part =>
-                AtMost(charges[i][j], charge[i](part * losses[j]) + charge[i]((1 - part) * losses[j]))
-            )
-        );
-        yield return Check("DollarAddsAtMostDollar", "A dollar of loss adds at most a dollar.", (i, j) =>
-            AtMost(charges[i][j], j == 0 ? losses[0] : charges[i][j - 1] + losses[j] - losses[j - 1])
-        );
-
-        // The swing is taken from a mod of 1, so a maximum mod bounds it.
-        var swings = sizes
-            .Select(
-                (size, i) =>
-                    Math.Min(
-                        Enumerable.Range(0, losses.Length).Max(j => Share(i, j)),
-                        (double?)(rules.MaximumMod(size) - 1) ?? double.PositiveInfinity
-                    )
-            )
-            .ToArray();
-        var largest = Array.IndexOf(swings, swings.Max());
-        yield return new(plan)
-        {
-            State = state,
-            Test = "LargestSwing",
-            Description = "The most that one claim raises a mod of 1.",
-            Passed = !(swings[largest] > mostSwing + Slack),
-            Expected = sizes[largest],
-            Value = swings[largest],
-        };
-    }
+    private static bool AtMost(double a, double b) => a <= b + (Tolerance * Math.Max(Math.Abs(b), 1));
 
     /// <summary>Claims from 1 to a billion, and a dollar to each side of the plan's own breaks.</summary>
     private static double[] Losses(ClaimRules rules)
@@ -152,16 +74,124 @@ internal static class PlanAxioms
             rules.Exclusion,
             rules.Liability?.Basic,
         ];
-        var near = breaks.OfType<decimal>().SelectMany(at => (double[])[(double)at - 1, (double)at, (double)at + 1]);
-        return
+        var nearBreaks = breaks
+            .OfType<decimal>()
+            .SelectMany(at => new[] { (double)at - 1, (double)at, (double)at + 1 });
+        var spread = Enumerable.Range(0, 73).Select(step => Math.Round(Math.Pow(10, step / 8.0)));
+        return [.. spread.Concat(nearBreaks).Where(loss => loss > 0).Distinct().OrderBy(loss => loss)];
+    }
+
+    private PlanTestResult[] Test(double? mostSwing) =>
         [
-            .. Enumerable
-                .Range(0, 73)
-                .Select(step => Math.Round(Math.Pow(10, step / 8.0)))
-                .Concat(near)
-                .Where(loss => loss > 0)
-                .Distinct()
-                .OrderBy(loss => loss),
+            TestSizes("CredibilityInRange", "Credibility lies between 0 and 1.", CredibilityIsInRange),
+            TestSizes("CredibilityRises", "Credibility does not fall as the risk grows.", CredibilityRises),
+            TestLosses(
+                "ChargeFalls",
+                "The charge for a loss, as a share of expected losses, does not rise as the risk grows.",
+                ChargeFalls
+            ),
+            TestLosses("LargerLossCountsMore", "A larger loss counts no less.", LargerLossCountsMore),
+            TestLosses("DoubleLossAtMostDouble", "Twice a loss counts at most twice.", DoubleLossAtMostDouble),
+            TestLosses("TwoLossesCountMore", "Two losses count no less than one of their total.", TwoLossesCountMore),
+            TestLosses("DollarAddsAtMostDollar", "A dollar of loss adds at most a dollar.", DollarAddsAtMostDollar),
+            LargestSwing(mostSwing),
         ];
+
+    private bool CredibilityIsInRange(int size)
+    {
+        var (primary, excess) = _credibilities[size];
+        return AtMost(0, Math.Min(primary, excess)) && AtMost(Math.Max(primary, excess), 1);
+    }
+
+    private bool CredibilityRises(int size)
+    {
+        var smaller = _credibilities[Math.Max(size - 1, 0)];
+        return AtMost(smaller.Primary, _credibilities[size].Primary)
+            && AtMost(smaller.Excess, _credibilities[size].Excess);
+    }
+
+    private bool ChargeFalls(int size, int loss)
+    {
+        var smallerRisks = ShareOfExpected(Math.Max(size - 1, 0), loss);
+        return ShareOfExpected(size, loss) <= smallerRisks + (Tolerance * Math.Abs(smallerRisks));
+    }
+
+    private bool LargerLossCountsMore(int size, int loss) =>
+        AtMost(loss == 0 ? 0 : _charges[size][loss - 1], _charges[size][loss]);
+
+    private bool DoubleLossAtMostDouble(int size, int loss) =>
+        AtMost(_chargeAt[size](2 * _losses[loss]), 2 * _charges[size][loss]);
+
+    private bool TwoLossesCountMore(int size, int loss)
+    {
+        var charge = _chargeAt[size];
+        var total = _losses[loss];
+        return WaysToDivide.All(part =>
+            AtMost(_charges[size][loss], charge(part * total) + charge((1 - part) * total))
+        );
+    }
+
+    private bool DollarAddsAtMostDollar(int size, int loss)
+    {
+        var most = loss == 0 ? _losses[0] : _charges[size][loss - 1] + _losses[loss] - _losses[loss - 1];
+        return AtMost(_charges[size][loss], most);
+    }
+
+    private double ShareOfExpected(int size, int loss) =>
+        _charges[size][loss] / (double)_rules.Expected.Split(_sizes[size]).Total;
+
+    private PlanTestResult TestSizes(string name, string description, Func<int, bool> holds)
+    {
+        var failures = Enumerable.Range(0, _sizes.Length).Where(size => !holds(size));
+        return Result(name, description, failures.Select(size => (decimal?)_sizes[size]).FirstOrDefault(), null);
+    }
+
+    private PlanTestResult TestLosses(string name, string description, Func<int, int, bool> holds)
+    {
+        for (var size = 0; size < _sizes.Length; size++)
+        {
+            for (var loss = 0; loss < _losses.Length; loss++)
+            {
+                if (!holds(size, loss))
+                {
+                    return Result(name, description, _sizes[size], _losses[loss]);
+                }
+            }
+        }
+
+        return Result(name, description, null, null);
+    }
+
+    private PlanTestResult Result(string name, string description, decimal? failingSize, double? failingLoss) =>
+        new(_plan)
+        {
+            State = _rules.Edition.State,
+            Test = name,
+            Description = description,
+            Passed = failingSize is null,
+            Expected = failingSize,
+            Loss = failingLoss,
+        };
+
+    /// <summary>The swing is taken from a mod of 1, so a maximum mod bounds it.</summary>
+    private PlanTestResult LargestSwing(double? mostSwing)
+    {
+        double SwingAt(int size)
+        {
+            var uncapped = Enumerable.Range(0, _losses.Length).Max(loss => ShareOfExpected(size, loss));
+            return Math.Min(uncapped, (double?)(_rules.SizeCap?.At(_sizes[size]) - 1) ?? uncapped);
+        }
+
+        var swings = Enumerable.Range(0, _sizes.Length).Select(SwingAt).ToArray();
+        var largest = swings.Max();
+        return new(_plan)
+        {
+            State = _rules.Edition.State,
+            Test = "LargestSwing",
+            Description = "The most that one claim raises a mod of 1.",
+            Passed = !(largest > mostSwing + Tolerance),
+            Expected = _sizes[Array.IndexOf(swings, largest)],
+            Value = largest,
+        };
     }
 }

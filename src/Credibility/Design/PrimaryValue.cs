@@ -39,12 +39,13 @@ public sealed class PrimaryValue : ITraceable
         double k,
         RatingPlan? plan,
         double? expected,
-        IReadOnlyList<InputSource> sources
+        IReadOnlyList<InputSource> sources,
+        string? state = null
     )
     {
         var ideal = sizes.Transform(survival => survival > 0 ? 1 / (1 + (k / (expectedClaims * survival))) : 0);
         var size = expected ?? (expectedClaims * sizes.Mean);
-        var charge = plan is null ? null : PlanAxioms.Charge(plan.RulesFor(null), Money.Of(size));
+        var charge = plan is null ? null : PlanAxioms.Charge(plan.RulesFor(state), Money.Of(size));
         var average = sizes.Average(ideal.Limited);
         (double? averagePlan, double? error) = charge is null
             ? default((double?, double?))

@@ -5,116 +5,181 @@ namespace Credibility;
 /// <summary>An experience rating plan: data for the one mod calculation.</summary>
 public class RatingPlan : ITraceable
 {
-    private readonly IReadOnlyList<InputSource> _sources;
+    private readonly PlanTimeline _ownRules;
+    private readonly SortedDictionary<string, PlanTimeline> _stateRules = new(StringComparer.OrdinalIgnoreCase);
 
     internal RatingPlan(object values, IReadOnlyList<InputSource>? sources = null)
     {
-        _sources = sources ?? [];
+        Sources = sources ?? [];
         Values = PlanSchema.Read(values);
-        Rules = new(Values, Name);
-        var states = new Dictionary<string, PlanRules>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (state, own) in Values.Part("States") ?? new([]))
+        Name = Values.Text("Name") ?? "";
+        Jurisdiction = Values.Text("Jurisdiction");
+        InForceFrom = Values.Date("InForceFrom");
+        IndependentStates = Values.List<string>("IndependentStates");
+        RatesHours = Values.Text("ExposureBasis") == "Hours";
+        Experience = PlanCompiler.Experience(Values);
+        _ownRules = new(Values, state: null);
+
+        var datedRows = Values.List<PlanValues>("StateValues").Concat(Values.List<PlanValues>("StateTables"));
+        var listedStates = Values.Part("States")?.Select(entry => entry.Key) ?? [];
+        var states = listedStates.Concat(datedRows.Select(row => row.Text("State")).OfType<string>());
+        foreach (var state in states.Distinct(StringComparer.OrdinalIgnoreCase))
         {
             try
             {
-                states[state] = new(PlanSchema.Read(Values.Merge(own)), $"{Name} (state {state})");
+                _stateRules[state] = new(Values, state);
             }
             catch (CredibilityException error)
             {
                 throw error.About("States." + state, state);
             }
         }
-
-        StateRules = states;
     }
 
-    public string Name => (string)Values["Name"]!;
+    public string Name { get; }
 
-    public string? Description => (string?)Values["Description"];
+    public string? Description => Values.Text("Description");
 
-    public PlanForm Form => Rules.Form;
+    public PlanForm Form => PlanCompiler.FormOf(Values);
 
-    public int SchemaVersion => (int)Values.Number("SchemaVersion")!;
+    public int SchemaVersion => (int)Values.RequiredNumber("SchemaVersion");
 
     /// <summary>The state's average claim, in thousands.</summary>
-    public decimal? G => Values.Number("G");
+    public decimal? G => Rules.G;
 
-    public decimal? SplitPoint => Values.Number("SplitPoint");
+    public decimal? SplitPoint => Values.Number("SplitPoint") ?? SameForAllRisks(Rules.Claims.SplitPoint);
 
     /// <summary>The most that one claim counts, where it does not vary with the risk's size.</summary>
-    public decimal? AccidentLimit => Rules.AccidentLimit;
+    public decimal? AccidentLimit => Values.Number("AccidentLimit") ?? SameForAllRisks(Rules.Claims.AccidentLimit);
 
     public decimal? SelfRatingPoint => Values.Number("SelfRatingPoint");
 
     public decimal? Swing => Values.Number("Swing");
 
     /// <summary>The share of a medical-only claim that counts.</summary>
-    public decimal MedicalOnlyShare => Rules.MedicalOnlyShare;
+    public decimal MedicalOnlyShare => Rules.Claims.Common.MedicalOnlyShare;
 
     /// <summary>The states that have values of their own.</summary>
-    public ValueList<string> States => new(StateRules.Keys);
+    public ValueList<string> States => new(_stateRules.Keys);
 
     /// <summary>The keys that must still be given before the plan can rate claims.</summary>
     public ValueList<string> MissingValues =>
-        new(
-            StateRules.Count == 0
-                ? Rules.Missing()
-                : StateRules.SelectMany(state => state.Value.Missing().Select(key => state.Key + "." + key))
-        );
+        new(NewestByState.SelectMany(rules => rules.MissingKeys.Select(key => Qualified(rules, key))));
 
     /// <summary>The rules that are known from practice and were not read in a bureau's manual.</summary>
     public ValueList<string> Unconfirmed => new(Values.List<string>("Unconfirmed"));
 
-    IReadOnlyList<InputSource> ITraceable.Sources => _sources;
+    IReadOnlyList<InputSource> ITraceable.Sources => Sources;
 
+    internal IReadOnlyList<InputSource> Sources { get; }
+
+    /// <summary>The keys as a file holds them, for saving and showing the plan.</summary>
     internal PlanValues Values { get; }
 
-    internal PlanRules Rules { get; }
+    /// <summary>The one state whose plan this is, where it is a single state's.</summary>
+    internal string? Jurisdiction { get; }
 
-    internal IReadOnlyDictionary<string, PlanRules> StateRules { get; }
+    internal DateTime? InForceFrom { get; }
 
-    internal IEnumerable<PlanRules> AllRules => StateRules.Values.Prepend(Rules);
+    /// <summary>The states that take no part in an interstate mod under this plan.</summary>
+    internal string[] IndependentStates { get; }
+
+    /// <summary>Whether rates are per hour worked, and not per 100 of payroll.</summary>
+    internal bool RatesHours { get; }
+
+    internal ExperienceRule Experience { get; }
+
+    /// <summary>The newest rules that name no state.</summary>
+    internal PlanRules Rules => _ownRules.Newest;
+
+    internal bool HasStates => _stateRules.Count > 0;
+
+    internal bool HasDatedValues => Values["StateValues"] is not null || Values["StateTables"] is not null;
+
+    internal bool DependsOnDate => HasDatedValues || Values["EarlierRules"] is not null;
+
+    /// <summary>The newest rules of each state, or the plan's own where it has no states.</summary>
+    internal IEnumerable<PlanRules> NewestByState =>
+        HasStates ? _stateRules.Values.Select(timeline => timeline.Newest) : [Rules];
+
+    internal IEnumerable<PlanRules> AllRules =>
+        _stateRules.Values.Prepend(_ownRules).SelectMany(timeline => timeline.All);
+
+    /// <summary>Whether a rating that names no state has rules to go by.</summary>
+    internal bool HasDefaultState => DefaultTimeline() is not null;
 
     /// <summary>A copy of every key, as a plan file holds them.</summary>
     public OrderedDictionary ToHashtable() => (OrderedDictionary)Copy(Values);
 
     public override string ToString() => Name;
 
-    internal RatingPlan With(object changes) => new(Values.Merge(changes), _sources);
-
-    /// <summary>Warns of a value that is in range, and is probably in the wrong unit.</summary>
-    internal void WarnOfUnits(Work work)
+    /// <summary>The plan with some keys changed. A key that the user sets then holds on earlier dates too.</summary>
+    internal RatingPlan With(object changes, IEnumerable<InputSource>? moreSources = null)
     {
-        if (AllRules.Max(rules => rules.Values.Number("G")) is >= 1000 and var g)
+        var changedKeys = (PlanValues.Entries(changes) ?? []).Select(entry => entry.Key).ToArray();
+        var merged = Values.Merge(changes);
+        if (merged.GetValueOrDefault("EarlierRules") is { } earlier && earlier == Values["EarlierRules"])
         {
-            work.Warn(
-                $"The plan {Name} has G = {g}, an average claim of {1000 * g:N0}. G is in thousands: give 10 for 10,000."
-            );
+            merged["EarlierRules"] = Values
+                .List<PlanValues>("EarlierRules")
+                .Select(rules => rules.Without(changedKeys));
         }
+
+        return new(merged, [.. Sources, .. moreSources ?? []]);
     }
 
-    /// <summary>The rules for a state, or for no state.</summary>
-    internal PlanRules RulesFor(string? state) =>
-        StateRules.Count == 0 || (state is null && !Rules.Missing().Any()) ? Rules
-        : state is null && StateRules.Count == 1 ? StateRules.Values.First()
-        : StateRules.GetValueOrDefault(state ?? "")
-            ?? throw ErrorCode.StateNotInPlan.Error(
-                $"{(state is null ? "No state is given" : $"The state '{state}' is not in the plan")}, and {Name} has values for {Listed(StateRules.Keys, 10)}."
-            );
+    /// <summary>The rules for a state, or for no state, on a rating date. With no date they are the newest.</summary>
+    internal PlanRules RulesFor(string? state, DateTime? date = null)
+    {
+        var timeline = state is null || !HasStates ? DefaultTimeline() : _stateRules.GetValueOrDefault(state);
+        if (timeline is null)
+        {
+            var fault = state is null ? "No state is given" : $"The state '{state}' is not in the plan";
+            throw ErrorCode.StateNotInPlan.Error($"{fault}, and {Name} has values for {Listed(_stateRules.Keys, 10)}.");
+        }
+
+        return timeline.On(date);
+    }
+
+    private static decimal? SameForAllRisks(PlanNumber? number) => (number as PlanNumber.Fixed)?.At(0);
+
+    private static string Qualified(PlanRules rules, string key) =>
+        rules.Edition.State is { } state ? $"{state}.{key}" : key;
 
     private static object Copy(object value)
     {
+        if (value is IReadOnlyList<object> list)
+        {
+            return list.Select(Copy).ToArray();
+        }
+
         if (value is not PlanValues values)
         {
-            return value is IReadOnlyList<object> list ? list.Select(Copy).ToArray() : value;
+            return value;
         }
 
         var copy = new OrderedDictionary(StringComparer.OrdinalIgnoreCase);
-        foreach (var (key, each) in values)
+        foreach (var (key, entry) in values)
         {
-            copy[key] = Copy(each);
+            copy[key] = Copy(entry);
         }
 
         return copy;
+    }
+
+    private PlanTimeline? DefaultTimeline()
+    {
+        if (Jurisdiction is not null && _stateRules.TryGetValue(Jurisdiction, out var home))
+        {
+            return home;
+        }
+
+        // Dated values are the states' own, so the plan's keys alone would not be any state's rules.
+        if (!HasStates || (Rules.MissingKeys.Count == 0 && !HasDatedValues))
+        {
+            return _ownRules;
+        }
+
+        return _stateRules.Count == 1 ? _stateRules.Values.First() : null;
     }
 }

@@ -24,17 +24,26 @@ public class PlanDesignTests
     }
 
     [Theory]
-    [InlineData(1, 7.4, 11, null)]
-    [InlineData(10, 29.8, 188, 11.7)]
-    [InlineData(100, 66.1, 1680, 13.9)]
-    [InlineData(1000, 94.1, 7000, null)]
-    public void His_averages_and_average_errors_come_out(double claims, double average, int first, double? error)
+    [InlineData(1, 7.4)]
+    [InlineData(10, 29.8)]
+    [InlineData(100, 66.1)]
+    [InlineData(1000, 94.1)]
+    public void His_average_primary_values_come_out(double claims, double average) =>
+        Assert.Equal(
+            average,
+            PrimaryValue.Of(Michigan(), claims, [1], 1, null, null, []).Single().AveragePrimary,
+            0.05
+        );
+
+    [Theory]
+    [InlineData(10, 188, 11.7)]
+    [InlineData(100, 1680, 13.9)]
+    public void His_average_errors_come_out(double claims, int splitPoint, double error)
     {
         var value = PrimaryValue
-            .Of(Michigan(), claims, [1], 1, Form("Bailey", ("SplitPoint", first)), null, [])
+            .Of(Michigan(), claims, [1], 1, Form("Bailey", ("SplitPoint", splitPoint)), null, [])
             .Single();
-        Assert.Equal(average, value.AveragePrimary, 0.05);
-        Assert.Equal(error, error is null ? null : Math.Round(value.AverageError!.Value, 1));
+        Assert.Equal(error, value.AverageError!.Value, 0.05);
     }
 
     [Fact]
@@ -127,15 +136,12 @@ public class PlanDesignTests
     {
         Near(
             11_000.0 / 31_000,
-            DRatios.Of(
-                TabulatedSizes.OfClaims([1000, 10_000, 90_000]),
-                new() { SplitPoint = 5000, AccidentLimit = 20_000 }
-            )
+            TabulatedSizes.OfClaims([1000, 10_000, 90_000]).DRatio(new() { SplitPoint = 5000, AccidentLimit = 20_000 })
         );
 
         // At its median, a lognormal with sigma 1 has E[min] / mean = Phi(-1) + exp(-1/2) / 2.
         var sizes = new LogNormalSizes(1000 * Math.Exp(0.5), Math.Sqrt(Math.E - 1));
-        Near(0.158655254 + (Math.Exp(-0.5) / 2), DRatios.Of(sizes, new() { SplitPoint = 1000 }), 1e-8);
+        Near(0.158655254 + (Math.Exp(-0.5) / 2), sizes.DRatio(new() { SplitPoint = 1000 }), 1e-8);
         Near(sizes.Limited(1000), sizes.Average(size => Math.Min(size, 1000)), 1e-6);
     }
 

@@ -198,8 +198,8 @@ public class PlanFormTests
             // The quick way, which keeps no lines, gives the same figures.
             Assert.Equal(
                 sheets.Select(sheet => (sheet.ActualPrimary, sheet.ActualExcess, sheet.RawMod, sheet.Mod)),
-                new BookRater(book, new(Forms[form]), new())
-                    .Rate()
+                new AssembledBook(book, new(Forms[form]), new())
+                    .Mods()
                     .Select(mod => (mod.ActualPrimary, mod.ActualExcess, mod.RawMod, mod.Mod))
             );
         }
@@ -211,14 +211,15 @@ public class PlanFormTests
     {
         foreach (var size in Enumerable.Range(1, 40).Select(step => 1000m * step * step))
         {
-            var primary = Forms[form].Rules.UsesDRatios ? 0.37m * size : (decimal?)null;
-            var clean = ModTotals.Rate(new(Forms[form]), null, size, primary, default);
-            Assert.Equal(
-                1,
-                ModTotals
-                    .Rate(new(Forms[form]), null, size, primary, new(clean.ExpectedPrimary, clean.ExpectedExcess))
-                    .RawMod
-            );
+            var primary = Forms[form].Rules.Expected.DRatios is null ? (double?)null : 0.37 * (double)size;
+            var totals = new RiskTotals(null, (double)size, primary, 0, 0);
+            var clean = totals.Rate(new(Forms[form]), new());
+            totals = totals with
+            {
+                ActualPrimary = (double)clean.ExpectedPrimary,
+                ActualExcess = (double)clean.ExpectedExcess,
+            };
+            Assert.Equal(1, totals.Rate(new(Forms[form]), new()).RawMod);
         }
     }
 
@@ -244,7 +245,7 @@ public class PlanFormTests
         var work = new RecordedWork { Threads = 4 };
         Assert.Equal(
             Enumerable.Range(0, 5000).Where(i => i % 900 != 0).Select(i => 1000m + i),
-            new BookRater(book, new(SplitPlan()), work).Rate().Select(mod => mod.Expected)
+            new AssembledBook(book, new(SplitPlan()), work).Mods().Select(mod => mod.Expected)
         );
         Assert.Equal(
             ["R0", "R900", "R1800", "R2700", "R3600", "R4500"],

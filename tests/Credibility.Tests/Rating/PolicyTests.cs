@@ -42,11 +42,11 @@ public class PolicyTests
     }
 
     [Theory]
-    [InlineData("2023-01-01,AL 2024-01-01,AL 2023-03-01,GA 2024-03-01,GA", 3600, true)] // 14,400 in each state's 24 months
-    [InlineData("2023-01-01,AL 2024-01-01,AL 2023-03-01,GA 2024-03-01,GA", 3400, false)]
-    [InlineData("2022-05-01,AL 2022-07-01,GA 2023-07-01,GA 2024-07-01,GA", 5000, false)] // 10,000 lately, and 20,000 over three years
-    [InlineData("2022-05-01,AL 2022-07-01,GA 2023-07-01,GA 2024-07-01,GA", 5250, true)]
-    public void States_that_renew_apart_are_eligible_as_if_they_renewed_together(
+    [InlineData("2023-01-01,AL 2024-01-01,AL 2023-03-01,GA 2024-03-01,GA", 7000, true)] // 14,000 in each state's 24 months
+    [InlineData("2023-01-01,AL 2024-01-01,AL 2023-03-01,GA 2024-03-01,GA", 6900, false)] // 27,600 pooled, and neither state has 14,000
+    [InlineData("2022-05-01,AL 2022-07-01,GA 2023-07-01,GA 2024-07-01,GA", 6900, false)]
+    [InlineData("2022-05-01,AL 2022-07-01,GA 2023-07-01,GA 2024-07-01,GA", 7000, true)]
+    public void States_that_renew_apart_each_have_their_own_latest_24_months(
         string policies,
         int premium,
         bool eligible

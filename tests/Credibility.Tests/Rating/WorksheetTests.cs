@@ -17,7 +17,7 @@ public class WorksheetTests
             Worksheets = true,
         };
         var mod = (ExperienceWorksheet)
-            ModTotals.Rate(run, null, given.Dec("E"), given.Dec("Ep"), new(given.Dec("Ap"), given.Dec("Ae")));
+            new RiskTotals(null, given.Num("E"), given.Num("Ep"), given.Num("Ap"), given.Num("Ae")).Rate(run, new());
         var lines = Reports.ModLines.Of(mod);
         Assert.Equal(
             new[] { "Ee", "stabilizing", "ratable_actual", "ratable_expected", "J", "K", "mod" }.Select(name =>

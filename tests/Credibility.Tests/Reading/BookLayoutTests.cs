@@ -84,7 +84,7 @@ public class BookLayoutTests
         "'Expiration Date' is not read"
     )]
     [InlineData("Employer,Class,Payroll|00123,5551,100|123,5551,100", "leading zeros")]
-    [InlineData("Employer,Class,Payroll|Acme,5551,100|Acme,5551,100", "stands twice")]
+    [InlineData("Employer,Class,Payroll|Acme,5551,100|Acme,5551,100", "duplicate payroll rows")]
     public void Doubtful_payroll_is_warned_of(string payroll, string warning) =>
         Assert.Contains(warning, Rate("Incurred", payroll).Warnings);
 

@@ -40,10 +40,16 @@ internal static class Books
         [Keys([("From", 0), .. columns])];
 
     /// <summary>Tables as text, with | for a line end.</summary>
-    public static Book BookOf(string exposure, string? claims = null, string? rates = null, Work? work = null)
+    public static Book BookOf(
+        string exposure,
+        string? claims = null,
+        string? rates = null,
+        Work? work = null,
+        RatingRun? run = null
+    )
     {
         static List<Input> Table(string? text) => text is null ? [] : [FileOf(text.Replace('|', '\n') + "\n")];
-        return BookReader.Read(new(new(), work ?? new()), new(Table(exposure), Table(claims), Table(rates)));
+        return BookReader.Read(new(new(), work ?? new()), new(Table(exposure), Table(claims), Table(rates)), run);
     }
 
     public static List<ExperienceWorksheet> Sheets(
@@ -53,8 +59,8 @@ internal static class Books
         DateTime? effective = null
     ) =>
         [
-            .. new BookRater(book, new(plan) { Worksheets = true, EffectiveDate = effective }, work ?? new())
-                .Rate()
+            .. new AssembledBook(book, new(plan) { Worksheets = true, EffectiveDate = effective }, work ?? new())
+                .Mods()
                 .Cast<ExperienceWorksheet>(),
         ];
 

@@ -1,0 +1,170 @@
+namespace Credibility.Data;
+
+/// <summary>The roles that only a rating reads, and how they join those that records have too.</summary>
+internal static class BookRoles
+{
+    public static readonly Role AccidentYear = new(
+        "AccidentYear",
+        CellType.Year,
+        "ACCIDENTYEAR",
+        "LOSSYEAR",
+        "AY",
+        "ACCIDENTYR",
+        "ACCYEAR",
+        "INJURYYEAR",
+        "YEAROFLOSS",
+        "YEAROFINJURY",
+        "YEAROFACCIDENT",
+        "CALENDARYEAR"
+    )
+    {
+        Ranked = true,
+    };
+
+    public static readonly Role Hours = new(
+        "Hours",
+        CellType.Number,
+        "HOURS",
+        "HOURSWORKED",
+        "WORKERHOURS",
+        "WORKHOURS",
+        "UNITS"
+    );
+
+    public static readonly Role RatingDate = new(
+        "RatingDate",
+        CellType.Date,
+        "RATINGDATE",
+        "RATINGEFFECTIVEDATE",
+        "ANNIVERSARYRATINGDATE",
+        "MODEFFECTIVEDATE",
+        "ARD",
+        "RED"
+    )
+    {
+        Ranked = true,
+    };
+
+    public static readonly Role Longshore = new(
+        "Longshore",
+        CellType.Flag,
+        "LONGSHORE",
+        "USLHW",
+        "USLH",
+        "ISLONGSHORE",
+        "LONGSHOREFLAG",
+        "USLHWFLAG"
+    )
+    {
+        Ranked = true,
+    };
+
+    public static readonly Role Deductible = new(
+        "Deductible",
+        CellType.Number,
+        "DEDUCTIBLE",
+        "DEDUCTIBLEPAID",
+        "DEDUCTIBLEREIMBURSEMENT",
+        "DEDUCTIBLEREIMBURSED"
+    );
+
+    /// <summary>The first rating date that a rate, or a row of a plan's values, serves.</summary>
+    public static readonly Role EffectiveDate = new(
+        "EffectiveDate",
+        CellType.Date,
+        "EFFECTIVEDATE",
+        "EFFECTIVE",
+        "EFFDATE",
+        "RATEEFFECTIVEDATE"
+    )
+    {
+        Ranked = true,
+    };
+
+    private static readonly string[] PolicyYearWords = ["POLICY", "PY", "UW", "UNDERWRITING", "FISCAL", "EXPERIENCE"];
+
+    /// <summary>Whether a header says that its year is the policy's, where a bare Year or Period would not.</summary>
+    public static bool NamesPolicyYear(string header) =>
+        Array.Exists(PolicyYearWords, word => Role.Key(header).StartsWith(word, StringComparison.Ordinal));
+
+    public static void Bind(Binding table, RecordKind kind, RatingRun? run, bool exposureIsByAccidentYear)
+    {
+        switch (kind)
+        {
+            case RecordKind.Exposure:
+                BindExposure(table, run);
+                break;
+            case RecordKind.Claim:
+                BindClaims(table, exposureIsByAccidentYear);
+                break;
+            default:
+                RecordSchema.Bind(table, kind);
+                table.Add(EffectiveDate);
+                table.Add(Roles.Year);
+                break;
+        }
+    }
+
+    /// <summary>A column is read only where the plan needs it, so a table of mods can be rated again as it stands.</summary>
+    public static void BindTotals(Binding table, RatingRun? run)
+    {
+        table.Require(Roles.Risk);
+        table.Require(Roles.Expected);
+        table.Require(Roles.ActualPrimary);
+        table.Require(Roles.ActualExcess);
+        table.Add(Roles.ExpectedPrimary);
+        foreach (
+            var role in new[] { Roles.State, Roles.PriorMod, Roles.Premium, Roles.ClaimCount }.Where(table.OffersOne)
+        )
+        {
+            table.Add(role);
+        }
+
+        var hasDate = run?.EffectiveDate is not null || run?.RatingYear is not null;
+        var needsYears =
+            run?.Plan.Experience.YearWeights.Length > 0
+            || run?.Plan.AllRules.Any(rules => rules.Eligibility is not null) == true;
+        if (hasDate || needsYears || table.IsNamed(Roles.Year))
+        {
+            table.Add(Roles.Year, Need.IfUsed);
+            table.Add(Roles.PolicyDate, Need.IfUsed);
+        }
+
+        if (run?.RatingYear is not null)
+        {
+            table.Add(RatingDate);
+        }
+    }
+
+    private static void BindExposure(Binding table, RatingRun? run)
+    {
+        if (run?.RatingYear is not null)
+        {
+            table.Add(RatingDate);
+        }
+
+        var usesHours = run?.Plan.RatesHours == true || !(table.Offers(Roles.Payroll) || table.Offers(Roles.Expected));
+        if (usesHours && table.Offers(Hours))
+        {
+            table.Add(Hours, Need.Required, unless: [Roles.Expected]);
+        }
+
+        RecordSchema.Bind(table, RecordKind.Exposure);
+    }
+
+    /// <summary>An accident year is kept apart from the policy year, unless the exposure goes by accident year too.</summary>
+    private static void BindClaims(Binding table, bool exposureIsByAccidentYear)
+    {
+        if (!exposureIsByAccidentYear || table.IsNamed(AccidentYear))
+        {
+            table.Add(AccidentYear, Need.IfUsed, unless: [Roles.Year, Roles.PolicyDate, Roles.AccidentDate]);
+        }
+
+        RecordSchema.Bind(table, RecordKind.Claim);
+        table.Add(Longshore);
+        if (table.OffersOne(Deductible))
+        {
+            table.Add(Deductible);
+        }
+    }
+}

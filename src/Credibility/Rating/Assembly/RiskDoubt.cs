@@ -1,0 +1,152 @@
+namespace Credibility;
+
+/// <summary>A doubt about one risk. Those of one kind are reported together, once for the book.</summary>
+/// <param name="Label">What to list in the message; by default the risk's Id.</param>
+/// <param name="Amount">The dollars at stake.</param>
+internal readonly record struct RiskDoubt(DoubtKind Kind, string? Label = null, double Amount = 0);
+
+/// <summary>All the doubts of one kind in a book.</summary>
+internal sealed class DoubtTotals
+{
+    private const int MostLabels = 1000;
+
+    private readonly List<string> _labels = [];
+
+    public long Count { get; private set; }
+
+    public double Amount { get; private set; }
+
+    public string Labels => Listed(_labels.Distinct());
+
+    public string Risks => Counted(Count, "risk");
+
+    public string Claims => Invariant($"{Counted(Count, "claim")} ({Amount:N0} incurred)");
+
+    public bool WantsLabels => _labels.Count < MostLabels;
+
+    public void Add(string? label, double amount)
+    {
+        Count++;
+        Amount += amount;
+        if (label is not null && WantsLabels && _labels.LastOrDefault() != label)
+        {
+            _labels.Add(label);
+        }
+    }
+
+    public void Add(DoubtTotals other)
+    {
+        Count += other.Count;
+        Amount += other.Amount;
+        _labels.AddRange(other._labels.Take(MostLabels - _labels.Count));
+    }
+}
+
+/// <summary>The doubts that one risk's data can raise, each with its message.</summary>
+internal sealed class DoubtKind(
+    Check check,
+    Func<DoubtTotals, string> describe,
+    DiagnosticLevel level = DiagnosticLevel.Doubt
+)
+{
+    public static readonly DoubtKind DuplicatePayroll = new(Check.DuplicateRow, all =>
+        $"There are duplicate payroll rows (same policy, class and amount) in {all.Risks}: {all.Labels}. "
+        + "Both were counted. If one is a copy, remove it; if both are right, add them into one row."
+    );
+
+    public static readonly DoubtKind AccidentYearOnly = new(Check.AccidentYear, all =>
+        $"Only the accident year is known for {all.Claims}, and that year spans two policies that do not "
+        + "count alike. The later policy was taken. Give the claims a date of loss or a policy year."
+    );
+
+    public static readonly DoubtKind DividedAccident = new(Check.DividedAccident, all =>
+        $"Claims that share an Accident ({all.Labels}) and differ in their date are separate accidents. "
+        + "Give one accident's claims one date; or, if the column holds causes, give -Column @{ Accident = $null }."
+    );
+
+    public static readonly DoubtKind LargeGroup = new(Check.LargeGroup, all =>
+        $"{Counted(all.Count, "grouped row")} with claims that average more than the split point counted as "
+        + "wholly primary. List large claims one to a row."
+    );
+
+    public static readonly DoubtKind CountedCatastrophe = new(Check.Catastrophe, all =>
+        $"The catastrophe codes {all.Labels} are on {all.Claims}. These count, since the plan's "
+        + "ExcludedCatastrophes does not list them. Add the codes that your state leaves out."
+    );
+
+    public static readonly DoubtKind UndatedCatastrophe = new(Check.Catastrophe, all =>
+        $"Catastrophe {all.Labels} is left out only within its dates, and there is no date of loss for "
+        + $"{all.Claims} in policies partly within them. They were left out. Give them an AccidentDate."
+    );
+
+    public static readonly DoubtKind NoLongshoreLimit = new(Check.PartNotApplied, all =>
+        $"The plan has no LongshoreLimit, so the state's accident limit was used for {all.Claims} marked as "
+        + "longshore. Give the plan a LongshoreLimit."
+    );
+
+    public static readonly DoubtKind DeductibleCounted = new(Check.PartNotApplied, all =>
+        Invariant($"Deductibles of {all.Amount:N0} on {Counted(all.Count, "claim")} were not taken off. ")
+        + "Give the plan Deductibles = 'Net' if the state rates net of them, or 'Gross' if it does not."
+    );
+
+    public static readonly DoubtKind IndependentState = new(Check.OtherState, all =>
+        $"Experience from {all.Labels} is combined with other states', and takes no part in an interstate mod. "
+        + "Filter out its payroll and claims, and rate it under its own plan."
+    );
+
+    public static readonly DoubtKind OtherJurisdiction = new(Check.OtherState, all =>
+        $"Experience from {all.Labels} is rated under another state's plan. Filter it out, or use its own plan."
+    );
+
+    public static readonly DoubtKind BeforePlan = new(Check.PlanValue, all =>
+        $"The plan's rules took effect on {all.Labels}, after the rating date of {all.Risks}. "
+        + "Check the date, or use the plan that was in force."
+    );
+
+    public static readonly DoubtKind OldValues = new(Check.OldValues, all =>
+        $"The plan's values of {all.Labels} are more than a year older than the rating date. "
+        + "Check for newer values, and add them."
+    );
+
+    public static readonly DoubtKind OldRates = new(Check.OldValues, all =>
+        $"The rates of {all.Labels} are more than a year older than the rating date. "
+        + "Check for newer rates, and add them."
+    );
+
+    public static readonly DoubtKind OtherRatingYear = new(Check.OldValues, all =>
+        $"The exposure's RatingDate is used for {all.Risks}, and is not in the -RatingYear: {all.Labels}."
+    );
+
+    public static readonly DoubtKind NoPriorMods = new(Check.PartNotApplied, DescribeNoPriorMod);
+
+    /// <summary>A risk in its first year has no prior mod, so a blank among others is routine.</summary>
+    public static readonly DoubtKind BlankPriorMod = new(
+        Check.PartNotApplied,
+        DescribeNoPriorMod,
+        DiagnosticLevel.Notice
+    );
+
+    public static readonly DoubtKind NoClaimCount = new(Check.PartNotApplied, all =>
+        $"The plan's caps by claim count (MaximumModByClaimCount, SingleClaimMaximum) are not applied to "
+        + $"{all.Risks} whose totals have no ClaimCount. Give one, or rate from the claims."
+    );
+
+    public static readonly DoubtKind NoClaimTypes = new(Check.PartNotApplied, all =>
+        $"The plan's ClaimFreeMaximum is not applied to {all.Risks}, since totals do not say whether the "
+        + "claims are all medical-only. Rate from the claims."
+    );
+
+    public static readonly DoubtKind NoYears = new(Check.PartNotApplied, all =>
+        $"The plan's PeriodWeights are not applied to {all.Risks} with no Period. Give a row for each year."
+    );
+
+    public static readonly DoubtKind NoPremium = new(Check.PartNotApplied, all =>
+        $"The plan's Eligibility is not tested for {all.Risks}, whose totals have no Premium by Period. "
+        + "They are rated as eligible. Give a row for each year, with its Premium."
+    );
+
+    public Diagnostic Describe(DoubtTotals all) => new(level, check, describe(all));
+
+    private static string DescribeNoPriorMod(DoubtTotals all) =>
+        $"The plan's SwingLimit (MaximumIncrease, MaximumDecrease) is not applied to {all.Risks} with no PriorMod.";
+}

@@ -1,0 +1,68 @@
+namespace Credibility;
+
+/// <summary>The doubts and notices that concern a whole book, and no one risk.</summary>
+internal static class BookDoubts
+{
+    /// <summary>A sentence for each kind of row that did not count.</summary>
+    public static IEnumerable<Diagnostic> RowsLeftOut(BookTally tally, RatingRun run, Book book)
+    {
+        var claimRows = book.Exposures.Totals is null ? tally.Adjustments.RowsOf(LossAdjustment.OutsidePeriod) : 0;
+        if (tally.ExposureRowsOutside + claimRows > 0)
+        {
+            var period = run.EffectiveDate is { } date
+                ? new ExperiencePeriod(date, run.Plan.Experience).ToString()
+                : "each risk's own";
+            var rows = $"{Counted(tally.ExposureRowsOutside, "exposure row")} and {Counted(claimRows, "claim row")}";
+            yield return Diagnostic.Notice(
+                Check.OutsidePeriod,
+                $"Left out as outside the experience period ({period}): {rows}."
+            );
+        }
+
+        if (tally.Adjustments.RowsOf(LossAdjustment.Catastrophe) is > 0 and var excluded)
+        {
+            var rows = Counted(excluded, "claim row");
+            yield return Diagnostic.Notice(
+                Check.Catastrophe,
+                $"Left out as catastrophes that the plan excludes: {rows}."
+            );
+        }
+    }
+
+    public static IEnumerable<Diagnostic> OfClaims(Claims claims, RatingPlan plan) =>
+        plan.AllRules.Any(rules => rules.Claims.ReducesMedicalOnly) ? claims.MedicalOnlyDoubts : [];
+
+    public static IEnumerable<Diagnostic> OfRates(List<ClassRateRow> rates, Exposures exposures, RatingPlan plan)
+    {
+        var usesDRatios = plan.Rules.Expected.DRatios is not null;
+        var zero = rates.FindAll(rate => rate.Elr == 0 || (rate.DRatio == 0 && usesDRatios));
+        if (zero.Count > 0)
+        {
+            var classes = Listed(zero.Select(rate => rate.Class).Distinct());
+            const string Advice = "Check that they have no rate of their own.";
+            yield return Diagnostic.Doubt(
+                Check.ZeroRate,
+                $"The ELR or the D-ratio is zero, or a dash, for the classes {classes}, and is used as zero. {Advice}"
+            );
+        }
+
+        var moving = plan.AllRules.FirstOrDefault(rules => rules.Claims.SplitPointMoves)?.Expected.DRatios;
+        if (moving is not null && rates.Exists(rate => rate is { SplitPoint: null, DRatio: not null }))
+        {
+            var fault = $"The split point of {plan.Name} moves with the risk, and the rates give a class one D-ratio.";
+            var outcome = moving.HasOwnRatios
+                ? "The plan's own D-ratios are used in its place."
+                : "It is used at every split point, and can be right at only one.";
+            yield return Diagnostic.Doubt(Check.SingleDRatio, $"{fault} {outcome} Give the rates a SplitPoint column.");
+        }
+
+        if (exposures.Hours.Exists && !exposures.Payroll.Exists && !plan.RatesHours && rates.Count > 0)
+        {
+            const string Advice = "If that is right, give the plan ExposureBasis = 'Hours'.";
+            yield return Diagnostic.Doubt(
+                Check.PlanValue,
+                $"The exposure has hours and no payroll, so each ELR is taken as a rate per hour. {Advice}"
+            );
+        }
+    }
+}

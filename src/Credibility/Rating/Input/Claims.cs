@@ -1,0 +1,56 @@
+namespace Credibility;
+
+/// <summary>A loss run. Dates are day numbers.</summary>
+/// <param name="Incurred">The loss to rate: without expense, and net of recoveries.</param>
+internal sealed record Claims(int Count, LabelColumn Id, double[] Incurred)
+{
+    public static Claims None => new(0, LabelColumn.Of([]), []);
+
+    public IntegerColumn PolicyYear { get; init; }
+
+    public IntegerColumn PolicyDate { get; init; }
+
+    /// <summary>The calendar year of the accident, which is a policy year only where policies renew in January.</summary>
+    public IntegerColumn AccidentYear { get; init; }
+
+    public IntegerColumn AccidentDate { get; init; }
+
+    public LabelColumn? Claim { get; init; }
+
+    /// <summary>Blank for a claim that is an accident of its own.</summary>
+    public LabelColumn? Accident { get; init; }
+
+    /// <summary>As the loss run has it, for worksheets. A rating goes by <see cref="Traits"/>.</summary>
+    public LabelColumn? InjuryType { get; init; }
+
+    public ClaimTraits[]? Traits { get; init; }
+
+    /// <summary>Doubts about which claims are medical-only. They matter only under a plan that reduces those.</summary>
+    public IReadOnlyList<Diagnostic> MedicalOnlyDoubts { get; init; } = [];
+
+    /// <summary>Blank for a claim that is in no catastrophe.</summary>
+    public LabelColumn? Catastrophe { get; init; }
+
+    public LabelColumn? State { get; init; }
+
+    public NumberColumn ClaimCount { get; init; }
+
+    /// <summary>Allocated expense, which only a liability plan counts.</summary>
+    public NumberColumn Expense { get; init; }
+
+    /// <summary>What the employer repaid under a deductible, which a plan may take off.</summary>
+    public NumberColumn Deductible { get; init; }
+
+    /// <summary>The expense that the file's own total held, and that is not in Incurred.</summary>
+    public NumberColumn ExpenseRemoved { get; init; }
+
+    /// <summary>The recoveries that were taken off the file's own total.</summary>
+    public NumberColumn RecoveryRemoved { get; init; }
+
+    /// <summary>The claim rows that the reader left out, such as those of another coverage.</summary>
+    public IReadOnlyList<SetAsideRows> SetAside { get; init; } = [];
+
+    public RowLocator Locate { get; init; } = (_, _) => null;
+}
+
+internal sealed record SetAsideRows(string Reason, long RowCount, decimal Amount);

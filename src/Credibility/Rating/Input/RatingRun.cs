@@ -1,0 +1,26 @@
+namespace Credibility;
+
+/// <summary>What the mods of one command share.</summary>
+internal sealed record RatingRun(RatingPlan Plan)
+{
+    /// <summary>The rating date of every risk.</summary>
+    public DateTime? EffectiveDate { get; init; }
+
+    /// <summary>The year in which each risk is rated at its own anniversary.</summary>
+    public int? RatingYear { get; init; }
+
+    /// <summary>W, in place of the plan's.</summary>
+    public decimal? Weighting { get; init; }
+
+    public decimal? Ballast { get; init; }
+
+    /// <summary>A year's manual premium, in place of the newest policy's.</summary>
+    public decimal? Premium { get; init; }
+
+    public bool Worksheets { get; init; }
+
+    public IReadOnlyList<InputSource> Sources { get; init; } = [];
+
+    /// <summary>The whole book's totals, once it is assembled.</summary>
+    public BookSummary? Summary { get; init; }
+}
