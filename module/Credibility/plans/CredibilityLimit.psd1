@@ -2,9 +2,6 @@
     SchemaVersion = 1
     Name = 'CredibilityLimit'
     Description = 'A credibility, an accident limit and a limit charge by size.'
-    Unconfirmed = @(
-        'The accident limit holds for the claims of one accident together'
-    )
     Form = 'CredibilityLimit'
 
     # Give a Table of Credibility, AccidentLimit and LimitCharge.

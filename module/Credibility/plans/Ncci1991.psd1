@@ -3,9 +3,10 @@
     Name = 'Ncci1991'
     Description = 'The single-split plan of 1991, as Gillam and Mahler describe it.'
     Unconfirmed = @(
-        'The claims of one accident are limited after each is limited and reduced, first in total and then in primary'
         'The disease limits'
-        'Across states, W and B are averaged by expected losses, and the largest state sets the maximum mod'
+        'Across states, W and B are averaged by expected losses'
+        'A subrogation recovery is deducted from its claim'
+        'New York takes no part in an interstate mod'
     )
     Form = 'Split'
 
@@ -13,6 +14,8 @@
     AccidentLimitPerG = 25000
     MultipleClaimLimit = 2
     MultipleClaimPrimaryLimit = 2
+    ExcludedCatastropheDates = @(@{ Code = '12'; From = '2019-12-01'; To = '2023-06-30' })
+    IndependentStates = @('CA', 'DE', 'MI', 'ND', 'NJ', 'NY', 'OH', 'PA', 'WA', 'WY')
     Disease = @{ AccidentLimits = 3; ExpectedShare = 1.2; SplitPoints = 2; ExpectedPrimaryShare = 0.4 }
 
     # E x Numerator / Denominator, both in E/G, with the constant term first.

@@ -3,11 +3,12 @@
     Name = 'Ncci1998'
     Description = 'The plan of 1998, which reduces medical-only claims.'
     Unconfirmed = @(
-        'The split point and accident limit are those of 1991; states raised the split point from 2013'
-        'The maximum mod of 1.10 + 0.0004 E/G, which dates from 2013'
-        'The claims of one accident are limited after each is limited and reduced, first in total and then in primary'
+        'The split point of 5,000, which states raised from 2013'
+        'A medical-only claim is limited, split and then reduced'
         'The disease limits'
-        'Across states, W and B are averaged by expected losses, and the largest state sets the maximum mod'
+        'Across states, W and B are averaged by expected losses'
+        'A subrogation recovery is deducted from its claim'
+        'New York takes no part in an interstate mod'
     )
     Form = 'Split'
 
@@ -16,6 +17,8 @@
     MedicalOnlyShare = 0.3
     MultipleClaimLimit = 2
     MultipleClaimPrimaryLimit = 2
+    ExcludedCatastropheDates = @(@{ Code = '12'; From = '2019-12-01'; To = '2023-06-30' })
+    IndependentStates = @('CA', 'DE', 'MI', 'ND', 'NJ', 'NY', 'OH', 'PA', 'WA', 'WY')
     Disease = @{ AccidentLimits = 3; ExpectedShare = 1.2; SplitPoints = 2; ExpectedPrimaryShare = 0.4 }
 
     # E x Numerator / Denominator, both in E/G, with the constant term first.

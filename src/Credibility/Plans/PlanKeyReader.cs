@@ -26,7 +26,15 @@ internal sealed class PlanKeyReader
         _values = values;
         _bands = values.List<PlanValues>("Table");
         PlanName = planName;
-        Table = BandsOf(_bands);
+
+        // A table may begin where rating does. A smaller risk is ineligible, and is not outside the table.
+        var bands = Array.ConvertAll(_bands, BandOf);
+        if (bands.Length > 0 && bands[0].From <= values.Number("MinimumExpected"))
+        {
+            bands[0] = bands[0] with { From = 0 };
+        }
+
+        Table = new(bands, planName);
     }
 
     public string PlanName { get; }
@@ -78,8 +86,9 @@ internal sealed class PlanKeyReader
     /// <summary>For a built-in plan's keys that a user's own value replaces, and that are no mistake to leave.</summary>
     public void Overrule(params string[] keys) => _read.UnionWith(keys);
 
-    public BandTable BandsOf(PlanValues[] rows) =>
-        new(Array.ConvertAll(rows, row => new Band(row.RequiredNumber("From"), row.Number("To"))), PlanName);
+    public BandTable BandsOf(PlanValues[] rows) => new(Array.ConvertAll(rows, BandOf), PlanName);
+
+    private static Band BandOf(PlanValues row) => new(row.RequiredNumber("From"), row.Number("To"));
 
     private PlanValues Read(string key)
     {

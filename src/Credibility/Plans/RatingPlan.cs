@@ -17,6 +17,7 @@ public class RatingPlan : ITraceable
         InForceFrom = Values.Date("InForceFrom");
         IndependentStates = Values.List<string>("IndependentStates");
         RatesHours = Values.Text("ExposureBasis") == "Hours";
+        Terms = PlanTerms.Of(Values.Part("Terms"));
         Experience = PlanCompiler.Experience(Values);
         _ownRules = new(Values, state: null);
 
@@ -67,7 +68,14 @@ public class RatingPlan : ITraceable
         new(NewestByState.SelectMany(rules => rules.MissingKeys.Select(key => Qualified(rules, key))));
 
     /// <summary>The rules that are known from practice and were not read in a bureau's manual.</summary>
-    public ValueList<string> Unconfirmed => new(Values.List<string>("Unconfirmed"));
+    public ValueList<string> Unconfirmed
+    {
+        get
+        {
+            var listed = Values.List<string>("Unconfirmed");
+            return new(AllRules.Any(rules => rules.Arap is not null) ? [.. listed, "The ARAP formula"] : listed);
+        }
+    }
 
     IReadOnlyList<InputSource> ITraceable.Sources => Sources;
 
@@ -86,6 +94,8 @@ public class RatingPlan : ITraceable
 
     /// <summary>Whether rates are per hour worked, and not per 100 of payroll.</summary>
     internal bool RatesHours { get; }
+
+    internal PlanTerms Terms { get; }
 
     internal ExperienceRule Experience { get; }
 

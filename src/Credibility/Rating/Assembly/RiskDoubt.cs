@@ -141,7 +141,7 @@ internal sealed class DoubtKind(
     );
 
     public static readonly DoubtKind NoPremium = new(Check.PartNotApplied, all =>
-        $"The plan's Eligibility is not tested for {all.Risks}, whose totals have no Premium by Period. "
+        $"The plan's Eligibility is not tested for {all.Risks} with no Premium by Period. "
         + "They are rated as eligible. Give a row for each year, with its Premium."
     );
 

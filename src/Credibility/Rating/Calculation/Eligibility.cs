@@ -21,7 +21,7 @@ internal sealed class Eligibility(Exposures exposures, Risk risk)
             );
         }
 
-        if (!mainRule.NeedsPremium || !HasPremium())
+        if (!mainRule.NeedsPremium || !HasPremium(mainRule))
         {
             return null;
         }
@@ -48,11 +48,15 @@ internal sealed class Eligibility(Exposures exposures, Risk risk)
         return $"Not eligible: {string.Join("; ", shortfalls)}.{NoteOnAssumedTerm()}";
     }
 
-    /// <summary>Payroll rows must have premium. Totals that have none are rated with a warning.</summary>
-    private bool HasPremium()
+    /// <summary>
+    /// Thresholds that the user has set need every policy's premium. Totals may have none, and so may a book under a
+    /// plan's own minimum; those are rated with a warning.
+    /// </summary>
+    private bool HasPremium(EligibilityRule rule)
     {
         var lacking = risk.Policies.Policies.Find(policy => policy is { IsInPeriod: true, Premium: null });
-        if (exposures.Totals is not null && (lacking is not null || !risk.Policies.HaveYears))
+        var totalsLackPremium = exposures.Totals is not null && (lacking is not null || !risk.Policies.HaveYears);
+        if (totalsLackPremium || (rule.Thresholds is null && risk.Policies.LatestPremium() is null))
         {
             risk.Doubts.Add(new(DoubtKind.NoPremium));
             return false;
