@@ -1,82 +1,163 @@
-# Describes each cmdlet, result type and error id, from the built module and the doc comments of its source: the one source of the help.
+# Describes each cmdlet, result type, error id and finding code, from the built module and the doc comments of its
+# source. Get-Help and the reference are both made from this.
 $root = Split-Path $PSScriptRoot
 Import-Module (Join-Path $root 'module/Credibility')
+$engine = [Credibility.ExperienceMod].Assembly
 
-$members = @{}
-foreach ($file in Get-ChildItem -LiteralPath (Join-Path $root 'src/Credibility.PowerShell/bin/Release/net8.0') -Filter Credibility*.xml) {
-    foreach ($member in ([xml] [IO.File]::ReadAllText($file.FullName)).doc.members.member) { $members[$member.GetAttribute('name')] = $member }
+$comments = @{}
+$output = Join-Path $root 'src/Credibility.PowerShell/bin/Release/net8.0'
+foreach ($file in Get-ChildItem -LiteralPath $output -Filter Credibility*.xml) {
+    foreach ($member in ([xml] [IO.File]::ReadAllText($file.FullName)).doc.members.member) {
+        $comments[$member.GetAttribute('name')] = $member
+    }
 }
 
-function Get-Text([Xml.XmlNode] $Node) { if ($Node) { ($Node.InnerText -replace '\s+', ' ').Trim() } else { '' } }
+function Get-Text([Xml.XmlNode] $Node) {
+    if (-not $Node) { return '' }
+    ($Node.InnerText -replace '\s+', ' ').Trim()
+}
 
-function Get-Summary([string] $Key) { if ($members[$Key]) { Get-Text $members[$Key].SelectSingleNode('summary') } else { '' } }
+function Get-Summary([string] $Key) {
+    if (-not $comments[$Key]) { return '' }
+    Get-Text $comments[$Key].SelectSingleNode('summary')
+}
 
 function Get-TypeName([type] $Type) {
     $inner = [Nullable]::GetUnderlyingType($Type)
-    if ($inner) { Get-TypeName $inner }
-    elseif ($Type.IsArray) { (Get-TypeName $Type.GetElementType()) + '[]' }
-    elseif ($Type.IsGenericType) { 'list of ' + (Get-TypeName $Type.GetGenericArguments()[0]) }
-    else { $Type.Name }
+    if ($inner) { return Get-TypeName $inner }
+    if ($Type.IsArray) { return (Get-TypeName $Type.GetElementType()) + '[]' }
+    if ($Type.IsGenericType) { return 'list of ' + (Get-TypeName $Type.GetGenericArguments()[0]) }
+    $Type.Name
 }
 
-# A class's own properties first, as they are declared, and then its bases'.
+function Get-Choice([type] $Type) {
+    $inner = [Nullable]::GetUnderlyingType($Type)
+    if ($inner) { return Get-Choice $inner }
+    if ($Type.IsArray) { return Get-Choice $Type.GetElementType() }
+    if ($Type.IsEnum) { [Enum]::GetNames($Type) }
+}
+
+# A class's own properties first, as they are declared, and then its bases'. An override is listed once.
 function Get-Property([type] $Type) {
+    $seen = [Collections.Generic.HashSet[string]]::new()
     for (; $Type.Namespace -like 'Credibility*'; $Type = $Type.BaseType) {
-        $Type.GetProperties('Public, Instance, DeclaredOnly') | Sort-Object MetadataToken
+        $Type.GetProperties('Public, Instance, DeclaredOnly') |
+            Sort-Object MetadataToken |
+            Where-Object { $seen.Add($_.Name) }
     }
 }
 
-$commands = foreach ($command in Get-Command -Module Credibility | Sort-Object Noun, Verb) {
-    $doc = $members["T:$($command.ImplementingType.FullName)"]
-    $parameters = foreach ($property in Get-Property $command.ImplementingType) {
-        $parameter = $command.ParameterSets[0].Parameters | Where-Object Name -eq $property.Name
-        $type = [Nullable]::GetUnderlyingType($property.PropertyType), $property.PropertyType.GetElementType(), $property.PropertyType | Where-Object { $_ } | Select-Object -First 1
+# An override with no comment of its own has the comment of the property that it overrides.
+function Get-PropertySummary([Reflection.PropertyInfo] $Property) {
+    for ($type = $Property.DeclaringType; $type; $type = $type.BaseType) {
+        $text = Get-Summary "P:$($type.FullName).$($Property.Name)"
+        if ($text) { return $text }
+    }
+
+    ''
+}
+
+# A parameter as the given sets have it, or nothing if none has. It is required only if each set that has it says so.
+function Get-Parameter([Reflection.PropertyInfo] $Property, [object[]] $Sets) {
+    $uses = @($Sets.Parameters | Where-Object Name -eq $Property.Name)
+    if (-not $uses) { return }
+
+    $position = 'named'
+    $positional = @($uses | Where-Object Position -ge 0)
+    if ($positional) { $position = "$($positional[0].Position)" }
+
+    [pscustomobject] @{
+        Name = $Property.Name
+        Type = Get-TypeName $Property.PropertyType
+        Choices = @(Get-Choice $Property.PropertyType)
+        Text = Get-PropertySummary $Property
+        Mandatory = $uses.IsMandatory -notcontains $false
+        Position = $position
+        Pipeline = $uses.ValueFromPipeline -contains $true
+        Wildcards = [bool] ($uses[0].Attributes | Where-Object { $_ -is [SupportsWildcards] })
+        Aliases = $uses[0].Aliases -join ', '
+        Base = $Property.GetMethod.GetBaseDefinition().DeclaringType.Name
+        Sets = @($Sets | Where-Object { $_.Parameters.Name -contains $Property.Name } | ForEach-Object Name)
+    }
+}
+
+# The parameters are in the order of a syntax line: by position, then the required ones, then the rest.
+function Get-ParameterSet([Reflection.PropertyInfo[]] $Properties, [object] $Set) {
+    $parameters = @($Properties | ForEach-Object { Get-Parameter $_ $Set })
+    $named = @($parameters | Where-Object Position -eq named)
+    [pscustomobject] @{
+        Name = $Set.Name
+        Parameters = @(
+            $parameters | Where-Object Position -ne named | Sort-Object Position
+            $named | Where-Object Mandatory
+            $named | Where-Object { -not $_.Mandatory }
+        )
+    }
+}
+
+function Get-Example([Xml.XmlNode] $Example) {
+    $lines = @($Example.SelectSingleNode('code').InnerText -split '\r?\n' | Where-Object { $_.Trim() })
+    $indent = $lines[0].Length - $lines[0].TrimStart().Length
+    [pscustomobject] @{
+        Text = Get-Text $Example.FirstChild
+        Code = ($lines | ForEach-Object Substring $indent) -join "`n"
+    }
+}
+
+function Get-Cmdlet([Management.Automation.CmdletInfo] $Command) {
+    $comment = $comments["T:$($Command.ImplementingType.FullName)"]
+    $properties = @(Get-Property $Command.ImplementingType)
+    $sets = @(
+        $Command.ParameterSets | Where-Object IsDefault
+        $Command.ParameterSets | Where-Object { -not $_.IsDefault }
+    )
+    [pscustomobject] @{
+        Name = $Command.Name
+        Verb = $Command.Verb
+        Noun = $Command.Noun
+        Synopsis = Get-Text $comment.SelectSingleNode('summary')
+        Description = @($comment.SelectNodes('remarks/para') | ForEach-Object { Get-Text $_ })
+        Parameters = @($properties | ForEach-Object { Get-Parameter $_ $sets })
+        Sets = @($sets | ForEach-Object { Get-ParameterSet $properties $_ })
+        Examples = @($comment.SelectNodes('example') | ForEach-Object { Get-Example $_ })
+        Outputs = @($Command.OutputType.Type | Select-Object -Unique)
+    }
+}
+
+function Get-ResultType([type] $Type) {
+    $base = ''
+    if ($Type.BaseType.Namespace -eq 'Credibility') { $base = $Type.BaseType.Name }
+
+    $properties = foreach ($property in Get-Property $Type | Where-Object DeclaringType -eq $Type) {
         [pscustomobject] @{
             Name = $property.Name
             Type = Get-TypeName $property.PropertyType
-            Choices = @(if ($type.IsEnum) { [Enum]::GetNames($type) })
-            Text = Get-Summary "P:$($property.DeclaringType.FullName).$($property.Name)"
-            Mandatory = $parameter.IsMandatory
-            Position = if ($parameter.Position -ge 0) { "$($parameter.Position)" } else { 'named' }
-            Pipeline = $parameter.ValueFromPipeline
-            Wildcards = [bool] ($parameter.Attributes | Where-Object { $_ -is [SupportsWildcards] })
-            Aliases = $parameter.Aliases -join ', '
-            Base = $property.DeclaringType.Name
+            Text = Get-Summary "P:$($Type.FullName).$($property.Name)"
         }
     }
 
-    $examples = foreach ($example in $doc.SelectNodes('example')) {
-        $lines = @($example.SelectSingleNode('code').InnerText -split '\r?\n' | Where-Object { $_.Trim() })
-        $indent = $lines[0].Length - $lines[0].TrimStart().Length
-        [pscustomobject] @{ Text = Get-Text $example.FirstChild; Code = ($lines | ForEach-Object Substring $indent) -join "`n" }
-    }
-
     [pscustomobject] @{
-        Name = $command.Name
-        Verb = $command.Verb
-        Noun = $command.Noun
-        Synopsis = Get-Text $doc.SelectSingleNode('summary')
-        Description = @($doc.SelectNodes('remarks/para') | ForEach-Object { Get-Text $_ })
-        Parameters = @($parameters)
-        Examples = @($examples)
-        Outputs = @($command.OutputType.Type)
+        Name = $Type.Name
+        Base = $base
+        Text = Get-Summary "T:$($Type.FullName)"
+        Properties = @($properties)
     }
 }
 
-$types = [Credibility.ExperienceMod], [Credibility.DataRecord] | ForEach-Object { $_.Assembly.GetExportedTypes() } | Where-Object IsClass | Sort-Object Name
-$results = foreach ($type in $types | Where-Object { -not $_.IsGenericType }) {
-    [pscustomobject] @{
-        Name = $type.Name
-        Base = if ($type.BaseType.Namespace -eq 'Credibility') { $type.BaseType.Name } else { '' }
-        Text = Get-Summary "T:$($type.FullName)"
-        Properties = @(Get-Property $type | Where-Object DeclaringType -eq $type | ForEach-Object {
-                [pscustomobject] @{ Name = $_.Name; Type = Get-TypeName $_.PropertyType; Text = Get-Summary "P:$($type.FullName).$($_.Name)" }
-            })
+function Get-Code([string] $Catalog) {
+    foreach ($name in [Enum]::GetNames($engine.GetType($Catalog))) {
+        [pscustomobject] @{ Name = $name; Text = Get-Summary "F:$Catalog.$name" }
     }
 }
 
-$errorIds = foreach ($name in [Enum]::GetNames([Credibility.ExperienceMod].Assembly.GetType('Credibility.ErrorCode'))) {
-    [pscustomobject] @{ Name = $name; Text = Get-Summary "F:Credibility.ErrorCode.$name" }
-}
+$resultTypes = $engine.GetExportedTypes() + [Credibility.DataRecord].Assembly.GetExportedTypes() |
+    Where-Object { $_.IsClass -and -not $_.IsGenericType } |
+    Sort-Object Name
 
-[pscustomobject] @{ Commands = $commands; Results = $results; Errors = $errorIds }
+[pscustomobject] @{
+    Commands = Get-Command -Module Credibility | Sort-Object Noun, Verb | ForEach-Object { Get-Cmdlet $_ }
+    Results = $resultTypes | ForEach-Object { Get-ResultType $_ }
+    Errors = Get-Code Credibility.ErrorCode
+    Checks = Get-Code Credibility.Check
+    Samples = "The examples use the files in the module's samples folder, and those that New-SampleBook writes."
+}
