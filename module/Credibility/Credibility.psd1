@@ -24,6 +24,7 @@
         'Get-DRatio'
         'Get-ExcessRatio'
         'Get-ExperienceMod'
+        'Get-GlmCredibility'
         'Get-HierarchicalCredibility'
         'Get-MultivariateCredibility'
         'Get-PrimaryValue'

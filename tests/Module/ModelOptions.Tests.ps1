@@ -49,3 +49,73 @@ Describe 'Excess ratios' {
         Assert-Error InvalidParameter { $estimates | Get-ExcessRatio $byType 1000 } "*'TT' in the group 'B'*"
     }
 }
+
+Describe 'Rating factors' {
+    BeforeAll {
+        $rows = Import-Csv experience.csv |
+            Select-Object *, @{ Name = 'Size'; Expression = { [math]::Log($_.Premium) } }, @{ Name = 'Zone'; Expression = { $_.Class % 3 } }
+        $rows | Export-Csv rated.csv -NoTypeInformation
+        $estimates = Get-GlmCredibility rated.csv -Factor Zone, Class -Covariate Size -Cap 2
+    }
+
+    It 'give the same from a file and from the pipeline' {
+        Assert-Near ($rows | Get-GlmCredibility -Factor Zone, Class -Covariate Size -Cap 2).Estimate $estimates.Estimate
+    }
+
+    It 'are Buhlmann-Straub where there are none' {
+        Assert-Near (Get-GlmCredibility treaties.csv).Estimate (Get-BuhlmannStraub treaties.csv).Estimate
+    }
+
+    It 'may be a column that has another role' {
+        $model = Get-GlmCredibility rated.csv -Period Year -Covariate Year -Summary
+        $model.Coefficients.Keys | Should -Be 'Intercept', 'Year'
+    }
+
+    It 'refuse a blank <_>, even with -BlankAsZero' -ForEach 'Zone', 'Size' {
+        $spoiled = Import-Csv rated.csv
+        $spoiled[7].$_ = ''
+        Assert-Error MissingValue { $spoiled | Get-GlmCredibility -Factor Zone -Covariate Size -BlankAsZero } "*'$_'*"
+    }
+
+    It 'have a rating table in their exhibit' {
+        $estimates | Export-Exhibit rated.html
+        Get-Text rated.html | Should -BeLike '*Base rate*Size, per unit*Relativities*Estimates*'
+    }
+
+    It 'add the Glm method to a back-test' {
+        $results = Invoke-Backtest rated.csv -Factor Zone -Holdout 1
+        $results.Method | Should -Contain Glm
+        ($results | Where-Object Method -eq BuhlmannStraub).RelativeDeviance | Should -Be 1
+    }
+}
+
+Describe 'Complements and standards' {
+    BeforeAll { $rows = @{ Class = 'A'; Payroll = 100; Loss = 300; Present = 2 }, @{ Class = 'B'; Payroll = 900; Loss = 900; Present = 5 } }
+
+    It 'weigh a class against its own complement' {
+        # A expects 200, so Z = 1/2.
+        Assert-Near ($rows | Get-BuhlmannStraub -Complement Present -K 200 -Mean 1)[0].Estimate 2.5
+    }
+
+    It 'take a standard in exposure, with a warning where that is not said' {
+        $estimates = $rows | Get-ClassicalCredibility -FullStandard 400 -Complement Present -WarningVariable doubts
+        Assert-Near $estimates.Estimate 2.5, 1
+        "$doubts" | Should -BeLike '*-StandardBasis Exposure*'
+        $null = $rows | Get-ClassicalCredibility -FullStandard 400 -StandardBasis Exposure -WarningVariable doubts
+        $doubts | Should -BeNullOrEmpty
+        Assert-Error ColumnNotFound { $rows | Get-ClassicalCredibility }
+    }
+}
+
+Describe 'Tuning' {
+    It 'gives every level of a hierarchy, with a decay' {
+        $estimates = Optimize-Credibility experience.csv -Level Class, Risk -Tune K, Decay -AllLevels
+        $estimates.Level | Select-Object -Unique | Should -Be 'Class', 'Risk'
+    }
+
+    It 'gives a narrower interval at a lower confidence' {
+        $wide, $narrow = 0.95, 0.8 | ForEach-Object { (Optimize-Credibility treaties.csv -Confidence $_)[0] }
+        $narrow.Lower | Should -BeGreaterThan $wide.Lower
+        $narrow.Upper | Should -BeLessThan $wide.Upper
+    }
+}

@@ -16,6 +16,15 @@ internal sealed record PanelSpec
     /// <summary>Amounts to read after the loss.</summary>
     public IReadOnlyList<Role> Extra { get; init; } = [];
 
+    /// <summary>Whether an extra amount that the table lacks is left out of the panel, and is no error.</summary>
+    public bool ExtraIsOptional { get; init; }
+
+    /// <summary>The columns of rating factors.</summary>
+    public IReadOnlyList<string> Factors { get; init; } = [];
+
+    /// <summary>The columns of numbers that describe a row, and are not summed.</summary>
+    public IReadOnlyList<string> Covariates { get; init; } = [];
+
     public bool Unweighted { get; init; }
 
     public bool NeedsPeriod { get; init; }
@@ -36,6 +45,7 @@ internal static class PanelReader
         var names = reader.Options.Names;
         var levels = Name(names, "Level", spec.Levels, CellType.Label);
         var measures = Name(names, "Measure", spec.Measures, CellType.Number);
+        var variables = new VariableColumns(names, spec);
         names.Add(Within.Name, spec.Within);
         if (
             names.Find(Roles.Id) is var (_, id)
@@ -77,10 +87,14 @@ internal static class PanelReader
                     throw binding.Missing(Roles.Loss, "Ratio");
                 }
 
-                foreach (var role in measures.Concat(spec.Extra))
+                foreach (
+                    var role in measures.Concat(spec.Extra.Where(role => !spec.ExtraIsOptional || binding.Offers(role)))
+                )
                 {
                     binding.Require(role, beside: Roles.Weight);
                 }
+
+                variables.Bind(binding);
             })
             .NotEmpty();
 
@@ -89,8 +103,9 @@ internal static class PanelReader
             reader,
             table,
             levels,
-            measures.Length == 0 ? [Roles.Loss, .. spec.Extra] : measures,
-            spec.Measures
+            measures.Length == 0 ? [Roles.Loss, .. spec.Extra.Where(role => table[role] is not null)] : measures,
+            spec.Measures,
+            variables.Of(table)
         );
         if (!spec.Unweighted)
         {
@@ -114,7 +129,8 @@ internal static class PanelReader
         Table table,
         Role[] levels,
         Role[] amounts,
-        IReadOnlyList<string> measures
+        IReadOnlyList<string> measures,
+        RatingVariables? variables = null
     )
     {
         var (period, weight, ratio) = (
@@ -164,6 +180,7 @@ internal static class PanelReader
         )
         {
             Groups = table.Labels(Within),
+            Variables = variables,
             Layout = layout,
         };
         var panel = PanelBuilder.Build(

@@ -20,17 +20,22 @@ public abstract class FitCommand : TableCommand
     [Number(0, 1, AboveLeast = true, BelowMost = true)]
     public double Confidence { get; set; } = CredibilityModel.DefaultConfidence;
 
-    private protected Panel ReadPanel(PanelSpec spec) =>
-        PanelReader.Read(NewReader(), Tables(), spec with { Within = Within });
-
-    private protected void WriteFit(PanelSpec spec, Func<Panel, Work, Fit> fit, bool allLevels = false)
+    private protected Panel ReadPanel(PanelSpec spec)
     {
         if (Summary)
         {
             Refuse("with -Summary, which gives no estimates", nameof(Confidence), "AllLevels");
         }
 
-        var fits = new GroupedFit(ReadPanel(spec), Work, fit, Confidence);
+        return PanelReader.Read(NewReader(), Tables(), spec with { Within = Within });
+    }
+
+    private protected void WriteFit(PanelSpec spec, Func<Panel, Work, Fit> fit, bool allLevels = false) =>
+        WriteFitOf(ReadPanel(spec), fit, allLevels);
+
+    private protected void WriteFitOf(Panel panel, Func<Panel, Work, Fit> fit, bool allLevels = false)
+    {
+        var fits = new GroupedFit(panel, Work, fit, Confidence);
         if (Summary)
         {
             WriteAll(fits.Models);

@@ -93,11 +93,21 @@ public sealed class GetBuhlmannStraubCommand : FitCommand
     [Parameter]
     public SwitchParameter Poisson { get; set; }
 
+    /// <summary>
+    /// The column of each entity's own complement, such as its present pure premium. The fit is then of the ratio over
+    /// the complement, weighted by weight x complement, and the complements are scaled to the level of the experience.
+    /// -Mean 1 takes them as they are.
+    /// </summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Complement { get; set; }
+
     private protected override void Run()
     {
-        if (Unweighted && Poisson)
+        if (Unweighted && (Poisson || Complement is not null))
         {
-            Refuse("with -Poisson, whose variance depends on the exposure", nameof(Unweighted));
+            Refuse("with -Poisson or -Complement, which need the weights", nameof(Unweighted));
         }
 
         if (K is not null)
@@ -115,9 +125,14 @@ public sealed class GetBuhlmannStraubCommand : FitCommand
             VarianceFloor = VarianceFloor,
             Cap = Cap,
             Poisson = Poisson,
+            HasComplements = Complement is not null,
         };
-        WriteFit(new() { Unweighted = Unweighted, NeedsPeriod = Decay != 1 }, (panel, work) =>
-            BuhlmannStraub.Fit(panel, options, work)
-        );
+        var spec = new PanelSpec
+        {
+            Unweighted = Unweighted,
+            NeedsPeriod = Decay != 1,
+            Covariates = Complement is null ? [] : [Complement],
+        };
+        WriteFit(spec, (panel, work) => BuhlmannStraub.Fit(panel, options, work));
     }
 }

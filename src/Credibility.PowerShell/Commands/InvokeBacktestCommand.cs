@@ -3,9 +3,12 @@ namespace Credibility.PowerShell;
 /// <summary>Says which method would have predicted a book best.</summary>
 /// <remarks>
 /// <para>
-/// For each of the last periods, every method is fitted on the earlier periods alone, and scored by weighted squared
-/// error on the Ids that have history. Flat gives everyone the mean, and Raw each Id its own. Tuned is
-/// Optimize-Credibility with no -Tune.
+/// For each of the last periods, every method is fitted on the earlier periods alone, and scored on the Ids that have
+/// history. Flat gives everyone the mean, and Raw each Id its own. Tuned is Optimize-Credibility with no -Tune.
+/// </para>
+/// <para>
+/// The rank is by weighted squared error, which a few large claims may decide. The Poisson deviance also shows gains
+/// among the small entities.
 /// </para>
 /// </remarks>
 /// <example>
@@ -25,7 +28,8 @@ namespace Credibility.PowerShell;
 public sealed class InvokeBacktestCommand : TableCommand
 {
     /// <summary>
-    /// The methods. By default all of them, with Hierarchical where -Level is given and Classical where -ClaimCount is.
+    /// The methods. By default all that apply: Hierarchical needs -Level, Classical -ClaimCount, and Glm -Factor or
+    /// -Covariate.
     /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -48,6 +52,21 @@ public sealed class InvokeBacktestCommand : TableCommand
     [ValidateNotNullOrEmpty]
     public string? ClaimCount { get; set; }
 
+    /// <summary>
+    /// The columns of labels that are rating factors, as in Get-GlmCredibility. The Glm and Tuned methods use them, and
+    /// Tuned then uses no hierarchy. A held-out period is predicted from its own factors and covariates.
+    /// </summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string[]? Factor { get; set; }
+
+    /// <summary>The columns of numeric covariates, as in Get-GlmCredibility.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string[]? Covariate { get; set; }
+
     private protected override void NameColumns(ColumnNames names)
     {
         base.NameColumns(names);
@@ -68,10 +87,17 @@ public sealed class InvokeBacktestCommand : TableCommand
             Refuse("without the Classical method", nameof(ClaimCount));
         }
 
+        if (!methods.Contains(BacktestMethod.Glm) && !methods.Contains(BacktestMethod.Tuned))
+        {
+            Refuse("without the Glm or Tuned method", nameof(Factor), nameof(Covariate));
+        }
+
         var spec = new PanelSpec
         {
             NeedsPeriod = true,
             Levels = Level ?? [],
+            Factors = Factor ?? [],
+            Covariates = Covariate ?? [],
             Extra = isClassical ? [Roles.ClaimCount] : [],
         };
         var panel = PanelReader.Read(NewReader(), Tables(), spec);
@@ -83,6 +109,7 @@ public sealed class InvokeBacktestCommand : TableCommand
         {
             BacktestMethod.Hierarchical => Level is not null,
             BacktestMethod.Classical => ClaimCount is not null,
+            BacktestMethod.Glm => Factor is not null || Covariate is not null,
             _ => true,
         };
 }

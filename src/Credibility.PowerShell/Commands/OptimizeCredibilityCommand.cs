@@ -4,15 +4,24 @@ namespace Credibility.PowerShell;
 /// <remarks>
 /// <para>
 /// Each held-out period is predicted from the earlier ones alone. With -Tune, the named parameters take the values that
-/// would have predicted best, as Heckman proposes. With no -Tune the model is chosen from the data, and leaves
-/// Bühlmann-Straub only as far as the evidence supports; its Reason says what was chosen and why. The estimates use all
-/// periods.
+/// would have predicted best, as Heckman proposes. The estimates use all periods.
+/// </para>
+/// <para>
+/// With no -Tune the model is chosen from the data: the variance power for any rating variables, a cap on large losses,
+/// the period effect, K and the decay. The model's Reason says what was chosen. That choice may improve from one
+/// release to the next, so name -Tune where a result must stay the same.
 /// </para>
 /// </remarks>
 /// <example>
 /// Let the data choose.
 /// <code>
 /// Optimize-Credibility experience.csv -Summary
+/// </code>
+/// </example>
+/// <example>
+/// Add a rating factor, and read what was chosen.
+/// <code>
+/// (Optimize-Credibility experience.csv -Factor Class -Summary).Reason
 /// </code>
 /// </example>
 /// <example>
@@ -37,7 +46,7 @@ public sealed class OptimizeCredibilityCommand : FitCommand
     public int? Holdout { get; set; }
 
     /// <summary>
-    /// The label columns of a hierarchy, top first. Each class's K and the K above are tuned, and the period effect.
+    /// The label columns of a hierarchy, top first. Tuning K then tunes each class's K and the K above.
     /// </summary>
     [Parameter]
     [ArgumentCompleter(typeof(ColumnCompleter))]
@@ -49,18 +58,49 @@ public sealed class OptimizeCredibilityCommand : FitCommand
     [Number(0, double.PositiveInfinity)]
     public double[]? Scan { get; set; }
 
+    /// <summary>With -Level, gives the estimates of the upper levels too, before those of the lowest.</summary>
+    [Parameter]
+    public SwitchParameter AllLevels { get; set; }
+
+    /// <summary>The columns of labels that are rating factors, as in Get-GlmCredibility.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string[]? Factor { get; set; }
+
+    /// <summary>The columns of numeric covariates, as in Get-GlmCredibility.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string[]? Covariate { get; set; }
+
     private protected override void Run()
     {
-        var spec = new PanelSpec { NeedsPeriod = true, Levels = Level ?? [] };
-        if (Scan is null)
+        if (Level is null)
         {
-            WriteFit(spec, (panel, work) =>
-                CredibilityTuner.Fit(panel, new(Tune, Holdout, Hierarchical: panel.Levels.Length > 1), work)
-            );
+            Refuse("without -Level", nameof(AllLevels));
+        }
+        else
+        {
+            Refuse("with -Level. Give the upper levels as factors instead", nameof(Factor), nameof(Covariate));
+        }
+
+        var spec = new PanelSpec
+        {
+            NeedsPeriod = true,
+            Levels = Level ?? [],
+            Factors = Factor ?? [],
+            Covariates = Covariate ?? [],
+        };
+        if (Scan is not null)
+        {
+            Refuse("with -Scan", nameof(Level), nameof(Within), nameof(Summary), nameof(Confidence));
+            WriteAll(CredibilityTuner.Scan(ReadPanel(spec), Scan, new(Tune, Holdout), Work));
             return;
         }
 
-        Refuse("with -Scan", nameof(Level), nameof(Within), nameof(Summary), nameof(Confidence));
-        WriteAll(CredibilityTuner.Scan(ReadPanel(spec), Scan, new(Tune, Holdout), Work));
+        var panel = ReadPanel(spec);
+        var options = new TuningOptions(Tune, Holdout, Hierarchical: panel.Levels.Length > 1);
+        WriteFitOf(panel, (each, work) => CredibilityTuner.Fit(each, options, work), AllLevels);
     }
 }

@@ -6,8 +6,10 @@ namespace Credibility.Reports;
 internal sealed class EstimateSections
 {
     private const string Properties =
-        "Group Level Parent Id Measure Weight EffectiveWeight ClaimCount Observed WeightedObserved K Z Complement "
-        + "Estimate Relativity StandardError";
+        "Group Level Parent Id Measure Weight EffectiveWeight ClaimCount Observed AdjustedObserved WeightedObserved K "
+        + "Z Complement Estimate Relativity StandardError Lower Upper";
+    private const string LikeEstimate =
+        "Observed AdjustedObserved WeightedObserved Complement Trend FromOtherMeasures Lower Upper";
     private const int MostPeriodColumns = 40;
 
     private readonly List<CredibilityEstimate> _estimates;
@@ -36,7 +38,10 @@ internal sealed class EstimateSections
         var modelTable = section.Tables[0];
         modelTable.Use = models.Count == 1 ? TableUse.WorkbookOnly : TableUse.NotInCsv;
 
-        section.Tables.Insert(0, new EstimateSections(estimates, modelTable).Build());
+        // The estimates follow any rating table, which is short and says more.
+        section.Tables.Remove(modelTable);
+        section.Tables.Add(new EstimateSections(estimates, modelTable).Build());
+        section.Tables.Add(modelTable);
         section.Charts = EstimateCharts.Of(estimates).Concat(section.Charts);
         return section;
     }
@@ -56,7 +61,7 @@ internal sealed class EstimateSections
 
         _table.Get("Z").Format = "0.000";
         _table["Relativity"]?.Format = "0.000";
-        foreach (var name in (string[])["Observed", "WeightedObserved", "Complement", "Trend", "FromOtherMeasures"])
+        foreach (var name in LikeEstimate.Split(' '))
         {
             _table[name]?.Format = _table.Get("Estimate").Format;
         }
@@ -66,18 +71,14 @@ internal sealed class EstimateSections
 
     private void AddCredibility()
     {
+        var weight = _estimates[0] is AdjustedEstimate ? "EffectiveWeight" : "Weight";
         switch (_estimates[0])
         {
             case HierarchicalEstimate:
                 AddBuhlmannCredibility("EffectiveWeight");
                 break;
-            case ClassicalEstimate:
-                AddFromModel("FullStandard", model => ((ClassicalModel)model).FullStandard);
-                _table.Formula(
-                    "Z",
-                    "MIN(SQRT([ClaimCount]/[FullStandard]),1)",
-                    "root of [ClaimCount] / [FullStandard], at most 1"
-                );
+            case { Model: ClassicalModel classical }:
+                AddClassicalCredibility(classical.StandardBasis);
                 break;
             case ShiftingEstimate:
                 AddPeriodWeights();
@@ -93,13 +94,13 @@ internal sealed class EstimateSections
                 AddFromModel("EntityCount", model => model.EntityCount);
                 _table.Formula(
                     "Z",
-                    IfCredible("Weight", "([Weight]/([Weight]+[K])*([EntityCount]-3)+3)/[EntityCount]"),
-                    "([Weight] / ([Weight] + [K]) × ([EntityCount] − 3) + 3) / [EntityCount]"
+                    IfCredible(weight, $"([{weight}]/([{weight}]+[K])*([EntityCount]-3)+3)/[EntityCount]"),
+                    $"([{weight}] / ([{weight}] + [K]) × ([EntityCount] − 3) + 3) / [EntityCount]"
                 );
                 break;
             default:
                 AddFromModel("K", model => model.K);
-                AddBuhlmannCredibility("Weight");
+                AddBuhlmannCredibility(weight);
                 break;
         }
     }
@@ -107,9 +108,26 @@ internal sealed class EstimateSections
     private void AddBuhlmannCredibility(string weight) =>
         _table.Formula("Z", IfCredible(weight, $"[{weight}]/([{weight}]+[K])"), $"[{weight}] / ([{weight}] + [K])");
 
+    private void AddClassicalCredibility(StandardBasis basis)
+    {
+        var volume = "ClaimCount";
+        if (basis == StandardBasis.Exposure)
+        {
+            _table.Columns.Remove(_table.Get(volume));
+            volume = "Weight";
+        }
+
+        AddFromModel("FullStandard", model => ((ClassicalModel)model).FullStandard);
+        _table.Formula(
+            "Z",
+            $"MIN(SQRT([{volume}]/[FullStandard]),1)",
+            $"root of [{volume}] / [FullStandard], at most 1"
+        );
+    }
+
     private void AddEstimate()
     {
-        var observed = _table["WeightedObserved"] is null ? "[Observed]" : "[WeightedObserved]";
+        var observed = $"[{(_table["AdjustedObserved"] ?? _table["WeightedObserved"])?.Name ?? "Observed"}]";
         var formula = $"[Z]*{observed}+(1-[Z])*[Complement]";
         var note = $"[Z] × {observed} + (1 − [Z]) × [Complement]";
         if ((_table["Trend"] ?? _table["FromOtherMeasures"]) is { } adjustment)

@@ -28,11 +28,14 @@ internal static class ModelSections
             ShowOnlyDifferences(table);
         }
 
+        RatingTableSections.AddTo(section, models);
         return section;
     }
 
     public static string TitleOf(CredibilityModel model) =>
-        model.Method.Replace("BuhlmannStraub", "Buhlmann-Straub").Replace("Buhlmann", "Bühlmann");
+        model is GlmModel
+            ? "GLM credibility"
+            : model.Method.Replace("BuhlmannStraub", "Buhlmann-Straub").Replace("Buhlmann", "Bühlmann");
 
     /// <summary>On a page, what all the models share stands under the basis, and so does long text.</summary>
     private static void ShowOnlyDifferences(ExhibitTable table)
@@ -99,6 +102,14 @@ internal static class ModelSections
                 + "method of Couret and Venter.",
             RegressionModel regression => "Each entity's trend is drawn toward the collective one, by the method of "
                 + Invariant($"Hachemeister, and read off at period {regression.At}."),
+            GlmModel => "Each estimate gives the weight Z to the entity's own experience, and the rest to its prior, "
+                + "which is its complement.",
+            BuhlmannStraubModel { Cap: not null } => "Each estimate gives the weight Z to the entity's own ratio, with "
+                + "large losses capped and the excess spread over all entities, and the rest to its complement.",
+            BuhlmannStraubModel { ComplementScale: not null } => "Each estimate gives the weight Z to the entity's own "
+                + "ratio, and the rest to its own complement, scaled to the level of the experience (Meyers).",
+            ClassicalModel { StandardBasis: StandardBasis.Exposure } =>
+                "Credibility is the square root of the exposure over the standard for full credibility.",
             ClassicalModel =>
                 "Credibility is the square root of the claim count over the standard for full credibility.",
             TunedModel => "The parameters were chosen by how well they would have predicted the last periods from "

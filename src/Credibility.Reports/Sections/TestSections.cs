@@ -38,7 +38,8 @@ internal static class TestSections
     public static Section Backtest(List<BacktestResult> results)
     {
         const string Method =
-            "Each method was fitted on the periods before a held-out one, and scored there by weighted squared error.";
+            "Each method was fitted on the periods before a held-out one, and scored there by weighted squared error "
+            + "and by Poisson deviance.";
         var ranking = results
             .OrderBy(result => result.Sse)
             .Select(result => (result.Method.ToString(), result.RelativeSse ?? 0))

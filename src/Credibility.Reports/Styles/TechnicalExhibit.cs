@@ -31,6 +31,8 @@ internal sealed class TechnicalExhibit : ExhibitBuilder
         {
             CredibilityEstimate => EstimateSections.Estimates([.. results.Cast<CredibilityEstimate>()]),
             CredibilityModel => ModelSections.Models([.. results.Cast<CredibilityModel>()]),
+            FactorRelativity => RatingTableSections.Relativities([.. results.Cast<FactorRelativity>()]),
+            ExcessRatioRow => ExcessRatioSections.Grid([.. results.Cast<ExcessRatioRow>()]),
             ClassRate => ClassRateSections.Rates([.. results.Cast<ClassRate>()]),
             ClassIndication => ClassRateSections.Indications([.. results.Cast<ClassIndication>()]),
             ExperienceMod => ModSections.Mods([.. results.Cast<ExperienceMod>()]),

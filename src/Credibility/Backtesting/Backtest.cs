@@ -126,7 +126,10 @@ internal static class Backtest
             );
         }
 
-        var tuning = new TuningOptions(Hierarchical: earlier.Levels.Length > 1) { At = period };
+        var tuning = new TuningOptions(Hierarchical: earlier.Levels.Length > 1 && earlier.Detail is null)
+        {
+            At = period,
+        };
         var fit = method switch
         {
             BacktestMethod.Hierarchical => HierarchicalCredibility.Fit(earlier, new(), work),
@@ -136,6 +139,7 @@ internal static class Backtest
                 new(ClassicalCredibility.FullStandard()),
                 work
             ),
+            BacktestMethod.Glm => GlmCredibility.Fit(earlier, new(), work),
             BacktestMethod.Tuned => CredibilityTuner.Fit(earlier, tuning, work),
             _ => BuhlmannStraub.Fit(earlier, new(), work),
         };

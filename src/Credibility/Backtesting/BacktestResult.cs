@@ -9,6 +9,7 @@ public enum BacktestMethod
     Regression,
     Classical,
     Tuned,
+    Glm,
 }
 
 /// <summary>How one method would have predicted the last periods of a book.</summary>

@@ -55,6 +55,21 @@ internal sealed record Panel
         return [.. periods.OrderBy(period => period)];
     }
 
+    /// <summary>Whether the losses are of a positive quantity, so that any negative ones are only recoveries.</summary>
+    public bool HasPositiveLosses()
+    {
+        const double RecoveryShare = 0.05;
+        double positive = 0;
+        double negative = 0;
+        foreach (var loss in Loss.AsSpan(0, CellCount))
+        {
+            positive += Math.Max(loss, 0);
+            negative -= Math.Min(loss, 0);
+        }
+
+        return negative <= RecoveryShare * positive;
+    }
+
     public long NextPeriod() => Period.Take(CellCount).Max() + 1L;
 
     public PanelDetail RequireDetail() =>
@@ -97,6 +112,30 @@ internal sealed record Panel
             Values = [.. Values.Select(values => Rows.Take(values, cells))],
         };
         return selected with { Detail = Detail?.Select(entities, through: before).LinkedTo(selected) };
+    }
+
+    /// <summary>The panel with other losses. The parts of a cell change in proportion.</summary>
+    public Panel WithLosses(double[] losses)
+    {
+        if (Detail is not { } detail)
+        {
+            return this with { Values = [losses] };
+        }
+
+        var partLosses = new double[detail.Count];
+        for (var part = 0; part < partLosses.Length; part++)
+        {
+            if (detail.Cell[part] is { } cell)
+            {
+                partLosses[part] = detail.Loss[part] * (Ratio(losses[cell], Loss[cell]) ?? 1);
+            }
+        }
+
+        return this with
+        {
+            Values = [losses],
+            Detail = detail with { Loss = partLosses },
+        };
     }
 
     /// <summary>Bühlmann's model: each cell keeps its ratio and counts once.</summary>

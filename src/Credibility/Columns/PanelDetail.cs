@@ -12,6 +12,28 @@ internal sealed record PanelDetail(int[] Start, int[] Period, double[] Weight, d
     /// <summary>The panel's cell that each part belongs to; null where the panel has none for that period.</summary>
     public int?[] Cell { get; private init; } = [];
 
+    /// <summary>
+    /// For a panel with no rating variables: a part for each cell, and one for an entity with no cell.
+    /// </summary>
+    public static PanelDetail Undivided(Panel panel)
+    {
+        var start = new int[panel.EntityCount + 1];
+        var cells = new List<int?>();
+        for (var entity = 0; entity < panel.EntityCount; entity++)
+        {
+            var own = Enumerable.Range(panel.Start[entity], panel.CellCountOf(entity));
+            cells.AddRange(own.Select(cell => (int?)cell).DefaultIfEmpty());
+            start[entity + 1] = cells.Count;
+        }
+
+        T[] Take<T>(T[] column)
+            where T : struct => [.. cells.Select(cell => cell is { } known ? column[known] : default)];
+        return new(start, Take(panel.Period), Take(panel.Weight), Take(panel.Loss), RatingVariables.None)
+        {
+            Cell = [.. cells],
+        };
+    }
+
     /// <summary>The parts of some entities, up to and including a period.</summary>
     public PanelDetail Select(int[] entities, long through)
     {

@@ -81,6 +81,9 @@ internal enum ErrorCode
     /// <summary>An iterative estimator does not settle.</summary>
     NotSettled,
 
+    /// <summary>A covariate is constant, or follows from the other covariates.</summary>
+    CollinearCovariates,
+
     /// <summary>The numbers are too large or too small to compute with.</summary>
     NumericOverflow,
 

@@ -30,6 +30,12 @@ internal sealed record BuhlmannStraubOptions
     /// <summary>Whether the losses are Poisson counts, whose within variance is their mean.</summary>
     public bool Poisson { get; init; }
 
+    /// <summary>The within variance, where it is known.</summary>
+    public double? Within { get; init; }
+
+    /// <summary>The between variance, where it has already been estimated.</summary>
+    public double? Between { get; init; }
+
     public double? Cap { get; init; }
 
     /// <summary>Whether the panel's one covariate is each entity's own complement.</summary>
@@ -60,11 +66,31 @@ internal static class BuhlmannStraub
             Cap = options.Cap,
             ExcessLoad = options.Cap is null ? null : fit.Restatement.ExcessLoad,
             ComplementScale = options.HasComplements ? fit.Mean * fit.Restatement.ExcessLoad : null,
-            Quantile = fit.Posterior().Quantile,
+            Quantile = Posterior(restatement, options, fit.Variances).Quantile,
         };
         return new(model, entity => fit.Estimate(entity, model));
     }
 
     /// <summary>The ISO Credibility Subcommittee's correction for the bias of an estimated Z.</summary>
     public static double IsoCredibility(double z, int entityCount) => ((z * (entityCount - 3)) + 3) / entityCount;
+
+    private static Posterior Posterior(
+        Restatement uncapped,
+        BuhlmannStraubOptions options,
+        VarianceComponents variances
+    )
+    {
+        if (options.K is not null)
+        {
+            return new StandardErrorPosterior(uncapped.Fitted);
+        }
+
+        return new NestedPosterior(() => uncapped)
+        {
+            Decay = options.Decay,
+            Floor = options.VarianceFloor,
+            Mean = options.Mean,
+            Within = options.Poisson ? variances.Within : null,
+        };
+    }
 }

@@ -69,25 +69,6 @@ internal sealed class BuhlmannStraubFit
     public double Predict(int entity) =>
         _shifting?[entity].Predict(Mean) ?? Mean + (Z(entity) * (_means.Mean[entity] - Mean));
 
-    /// <param name="priorVariance">The relative variance of an entity's prior, where that was estimated.</param>
-    public Posterior Posterior(Func<int, double>? priorVariance = null)
-    {
-        var panel = Restatement.Fitted;
-        if (_options.K is not null)
-        {
-            return new StandardErrorPosterior(panel);
-        }
-
-        return new NestedPosterior(Restatement)
-        {
-            Decay = _options.Decay,
-            Floor = _options.VarianceFloor,
-            Mean = _givenMean,
-            Within = _options.Poisson ? Variances.Within : null,
-            PriorVariance = priorVariance,
-        };
-    }
-
     public CredibilityEstimate Estimate(int entity, CredibilityModel model)
     {
         var scale = Restatement.Scale(entity);
@@ -146,10 +127,11 @@ internal sealed class BuhlmannStraubFit
     private VarianceComponents FindVariances(Work work)
     {
         const string Remedy = ", or give -K";
-        var within = _means.Within;
+        var within = _options.Within ?? _means.Within;
         if (_options.Poisson)
         {
-            within = VarianceComponents.PoissonWithin(Restatement.Given, _givenMean ?? _means.OverallMean);
+            VarianceComponents.CheckCounts(Restatement.Given);
+            within = Math.Max(_givenMean ?? _means.OverallMean, 0);
         }
 
         if (_options.K is { } k)
@@ -159,7 +141,7 @@ internal sealed class BuhlmannStraubFit
 
         _means.RequireTwoEntities(Remedy);
         within ??= _means.RequireVariances(Remedy + ", or use -Poisson for claim counts");
-        return VarianceComponents.Estimate(_means, within.Value, _options.Estimator, work);
+        return VarianceComponents.Estimate(_means, within.Value, _options, work);
     }
 
     private void CheckCorrection()

@@ -38,7 +38,7 @@ internal static class ClassicalCredibility
             Mean = options.Mean ?? collective,
             FullStandard = Finite(options.FullStandard),
             StandardBasis = options.Basis,
-            Quantile = new NestedPosterior(restatement).Quantile,
+            Quantile = new NestedPosterior(() => restatement).Quantile,
         };
         return new(model, entity =>
         {

@@ -52,8 +52,19 @@ public class CredibilityEstimate : ITraceable
     /// The lower end of an interval for the entity's true mean, at the model's Confidence. It allows for the error in
     /// K and for skewness. It is null where the table cannot show how the ratios vary.
     /// </summary>
-    public double? Lower =>
-        Model.Quantile(this, (1 - Model.Confidence) / 2) is { } end ? Math.Min(end, Estimate) : null;
+    public double? Lower
+    {
+        get
+        {
+            if (Model.Quantile(this, (1 - Model.Confidence) / 2) is not { } end)
+            {
+                return null;
+            }
+
+            // The interval reaches to the estimate, but not below zero for a trend that has passed it.
+            return Math.Min(end, end < 0 ? Estimate : Math.Max(Estimate, 0));
+        }
+    }
 
     /// <summary>The upper end of that interval.</summary>
     public double? Upper =>

@@ -50,50 +50,10 @@ internal sealed record Restatement(Panel Given, Panel Fitted)
             ? ExcessLoad
             : ExcessLoad * Buhlmann.Collective(given.Weight, Priors, double.PositiveInfinity).Mean;
 
-    /// <summary>
-    /// Limits each cell's loss to e + cap x the root of (e x the average e), for its fitted loss e (Gisler and
-    /// Reinhard). The limit grows more slowly than e, as the standard deviation of the loss does.
-    /// </summary>
     /// <param name="estimate">Each entity's ratio in the fitted panel, from a fit with no cap.</param>
     public Restatement Capped(double cap, Func<int, double> estimate)
     {
-        var expected = new double[Fitted.CellCount];
-        for (var entity = 0; entity < Fitted.EntityCount; entity++)
-        {
-            var ratio = Math.Max(estimate(entity), 0);
-            for (var cell = Fitted.Start[entity]; cell < Fitted.Start[entity + 1]; cell++)
-            {
-                expected[cell] = Fitted.Weight[cell] * ratio;
-            }
-        }
-
-        var average = expected.Average();
-        var losses = new double[expected.Length];
-        double total = 0;
-        double cappedTotal = 0;
-        for (var cell = 0; cell < losses.Length; cell++)
-        {
-            var limit = expected[cell] + (cap * Math.Sqrt(expected[cell] * average));
-            losses[cell] = Math.Min(Fitted.Loss[cell], limit);
-            total += Fitted.Loss[cell];
-            cappedTotal += losses[cell];
-        }
-
-        if (cappedTotal == total)
-        {
-            return this with { Fitted = Fitted with { Values = [losses] } };
-        }
-
-        if (cappedTotal <= 0)
-        {
-            const string Problem = "The capped losses do not add up to more than zero, so the excess cannot be spread.";
-            throw ErrorCode.ValueOutOfRange.Error($"{Problem} Check the negative losses, or leave out -Cap.");
-        }
-
-        return this with
-        {
-            Fitted = Fitted with { Values = [losses] },
-            ExcessLoad = total / cappedTotal,
-        };
+        var capped = LossCap.Apply(Fitted, LossCap.FittedLosses(Fitted, estimate), cap);
+        return this with { Fitted = capped.Panel, ExcessLoad = capped.ExcessLoad };
     }
 }

@@ -14,10 +14,15 @@ internal sealed record VarianceComponents(double? Within, double? Between, doubl
     }
 
     /// <summary>Warns where the result gives no credibility.</summary>
-    public static VarianceComponents Estimate(EntityMeans means, double within, Estimator estimator, Work work)
+    public static VarianceComponents Estimate(
+        EntityMeans means,
+        double within,
+        BuhlmannStraubOptions options,
+        Work work
+    )
     {
         var analysis = OneWayAnalysis.Of(means.Weight, means.Mean);
-        var between = analysis.Between(estimator, means.Weight, means.Mean, within, work);
+        var between = options.Between ?? analysis.Between(options.Estimator, means.Weight, means.Mean, within, work);
         var f = analysis.F(within);
         if (f is null)
         {
@@ -34,8 +39,8 @@ internal sealed record VarianceComponents(double? Within, double? Between, doubl
         return new(within, between, Buhlmann.K(within, between), f);
     }
 
-    /// <summary>The within variance of Poisson claim counts, which is their mean.</summary>
-    public static double PoissonWithin(Panel panel, double mean)
+    /// <summary>Checks that the losses can be Poisson claim counts.</summary>
+    public static void CheckCounts(Panel panel)
     {
         for (var entity = 0; entity < panel.EntityCount; entity++)
         {
@@ -51,7 +56,5 @@ internal sealed record VarianceComponents(double? Within, double? Between, doubl
                 }
             }
         }
-
-        return mean;
     }
 }

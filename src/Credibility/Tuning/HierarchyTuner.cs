@@ -1,258 +1,199 @@
 namespace Credibility;
 
-/// <summary>Heckman's tuning in stages: each class's K, then the K of the levels above, in turn.</summary>
-internal sealed class HierarchyTuner
+/// <summary>
+/// Heckman's tuning of a hierarchy in stages: each class's K, then the K of the levels above, in turn.
+/// </summary>
+internal static class HierarchyTuner
 {
-    private const int MostRounds = 10;
+    private const int MaxRounds = 10;
     private const double Tolerance = 1e-9;
-    private readonly Holdout _holdout;
-    private readonly Work _work;
-    private readonly Hierarchy _whole;
-    private readonly Hierarchy[] _trees;
-    private readonly double _unit;
-    private readonly double[] _estimated;
 
-    // The K of each level, and of each parent of the lowest. Every fold has the same tree, with other weights.
-    private double[] _levelK,
-        _classK;
+    // A round that lowers the loss by less than this share is the last.
+    private const double LeastGain = 1e-4;
 
-    private HierarchyTuner(Holdout holdout, Work work)
+    public static Fit Tune(Holdout given, IReadOnlyCollection<TuningParameter> tune, Work work)
     {
-        var means = new EntityMeans(holdout.Whole);
-        means.RequireVariances("");
-        (_holdout, _work, _whole, _unit) = (
-            holdout,
-            work,
-            Hierarchy.Of(holdout.Whole, means),
-            means.TotalWeight / holdout.Whole.CellCount
-        );
-        _trees = [.. holdout.Folds.Select(fold => Hierarchy.Of(fold.Earlier, new(fold.Earlier)))];
-        HierarchyEstimators.Estimate(_whole, HierarchicalEstimator.BuhlmannGisler, work);
-        _levelK = _estimated = [.. _whole.Tiers.Select(tier => tier.K[0])];
-        _classK = Pooled(_levelK);
-    }
-
-    public static Fit Fit(Holdout holdout, IReadOnlyCollection<TuningParameter>? tune, Work work)
-    {
-        if (tune?.Any(parameter => parameter is TuningParameter.Decay or TuningParameter.VarianceFloor) == true)
-        {
-            throw ErrorCode.InvalidParameter.Error($"With -Level, only K and PeriodEffect can be tuned.");
-        }
-
-        var given = new HierarchyTuner(holdout, work);
-        var plainLoss = given.Loss();
-        if (tune is null)
-        {
-            var chosen = new HierarchyTuner(holdout.WithLevels(wary: true, work), work);
-            return chosen.Results(holdout, plainLoss, chosen.Choose());
-        }
-
-        HierarchyTuner[] tuners = tune.Contains(TuningParameter.PeriodEffect)
-            ? [given, new(holdout.WithLevels(wary: false, work), work)]
-            : [given];
-        Array.ForEach(tune.Contains(TuningParameter.K) ? tuners : [], tuner => tuner.TuneInTurn());
-        return tuners
-            .OrderBy(tuner => tuner.Loss())
-            .First()
-            .Results(holdout, plainLoss, $"{string.Join(" and ", tune.Distinct())} tuned for the least hold-out loss.");
-    }
-
-    private double[] Pooled(double[] levelK) => Filled(_whole.Leaves.ParentCount, levelK[levelK.Length - 1]);
-
-    private static void Apply(Hierarchy tree, double[] levelK, double[] classK) =>
-        tree.Ascend(
-            (tier, depth) =>
-            {
-                tier.SetK(levelK[depth]);
-                tier.K = tier == tree.Leaves ? classK : tier.K;
-            }
-        );
-
-    private Func<int, double> Predictions(int fold, double[] levelK, double[] classK)
-    {
-        var tree = _trees[fold];
-        Apply(tree, levelK, classK);
-        var estimates = tree.Descend(tree.CollectiveMean)[tree.Tiers.Length - 1];
-        return entity => estimates[tree.Leaves.Appearance[entity]];
-    }
-
-    private double Loss(double[] levelK, double[] classK) =>
-        _holdout.Sum(_work, fold => _holdout.Folds[fold].Loss(Predictions(fold, levelK, classK)));
-
-    private double Loss() => Loss(_levelK, _classK);
-
-    /// <param name="pooled">Whether the lowest level is tuned too, with one K for all classes.</param>
-    private double[] BestLevels(bool pooled)
-    {
-        var count = _levelK.Length - (pooled ? 0 : 1);
-        double[] At(double[] x) =>
-            [.. _levelK.Select((k, depth) => depth < count ? DynamicsSearch.ToK(x[depth], _unit) : k)];
-        double LossAt(double[] levelK) => Loss(levelK, pooled ? Pooled(levelK) : _classK);
-
-        double[][] starts =
-        [
-            [.. _levelK.Select(k => DynamicsSearch.FromK(k, _unit))],
-            Filled(_levelK.Length, 0.0),
-            Filled(_levelK.Length, 4.0),
-        ];
-        var best = At(
-            Search.Minimize(x => LossAt(At(x)), starts, [.. Enumerable.Range(0, count)], Tolerance, _work, effort: 40)
-        );
-        return LossAt(best) < LossAt(_levelK) ? best : _levelK;
-    }
-
-    /// <summary>
-    /// Each class's K on its own cells, with the estimate above the class held as it is. It is kept where its evidence
-    /// reaches the bar.
-    /// </summary>
-    private double[] BestClasses(double bar)
-    {
-        var depth = _levelK.Length - 2;
-        var above = _trees
-            .Select(tree =>
-            {
-                Apply(tree, _levelK, _classK);
-                return depth == 0 ? [tree.CollectiveMean] : tree.Descend(tree.CollectiveMean)[depth - 1];
-            })
-            .ToArray();
-
-        IEnumerable<(double Weight, double Ratio, double Prediction)> Cells(int parent, double k)
-        {
-            for (var fold = 0; fold < _trees.Length; fold++)
-            {
-                var (leaves, complement) = (_trees[fold].Leaves, above[fold][_trees[fold].Tiers[depth].Parent[parent]]);
-                var (weight, mean) = leaves.Pool(parent, k);
-                var estimate = complement + (Buhlmann.Z(weight, _levelK[depth]) * (mean - complement));
-                for (var node = leaves.Start[parent]; node < leaves.Start[parent + 1]; node++)
-                {
-                    var cell = _holdout.Folds[fold].Cells[leaves.Entity[node]];
-                    yield return (
-                        cell.Weight,
-                        cell.Ratio,
-                        estimate + (Buhlmann.Z(leaves.Weight[node], k) * (leaves.Mean[node] - estimate))
-                    );
-                }
-            }
-        }
-
-        var best = new double[_classK.Length];
-        _work.For(best.Length, parent =>
-        {
-            double LossAt(double[] x) =>
-                Cells(parent, DynamicsSearch.ToK(x[0], _unit))
-                    .Sum(cell => cell.Weight * Square(cell.Ratio - cell.Prediction));
-            double[][] starts =
-            [
-                [DynamicsSearch.FromK(_classK[parent], _unit)],
-                [-4],
-                [0],
-                [4],
-                [8],
-            ];
-            var k = DynamicsSearch.ToK(Search.Minimize(LossAt, starts, [0], Tolerance, _work, effort: 25)[0], _unit);
-            var evidence = Holdout.Evidence(
-                Cells(parent, _classK[parent])
-                    .Zip(Cells(parent, k), (now, then) => (now.Weight, now.Ratio, now.Prediction, then.Prediction))
-            );
-            best[parent] = evidence > bar ? k : _classK[parent];
-        });
-        return best;
-    }
-
-    private void TuneInTurn()
-    {
-        _levelK = BestLevels(pooled: true);
-        _classK = Pooled(_levelK);
-        for (
-            var (round, before) = (0, double.MaxValue);
-            round < MostRounds && Loss() is var now && now < before * (1 - 1e-4);
-            (round, before) = (round + 1, now)
-        )
-        {
-            var classK = BestClasses(bar: 0);
-            _classK = Loss(_levelK, classK) < now ? classK : _classK;
-            _levelK = BestLevels(pooled: false);
-        }
+        var plain = new HierarchyTrial(given, work);
+        var (trial, constants) = CredibilityTuner
+            .Candidates(given, tune, Learn(given.Whole.Panel), work)
+            .Select(candidate => candidate == given ? plain : new HierarchyTrial(candidate, work))
+            .Select(each => (Trial: each, Constants: TuneInTurn(each, tune, work)))
+            .OrderBy(each => each.Trial.Loss(each.Constants))
+            .First();
+        var reason = $"{string.Join(" and ", tune.Distinct())} tuned for the least hold-out loss.";
+        return Results(trial, constants, plain, reason);
     }
 
     /// <summary>
     /// Moves from the estimated constants toward the tuned ones by the evidence, and gives a class its own K only where
     /// that is strong.
     /// </summary>
-    private string Choose()
+    public static Fit Choose(Holdout given, Work work)
     {
-        var tuned = BestLevels(pooled: true);
-        var share = Holdout.Evidence(
-            _holdout.Folds.SelectMany(
-                (fold, i) =>
-                {
-                    var (plain, better) = (Predictions(i, _estimated, _classK), Predictions(i, tuned, Pooled(tuned)));
-                    return fold.Cells.Select(
-                        (cell, entity) => (cell.Weight, cell.Ratio, plain(entity), better(entity))
-                    );
-                }
-            )
+        const double SearchTolerance = 1e-6;
+        var plain = new HierarchyTrial(given, work);
+        var holdout = new RestatementChoice(given, Learn, work).Choose(Learn(given.Whole.Panel));
+        var trial = new HierarchyTrial(holdout, work);
+        var error = new CellError(given.Whole.Panel);
+        var coordinates = new DynamicsCoordinates(
+            trial.AverageCellWeight,
+            PeriodLevels.Spacing(given.Whole.Panel.Periods())
         );
+        double Loss(HierarchyConstants each) => holdout.Sum(work, fold => trial.Errors(fold, each, error).Sum());
 
-        // The constants are mixed through the credibility of a node of average weight, since one may be 0 or infinite.
-        _levelK =
-        [
-            .. _estimated.Select(
-                (k, depth) =>
-                {
-                    var weight = _whole.Tiers[depth].Weight.Average();
-                    var z = ((1 - share) * Buhlmann.Z(weight, k)) + (share * Buhlmann.Z(weight, tuned[depth]));
-                    return share == 0 ? k : weight * (1 - z) / z;
-                }
-            ),
-        ];
-        _classK = Pooled(_levelK);
+        var estimated = EstimateRobustly(trial.Whole);
+        var typicalWeights = Array.ConvertAll(trial.Whole.Tiers, tier => tier.Weight.Average());
+        var search = new LevelSearch(coordinates, Loss, SearchTolerance, work);
+        var tuned = search.Best(estimated, estimated.LevelK.Length, [TuningParameter.Decay]);
+        var share = EvidenceFor(trial, estimated, tuned, error);
+        var mixed = estimated with
+        {
+            LevelK =
+            [
+                .. estimated.LevelK.Select(
+                    (k, depth) => Evidence.MixK(k, tuned.LevelK[depth], share, typicalWeights[depth])
+                ),
+            ],
+            Decay = 1 - (share * (1 - tuned.Decay)),
+        };
 
         // Among many classes some will pass any fixed bar by chance.
-        _classK = BestClasses(bar: 1 - (0.05 / _classK.Length));
-        var own = _classK.Count(k => k != _levelK[_levelK.Length - 1]);
-        var effect = _holdout.Levels.Length == 0 ? "No period effect" : "A period effect";
-        return Invariant(
-            $"{effect}. The held-out periods give evidence to move {100 * share:F0}% of the way from the estimated constants to the tuned ones, and to give {Counted(own, "class", "classes")} a K of its own."
-        );
+        var constants = ClassSearch.Tune(trial, mixed.Pooled(), bar: 1 - (0.05 / mixed.ClassK.Length), work);
+        var reason = TuningReason.OfRestatements(holdout.Whole) + " " + TuningReason.OfHierarchy(constants, share);
+        return Results(trial, constants, plain, reason);
     }
 
-    private Fit Results(Holdout given, double plainLoss, string reason)
+    private static Predictor Learn(Panel whole)
     {
-        var (panel, loss) = (_holdout.Whole, Loss());
-        var classes = _whole.Tiers[_whole.Tiers.Length - 2];
-        var parameters = _classK.Distinct().Count() + _levelK.Length - 1 + Math.Sign(_holdout.Levels.Length);
-        var means = new EntityMeans(given.Whole);
-        Apply(_whole, _levelK, _classK);
+        var constants = EstimateRobustly(HierarchyTrial.TreeOf(whole));
+        return (history, at) => constants.Predict(HierarchyTrial.TreeOf(history), at);
+    }
+
+    /// <summary>The textbook's estimator overstates the variance in small classes that have large claims.</summary>
+    private static HierarchyConstants EstimateRobustly(Hierarchy tree)
+    {
+        if (tree.Leaves.Within is { } within && within > 0)
+        {
+            LevelVariances.Estimate(tree, within);
+        }
+        else
+        {
+            HierarchyEstimators.Estimate(tree, HierarchicalEstimator.BuhlmannGisler, new Work());
+        }
+
+        return HierarchyConstants.Of(tree);
+    }
+
+    private static double EvidenceFor(
+        HierarchyTrial trial,
+        HierarchyConstants first,
+        HierarchyConstants second,
+        CellError error
+    )
+    {
+        Evidence evidence = default;
+        for (var fold = 0; fold < trial.Trees.Length; fold++)
+        {
+            foreach (
+                var gain in trial.Errors(fold, first, error).Zip(trial.Errors(fold, second, error), (a, b) => a - b)
+            )
+            {
+                evidence.Add(gain);
+            }
+        }
+
+        return evidence.Share(parameterCount: second.LevelK.Length + 1);
+    }
+
+    private static HierarchyConstants TuneInTurn(
+        HierarchyTrial trial,
+        IReadOnlyCollection<TuningParameter> tune,
+        Work work
+    )
+    {
+        var search = new LevelSearch(new(trial.AverageCellWeight), trial.Loss, Tolerance, work);
+        var depths = trial.Estimated.LevelK.Length;
+        if (!tune.Contains(TuningParameter.K))
+        {
+            return search.Best(trial.Estimated, levelCount: 0, tune);
+        }
+
+        var constants = search.Best(trial.Estimated, depths, tune);
+        var lastLoss = double.MaxValue;
+        for (var round = 0; round < MaxRounds; round++)
+        {
+            var loss = trial.Loss(constants);
+            if (loss >= lastLoss * (1 - LeastGain))
+            {
+                break;
+            }
+
+            var byClass = ClassSearch.Tune(trial, constants, bar: 0, work);
+            if (trial.Loss(byClass) < loss)
+            {
+                constants = byClass;
+            }
+
+            constants = search.Best(constants, depths - 1, tune);
+            lastLoss = loss;
+        }
+
+        return constants;
+    }
+
+    private static Fit Results(HierarchyTrial trial, HierarchyConstants constants, HierarchyTrial plain, string reason)
+    {
+        var plainLoss = plain.Loss(plain.Estimated);
+        var loss = trial.Loss(constants);
+        var foldMeans = Array.ConvertAll(trial.Trees, tree => tree.CollectiveMean);
+        var history = trial.Holdout.Whole;
+        var panel = history.Panel;
+        var means = new EntityMeans(history.Restatement.Given);
+        var whole = trial.Whole;
+        constants.ApplyTo(whole, history.At);
+
+        bool[] extras =
+        [
+            history.Levels is not null,
+            history.Cap is not null,
+            constants.Decay != 1,
+            constants.Floor != 0,
+        ];
+        var parameterCount =
+            constants.ClassK.Distinct().Count() + constants.LevelK.Length - 1 + extras.Count(isUsed => isUsed);
+        var posterior = history.Posterior(constants.Decay, constants.Floor, isHierarchical: true);
         var model = new TunedModel(panel.Layout, panel.Group(0))
         {
             EntityCount = means.Count,
             TotalWeight = means.TotalWeight,
-            Mean = Finite(_whole.CollectiveMean),
-            WithinVariance = _whole.Leaves.Within,
-            BetweenVariance = _whole.Leaves.Between,
-            K = _levelK[_levelK.Length - 1],
-            LevelK = new(panel.Layout.Levels.Select((level, depth) => (level, _levelK[depth]))),
-            ClassK = new(
-                classes.Appearance.Select(node =>
-                    (
-                        string.Join(
-                            "/",
-                            panel
-                                .Levels.Take(_levelK.Length - 1)
-                                .Select(labels => labels[classes.Entity[node]]!.Replace("/", "//"))
-                        ),
-                        _classK[node]
-                    )
-                )
-            ),
-            PeriodLevels = _holdout.NamedLevels,
-            HoldoutPeriods = new(_holdout.Folds.Select(fold => fold.Period)),
+            Mean = Finite(whole.CollectiveMean),
+            WithinVariance = whole.Leaves.Within,
+            BetweenVariance = whole.Leaves.Between,
+            K = constants.LowestK,
+            Decay = constants.Decay,
+            VarianceFloor = constants.Floor,
+            Cap = history.Cap,
+            ExcessLoad = history.ExcessLoad,
+            LevelK = new(panel.Layout.Levels.Select((level, depth) => (level, constants.LevelK[depth]))),
+            ClassK = NameClasses(whole, constants.ClassK),
+            PeriodLevels = history.Levels?.ByPeriod ?? new([]),
+            HoldoutPeriods = trial.Holdout.Periods,
             HoldoutLoss = Finite(loss),
             PlainHoldoutLoss = plainLoss,
-            Efficiency = _holdout.Efficiency(loss, [.. _trees.Select(tree => tree.CollectiveMean)], parameters),
+            Efficiency = trial.Holdout.Efficiency(loss, foldMeans, parameterCount),
             Reason = reason,
+            Quantile = posterior.Quantile,
         };
-        return HierarchicalCredibility.Results(_whole, means, model, meanGiven: false);
+        return HierarchicalCredibility.Results(whole, means, model, meanGiven: false);
+    }
+
+    /// <summary>Each class's K under its labels, joined by a slash. A slash within a label is doubled.</summary>
+    private static NamedValues NameClasses(Hierarchy tree, double[] classK)
+    {
+        var depths = Enumerable.Range(0, tree.Tiers.Length - 1).ToArray();
+        var classes = tree.Tiers[depths.Length - 1];
+        string Name(int entity) =>
+            string.Join("/", depths.Select(depth => tree.Panel.Label(depth, entity).Replace("/", "//")));
+        return new(classes.Appearance.Select(node => (Name(classes.Entity[node]), classK[node])));
     }
 }

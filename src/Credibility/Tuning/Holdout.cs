@@ -1,40 +1,18 @@
-using System.Runtime.CompilerServices;
-using MathNet.Numerics.Distributions;
-
 namespace Credibility;
 
-/// <summary>One held-out period, and all that may be known before it.</summary>
-/// <param name="Cells">For each entity, its weight and ratio in the period; a weight of 0 where it has none.</param>
-internal sealed record Fold(int Period, Panel Earlier, (double Weight, double Ratio)[] Cells)
-{
-    [MethodImpl(Hot.Loop)]
-    public double Loss(Func<int, double> predict)
-    {
-        double loss = 0;
-        for (var entity = 0; entity < Cells.Length; entity++)
-        {
-            loss += Cells[entity].Weight > 0 ? Cells[entity].Weight * Square(Cells[entity].Ratio - predict(entity)) : 0;
-        }
-
-        return loss;
-    }
-}
-
 /// <summary>
-/// A panel's last periods, each set apart from the ones before it; and the whole panel, from which the next is
-/// estimated.
+/// A panel's last periods, each set apart from the ones before it, and the whole panel, from which the next period is
+/// estimated. Every restatement of a history uses that history alone.
 /// </summary>
-/// <param name="Levels">What each period's ratios have been divided by; empty where they are as given.</param>
-internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[] Levels)
+internal sealed record Holdout(History Whole, Fold[] Folds)
 {
-    public int? At { get; init; }
+    private const int DefaultCount = 4;
 
-    public long Next => At ?? Periods[Periods.Length - 1] + 1L;
-
-    public NamedValues NamedLevels => new(Levels.Select((level, t) => (Invariant($"{Periods[t]}"), level)));
+    public ValueList<int> Periods => new(Folds.Select(fold => fold.Period));
 
     /// <param name="count">By default up to four periods, leaving at least one to fit on.</param>
-    public static Holdout Of(Panel panel, int? count, Work work)
+    /// <param name="at">The period to estimate; by default the one after the last.</param>
+    public static Holdout Of(Panel panel, int? count, Work work, long? at = null)
     {
         var periods = panel.Periods();
         if ((count ?? 1) >= periods.Length)
@@ -44,56 +22,60 @@ internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[
             );
         }
 
-        var folds = new Fold[count ?? Math.Min(4, periods.Length - 1)];
-        work.For(folds.Length, i =>
-        {
-            var period = periods[periods.Length - folds.Length + i];
-            var cells = new (double, double)[panel.EntityCount];
-            for (var entity = 0; entity < cells.Length; entity++)
-            {
-                cells[entity] = panel.CellOf(entity, period) is { } cell
-                    ? (panel.Weight[cell], panel.Loss[cell] / panel.Weight[cell])
-                    : default;
-            }
-
-            folds[i] = new(period, panel.Before(period), cells);
-        });
-        return new(panel, periods, folds, []);
+        var folds = new Fold[count ?? Math.Min(DefaultCount, periods.Length - 1)];
+        work.For(folds.Length, i => folds[i] = Fold.Of(panel, periods[periods.Length - folds.Length + i]));
+        return new(new(Restatement.None(panel), at ?? panel.NextPeriod()), folds);
     }
 
     /// <summary>
-    /// The chance that the second predictions are the better ones, less the chance that the first are, by the normal
-    /// law for the sum of the gains in the cells. It is 0 where the second are no better.
+    /// The same, relative to the priors of the panel's rating variables, if it has any. A fold is left out where they
+    /// cannot be fitted before it, as a covariate that is the year cannot on one year.
     /// </summary>
-    public static double Evidence(IEnumerable<(double Weight, double Ratio, double First, double Second)> cells)
+    public Holdout WithPriors(double power, Work work)
     {
-        var (count, sum, squares) = (0, 0.0, 0.0);
-        foreach (var (weight, ratio, first, second) in cells)
+        if (Whole.Restatement.Given.Detail is null)
         {
-            var gain = weight * (Square(ratio - first) - Square(ratio - second));
-            (count, sum, squares) = (count + (weight > 0 ? 1 : 0), sum + gain, squares + (gain * gain));
+            return this;
         }
 
-        return sum > 0 && count > 1
-            ? (2 * Normal.CDF(0, 1, sum / Math.Sqrt(Math.Max(squares - (sum * sum / count), 0) * count / (count - 1))))
-                - 1
-            : 0;
+        var whole = Whole.WithPriors(power, null, work);
+        var folds = new Fold?[Folds.Length];
+        var errors = new CredibilityException?[Folds.Length];
+        work.For(folds.Length, i =>
+        {
+            try
+            {
+                folds[i] = Folds[i] with { History = Folds[i].History.WithPriors(power, whole, work) };
+            }
+            catch (CredibilityException error)
+            {
+                errors[i] = error;
+            }
+        });
+
+        var last = Folds.Length - 1;
+        if (errors[last] is { } failure)
+        {
+            throw failure.About(Invariant($"Before the held-out period {Folds[last].Period}"), Folds[last].Period);
+        }
+
+        return new(whole, [.. folds.OfType<Fold>()]);
     }
 
-    /// <summary>The same, with each fold's history restated at the level forecast from that history.</summary>
-    public Holdout WithLevels(bool wary, Work work)
+    public Holdout Only(IReadOnlyCollection<int> periods) =>
+        this with
+        {
+            Folds = Array.FindAll(Folds, fold => periods.Contains(fold.Period)),
+        };
+
+    public Holdout WithCap(double cap, Predictor pilot, Work work)
     {
-        var levels = new PeriodLevels(Whole, Periods);
-        var folds = new Fold[Folds.Length];
-        work.For(folds.Length, i =>
-            folds[i] = Folds[i] with
-            {
-                Earlier = levels.Restate(Folds[i].Earlier, levels.Relative(Folds[i].Period, wary)),
-            }
-        );
-        var last = levels.Relative(Next, wary);
-        return new(levels.Restate(Whole, last), Periods, folds, last.All(level => level == 1) ? [] : last) { At = At };
+        var whole = Whole.WithCap(cap, pilot, null, work);
+        return new(whole, MapFolds(history => history.WithCap(cap, pilot, whole, work), work));
     }
+
+    public Holdout WithLevels(bool wary, Work work) =>
+        new(Whole.WithLevels(wary), MapFolds(history => history.WithLevels(wary), work));
 
     /// <summary>The sum of a figure over the folds, in their order.</summary>
     public double Sum(Work work, Func<int, double> figure)
@@ -103,18 +85,27 @@ internal sealed record Holdout(Panel Whole, int[] Periods, Fold[] Folds, double[
         return figures.Sum();
     }
 
+    /// <summary>Heckman's efficiency; null where there are too few entities for the parameters.</summary>
+    /// <param name="means">The model's mean before each fold.</param>
     /// <param name="tuned">The number of parameters that were tuned.</param>
     public double? Efficiency(double loss, IReadOnlyList<double> means, int tuned)
     {
-        var entities = Enumerable
-            .Range(0, Whole.EntityCount)
-            .Count(entity => Whole.Start[entity + 1] > Whole.Start[entity]);
-        return entities - tuned - 1 > 0
-            ? 1
-                - Ratio(
-                    entities * loss,
-                    (entities - tuned - 1) * Folds.Select((fold, i) => fold.Loss(_ => means[i])).Sum()
-                )
-            : null;
+        var panel = Whole.Panel;
+        var entities = Enumerable.Range(0, panel.EntityCount).Count(entity => panel.CellCountOf(entity) > 0);
+        var degrees = entities - tuned - 1;
+        if (degrees <= 0)
+        {
+            return null;
+        }
+
+        var lossOfMean = Folds.Select((fold, i) => fold.Loss(_ => means[i])).Sum();
+        return 1 - Ratio(entities * loss, degrees * lossOfMean);
+    }
+
+    private Fold[] MapFolds(Func<History, History> restate, Work work)
+    {
+        var folds = new Fold[Folds.Length];
+        work.For(folds.Length, i => folds[i] = Folds[i] with { History = restate(Folds[i].History) });
+        return folds;
     }
 }

@@ -8,6 +8,46 @@ namespace Credibility;
 /// </summary>
 internal static class Search
 {
+    private const double FirstMove = 0.4;
+    private const double WorstLoss = double.MaxValue / 4;
+
+    /// <summary>
+    /// For a smooth loss with one minimum, in half a dozen trials: walks downhill in steps of 1, and ends at the bottom
+    /// of the parabola through the last three points.
+    /// </summary>
+    /// <returns>
+    /// A point within the range on either side of 0, or an end of it where the loss is still falling.
+    /// </returns>
+    public static double MinimizeOnLine(Func<double, double> loss, double start, double range)
+    {
+        var here = loss(start);
+        var ahead = loss(start + 1);
+        var behind = loss(start - 1);
+        var direction = 1;
+        if (behind < ahead)
+        {
+            direction = -1;
+            (ahead, behind) = (behind, ahead);
+        }
+
+        var point = start;
+        while (ahead < here)
+        {
+            point += direction;
+            if (Math.Abs(point) >= range)
+            {
+                return direction * range;
+            }
+
+            behind = here;
+            here = ahead;
+            ahead = loss(point + direction);
+        }
+
+        var curvature = ahead - (2 * here) + behind;
+        return curvature > 0 ? point + (direction * (behind - ahead) / (2 * curvature)) : point;
+    }
+
     /// <param name="free">The coordinates that may move.</param>
     /// <param name="tolerance">The search ends when the loss is settled to this share of itself.</param>
     public static double[] Minimize(
@@ -19,20 +59,10 @@ internal static class Search
         int effort = 120
     )
     {
-        var (best, least, count, most) = (
-            (double[]?)null,
-            double.PositiveInfinity,
-            0,
-            effort * Math.Max(free.Length, 1)
-        );
-        double Try(double[] point)
-        {
-            work.Progress("Tuning", Math.Min((double)count++ / most, 1));
-            var value = loss(point) is var raw && double.IsFinite(raw) ? raw : double.MaxValue / 4;
-            (best, least) = value < least ? (point, value) : (best, least);
-            return value;
-        }
-
+        var maxTrials = effort * Math.Max(free.Length, 1);
+        var trials = 0;
+        double[] best = [];
+        var least = double.PositiveInfinity;
         foreach (var start in starts)
         {
             Try(start);
@@ -40,7 +70,13 @@ internal static class Search
 
         // The library's test of convergence has an absolute term, so the loss is scaled to be free of the unit of
         // money.
-        var (origin, unit) = (best!, least);
+        var origin = best;
+        var unit = least;
+        if (free.Length == 0 || unit <= 0)
+        {
+            return best;
+        }
+
         var objective = ObjectiveFunction.Value(moves =>
         {
             var point = (double[])origin.Clone();
@@ -53,22 +89,32 @@ internal static class Search
         });
         try
         {
-            if (free.Length > 0 && unit > 0)
-            {
-                NelderMeadSimplex.Minimum(
-                    objective,
-                    Vector<double>.Build.Dense(free.Length),
-                    Vector<double>.Build.Dense(free.Length, 0.4),
-                    tolerance,
-                    most
-                );
-            }
+            var noMoves = Vector<double>.Build.Dense(free.Length);
+            NelderMeadSimplex.Minimum(objective, noMoves, noMoves + FirstMove, tolerance, maxTrials);
         }
         catch (MaximumIterationsException)
         {
             // On a flat or stepped loss the simplex wanders. The best point that it met stands.
         }
 
-        return best!;
+        return best;
+
+        double Try(double[] point)
+        {
+            work.Progress("Tuning", Math.Min((double)trials++ / maxTrials, 1));
+            var value = loss(point);
+            if (!double.IsFinite(value))
+            {
+                value = WorstLoss;
+            }
+
+            if (value < least)
+            {
+                best = point;
+                least = value;
+            }
+
+            return value;
+        }
     }
 }

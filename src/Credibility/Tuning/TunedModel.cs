@@ -6,6 +6,7 @@ public enum TuningParameter
     Decay,
     VarianceFloor,
     PeriodEffect,
+    Cap,
 }
 
 /// <summary>A model whose parameters were tuned. Mean is at the level forecast for the next period.</summary>
@@ -26,10 +27,26 @@ public sealed class TunedModel : CredibilityModel
     /// <summary>Each period's level over the forecast one. A ratio is divided by this before it is weighted.</summary>
     public NamedValues PeriodLevels { get; internal init; } = new([]);
 
-    /// <summary>
-    /// The share of each estimate that comes from K, Decay and VarianceFloor. The rest is Bühlmann-Straub's.
-    /// </summary>
+    /// <summary>The share of each estimate that comes from K, Decay and VarianceFloor. The rest uses StaticK.</summary>
     public double TunedShare { get; internal init; } = 1;
+
+    /// <summary>With no -Tune: the K of the part of each estimate that is Bühlmann-Straub's, with no decay.</summary>
+    public double? StaticK { get; internal init; }
+
+    /// <summary>The cap on large losses, as Get-BuhlmannStraub takes it; null where they are not capped.</summary>
+    public double? Cap { get; internal init; }
+
+    /// <summary>With a cap: the total loss over the capped total, by which every estimate was multiplied.</summary>
+    public double? ExcessLoad { get; internal init; }
+
+    /// <summary>With rating variables: a cell's variance goes as its mean to this power.</summary>
+    public double? Power { get; internal init; }
+
+    /// <summary>With rating variables: the intercept and each covariate's coefficient, in natural logarithms.</summary>
+    public NamedValues Coefficients { get; internal init; } = new([]);
+
+    /// <summary>With -Factor: each level of each factor.</summary>
+    public ValueList<FactorRelativity> Relativities { get; internal init; } = new([]);
 
     /// <summary>With -Level: the K of each level, top first.</summary>
     public NamedValues LevelK { get; internal init; } = new([]);
@@ -66,8 +83,13 @@ public sealed class ScanPoint : ITraceable
 {
     private readonly IReadOnlyList<InputSource> _sources;
 
-    internal ScanPoint(double k, double loss, double mean, IReadOnlyList<InputSource> sources) =>
-        (K, HoldoutLoss, Mean, _sources) = (k, loss, mean, sources);
+    internal ScanPoint(double k, double loss, double mean, IReadOnlyList<InputSource> sources)
+    {
+        K = k;
+        HoldoutLoss = loss;
+        Mean = mean;
+        _sources = sources;
+    }
 
     public double K { get; }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Credibility;
 
 /// <summary>The Poisson deviance, which shows gains among small entities that squared error hides.</summary>
@@ -8,16 +10,12 @@ internal static class Deviance
     /// </summary>
     public static double? Of(double loss, double expected)
     {
-        if (loss == 0 && expected >= 0)
-        {
-            return 2 * expected;
-        }
-
-        if (loss < 0 || expected <= 0)
-        {
-            return null;
-        }
-
-        return 2 * ((loss * Math.Log(loss / expected)) - (loss - expected));
+        var isDefined = loss > 0 ? expected > 0 : loss == 0 && expected >= 0;
+        return isDefined ? OfPositive(loss, expected) : null;
     }
+
+    /// <summary>The same, where it is known to be defined.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static double OfPositive(double loss, double expected) =>
+        loss == 0 ? 2 * expected : 2 * ((loss * Math.Log(loss / expected)) - (loss - expected));
 }

@@ -106,7 +106,11 @@ public class ModelLawTests
                 Assert.All(estimates, estimate =>
                     Assert.True(
                         double.IsFinite(
-                            estimate.Estimate + estimate.Z + estimate.Complement + (estimate.StandardError ?? 0)
+                            estimate.Estimate
+                                + estimate.Z
+                                + estimate.Complement
+                                + (estimate.StandardError ?? 0)
+                                + (estimate.Upper - estimate.Lower ?? 0)
                         ) && !double.IsNaN(estimate.Model.K + estimate.Model.WithinVariance ?? 0),
                         Invariant($"seed {seed}")
                     )

@@ -62,7 +62,10 @@ public class TuningTests
         );
 
         static IEnumerable<double> History(Cell[] book) =>
-            Holdout.Of(PanelOf(book), 3, new()).WithLevels(true, new()).Folds.SelectMany(fold => fold.Earlier.Loss);
+            Holdout
+                .Of(PanelOf(book), 3, new())
+                .WithLevels(true, new())
+                .Folds.SelectMany(fold => fold.History.Panel.Loss);
         Assert.Equal(History(cells), History(changed));
     }
 

@@ -20,7 +20,7 @@ internal abstract record ConjugatePrior
     public abstract double Quantile(double probability);
 
     protected static double GammaQuantile(double shape, double rate, double probability) =>
-        new TrueMean(shape / rate, shape / Square(rate), IsPositive: true).Quantile(probability);
+        shape / rate * TrueMean.GammaQuantile(shape, probability);
 
     // The library's own inverse is not accurate for a small chance of success.
     protected static double BetaQuantile(double alpha, double beta, double probability)

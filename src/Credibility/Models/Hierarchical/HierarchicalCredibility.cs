@@ -23,7 +23,11 @@ internal static class HierarchicalCredibility
         else
         {
             EstimateConstants(tree, means, options.Estimator, work);
-            posterior = new NestedPosterior(Restatement.None(panel)) { IsHierarchical = true, Mean = options.Mean };
+            posterior = new NestedPosterior(() => Restatement.None(panel))
+            {
+                IsHierarchical = true,
+                Mean = options.Mean,
+            };
         }
 
         var levels = tree
@@ -73,7 +77,7 @@ internal static class HierarchicalCredibility
                 panel.Label(depth, entity),
                 node,
                 Weight: tree.Exposure(depth, node, means.Weight),
-                Observed: tier.Weight[node] > 0 ? tier.Mean[node] : null,
+                tier.Observed(node),
                 tier.Z(node),
                 Complement: depth == 0 ? model.Mean : estimates.Value[depth - 1][parent],
                 estimates.Value[depth][node],
@@ -83,7 +87,7 @@ internal static class HierarchicalCredibility
             return new HierarchicalEstimate(model, figures, parents)
             {
                 K = tier.K[parent],
-                EffectiveWeight = tier.Weight[node],
+                EffectiveWeight = tier.EffectiveWeight(node),
             };
         }
     }

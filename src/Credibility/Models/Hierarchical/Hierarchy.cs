@@ -153,22 +153,33 @@ internal sealed class Hierarchy
         return exposure;
     }
 
+    /// <summary>The weight and mean of one parent of the lowest level, under a K for its entities.</summary>
+    /// <param name="filters">Where risks shift, takes the filter of each of the parent's entities.</param>
     [MethodImpl(Hot.Loop)]
-    private (double Weight, double Mean) Pool(Tier tier, int parent)
+    public (double Weight, double Mean) PoolEntities(int parent, double k, Span<KalmanFilter> filters)
     {
-        if (tier.Filters is not { } filters || Shift is not { } shift)
+        if (Shift is not { } shift)
         {
-            return tier.Pool(parent, tier.K[parent]);
+            return Leaves.Pool(parent, k);
         }
 
-        var k = Math.Clamp(tier.K[parent], RiskDynamics.SmallestK, RiskDynamics.LargestK);
-        var dynamics = new RiskDynamics(k, shift.Decay, shift.Floor);
+        var dynamics = new RiskDynamics(
+            Math.Clamp(k, RiskDynamics.SmallestK, RiskDynamics.LargestK),
+            shift.Decay,
+            shift.Floor
+        );
+        var first = Leaves.Start[parent];
         PooledMean pooled = default;
-        for (var node = tier.Start[parent]; node < tier.Start[parent + 1]; node++)
+        for (var node = first; node < Leaves.Start[parent + 1]; node++)
         {
-            filters[node] = KalmanFilter.Run(Panel, tier.Entity[node], dynamics, shift.At, ref pooled);
+            filters[node - first] = KalmanFilter.Run(Panel, Leaves.Entity[node], dynamics, shift.At, ref pooled);
         }
 
-        return (k * pooled.Precision, pooled.Mean);
+        return (dynamics.K * pooled.Precision, pooled.Mean);
     }
+
+    private (double Weight, double Mean) Pool(Tier tier, int parent) =>
+        tier.Filters is { } filters
+            ? PoolEntities(parent, tier.K[parent], filters.AsSpan(tier.Start[parent]))
+            : tier.Pool(parent, tier.K[parent]);
 }

@@ -67,6 +67,26 @@ internal sealed class Tier
 
     public double Z(int node) => (1 - Filters?[node].ComplementWeight) ?? Buhlmann.Z(Weight[node], K[Parent[node]]);
 
+    /// <summary>The mean that Z is applied to. Where risks shift, recent periods count more in it.</summary>
+    public double? Observed(int node)
+    {
+        if (Weight[node] == 0)
+        {
+            return null;
+        }
+
+        return Filters is null ? Mean[node] : Ratio(Filters[node].OwnPart, Z(node)) ?? Mean[node];
+    }
+
+    /// <summary>
+    /// The weight that gives the node's Z under its K. Where risks shift, it is less than the node's own.
+    /// </summary>
+    public double EffectiveWeight(int node)
+    {
+        var z = Z(node);
+        return Filters is not null && z is > 0 and < 1 ? K[Parent[node]] * z / (1 - z) : Weight[node];
+    }
+
     /// <summary>
     /// A parent's weight, the sum of its children's weight x (1 - Z), and its mean under those weights.
     /// </summary>

@@ -10,15 +10,16 @@ internal sealed class NestedPosterior : Posterior
     // Below this correlation between periods, their products say too little of the variance between entities.
     private const double LeastCorrelation = 0.05;
 
-    private readonly Restatement _restatement;
+    private readonly Lazy<Restatement> _restatement;
     private readonly Lazy<Mixture?> _mixture;
     private readonly Lazy<bool> _hasPositiveLosses;
 
-    public NestedPosterior(Restatement restatement)
+    /// <param name="restate">Gives the experience with no cap, since the true means have none.</param>
+    public NestedPosterior(Func<Restatement> restate)
     {
-        _restatement = restatement;
+        _restatement = new(restate);
         _mixture = new(Mix);
-        _hasPositiveLosses = new(() => HasPositiveLosses(restatement.Fitted));
+        _hasPositiveLosses = new(() => _restatement.Value.Fitted.HasPositiveLosses());
     }
 
     /// <summary>Whether the panel's levels are a hierarchy. Otherwise they only name the entities.</summary>
@@ -37,9 +38,6 @@ internal sealed class NestedPosterior : Posterior
     /// <summary>The within variance, where it is known and not estimated.</summary>
     public double? Within { get; init; }
 
-    /// <summary>The relative variance of an entity's prior, where that was estimated.</summary>
-    public Func<int, double>? PriorVariance { get; init; }
-
     /// <summary>The relative variance of a forecast of the level that all entities share.</summary>
     public double LevelVariance { get; init; }
 
@@ -57,29 +55,26 @@ internal sealed class NestedPosterior : Posterior
                 ? TrueMean.Skewed(mean, variance, mixture.CollectiveMean)
                 : new TrueMean(mean, variance, IsPositive: false);
 
-        // The more an entity's own experience counts, the less an error in its prior does.
-        var relativeVariance = LevelVariance + (Square(1 - estimate.Z) * (PriorVariance?.Invoke(estimate.Index) ?? 0));
-        var scale = _restatement.Scale(estimate.Index);
+        var scale = _restatement.Value.Scale(estimate.Index);
         return trueMean with
         {
             Mean = scale * mean,
-            Variance = Square(scale) * (trueMean.Variance + (relativeVariance * Square(mean))),
+            Variance = Square(scale) * (trueMean.Variance + (LevelVariance * Square(mean))),
         };
     }
 
     /// <summary>Null where the panel cannot show the variances.</summary>
     private Mixture? Mix()
     {
-        var panel = _restatement.Fitted;
+        var panel = _restatement.Value.Fitted;
         var means = new EntityMeans(panel);
         if (means.Count < 2 || (Within ?? means.Within) is not { } within || within <= 0)
         {
             return null;
         }
 
-        var tree = IsHierarchical ? Hierarchy.Of(panel, means) : Hierarchy.Flat(panel, means);
-        tree.Leaves.Within = within;
-        var variances = LevelVariances.Estimate(tree, within);
+        var tree = TreeOf(panel, means, within);
+        var variances = EstimateVariances(tree, within);
         var lowest = variances.Length - 1;
         var dynamics = new RiskDynamics(tree.Leaves.K[0], Decay, Floor);
         if (dynamics.Shifts)
@@ -108,6 +103,36 @@ internal sealed class NestedPosterior : Posterior
         }
 
         return mixture;
+    }
+
+    private Hierarchy TreeOf(Panel panel, EntityMeans means, double within)
+    {
+        var tree = IsHierarchical ? Hierarchy.Of(panel, means) : Hierarchy.Flat(panel, means);
+        tree.Leaves.Within = within;
+        return tree;
+    }
+
+    private UncertainVariance[] EstimateVariances(Hierarchy tree, double within)
+    {
+        var variances = LevelVariances.Estimate(tree, within);
+        if (Within is not null)
+        {
+            return variances;
+        }
+
+        var fitted = tree.Descend(tree.CollectiveMean)[tree.Tiers.Length - 1];
+        return CappedCheck.Refine(
+            variances,
+            tree.Panel,
+            entity => fitted[tree.Leaves.Appearance[entity]],
+            capped =>
+            {
+                var means = new EntityMeans(capped);
+                return means.Within is { } own && own > 0
+                    ? LevelVariances.Estimate(TreeOf(capped, means, own), own)
+                    : variances;
+            }
+        );
     }
 
     /// <summary>The mean and variance of each node's true mean, over equally likely scenarios.</summary>

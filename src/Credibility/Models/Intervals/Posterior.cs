@@ -15,14 +15,6 @@ internal abstract class Posterior
         return quantile is { } value && double.IsFinite(value) ? value : null;
     }
 
-    /// <summary>Whether the losses are of a positive quantity: any negative ones are no more than recoveries.</summary>
-    protected static bool HasPositiveLosses(Panel panel)
-    {
-        const double RecoveryShare = 0.05;
-        var losses = panel.Loss.Take(panel.CellCount);
-        return -losses.Sum(loss => Math.Min(loss, 0)) <= RecoveryShare * losses.Sum(loss => Math.Max(loss, 0));
-    }
-
     protected static TrueMean? FromStandardError(CredibilityEstimate estimate, bool isPositive) =>
         estimate.StandardError is { } error ? new(estimate.Estimate, Square(error), isPositive) : null;
 
@@ -32,7 +24,7 @@ internal abstract class Posterior
 /// <summary>For a fit whose K was given, and so is taken as known.</summary>
 internal sealed class StandardErrorPosterior(Panel panel) : Posterior
 {
-    private readonly Lazy<bool> _isPositive = new(() => HasPositiveLosses(panel));
+    private readonly Lazy<bool> _isPositive = new(panel.HasPositiveLosses);
 
     protected override TrueMean? Of(CredibilityEstimate estimate) => FromStandardError(estimate, _isPositive.Value);
 }

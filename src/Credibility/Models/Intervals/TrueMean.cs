@@ -3,7 +3,7 @@ using MathNet.Numerics.Distributions;
 
 namespace Credibility;
 
-/// <summary>The distribution of an entity's true mean: gamma for a positive quantity, and otherwise normal.</summary>
+/// <summary>The distribution of an entity's true mean: skewed for a positive quantity, and otherwise normal.</summary>
 internal readonly record struct TrueMean(double Mean, double Variance, bool IsPositive)
 {
     // Above this shape, Wilson and Hilferty's cube root gives the gamma's quantiles to five digits.
@@ -28,7 +28,7 @@ internal readonly record struct TrueMean(double Mean, double Variance, bool IsPo
     {
         if (Variance <= 0)
         {
-            return Mean;
+            return IsPositive ? Math.Max(Mean, 0) : Mean;
         }
 
         var normal = Normal.InvCDF(0, 1, probability);
@@ -38,13 +38,21 @@ internal readonly record struct TrueMean(double Mean, double Variance, bool IsPo
             return IsPositive ? Math.Max(quantile, 0) : quantile;
         }
 
-        var shape = Mean * Mean / Variance;
+        // Two moments cannot tell a gamma from a lognormal. Halfway between them, an interval holds for both.
+        var logVariance = Math.Log(1 + (Variance / Square(Mean)));
+        var logNormal = Math.Exp((normal * Math.Sqrt(logVariance)) - (logVariance / 2));
+        return Mean * Math.Sqrt(logNormal * GammaQuantile(Square(Mean) / Variance, probability));
+    }
+
+    /// <summary>Of a gamma distribution whose mean is 1.</summary>
+    public static double GammaQuantile(double shape, double probability)
+    {
         if (shape < LargeShape)
         {
-            return Mean / shape * SpecialFunctions.GammaLowerRegularizedInv(shape, probability);
+            return SpecialFunctions.GammaLowerRegularizedInv(shape, probability) / shape;
         }
 
         var spread = 1 / (9 * shape);
-        return Mean * Math.Pow(1 - spread + (normal * Math.Sqrt(spread)), 3);
+        return Math.Pow(1 - spread + (Normal.InvCDF(0, 1, probability) * Math.Sqrt(spread)), 3);
     }
 }

@@ -6,7 +6,16 @@ internal sealed class UncertainVariance
     public const int ScenarioCount = 5;
     private const int GridSize = 60;
 
-    private UncertainVariance(double[] scenarios) => Scenarios = scenarios;
+    // What chance adds to the variance of the observed means, and the degrees of freedom of that variance.
+    private readonly double _noise;
+    private readonly double _degrees;
+
+    private UncertainVariance(double[] scenarios, double noise = 0, double degrees = 1)
+    {
+        Scenarios = scenarios;
+        _noise = noise;
+        _degrees = degrees;
+    }
 
     public static UncertainVariance Zero { get; } = new(new double[ScenarioCount]);
 
@@ -46,7 +55,11 @@ internal sealed class UncertainVariance
         }
 
         var best = logLikelihoods.Max();
-        return new(MeansOfFifths(values, Array.ConvertAll(logLikelihoods, each => Math.Exp(each - best))));
+        return new(
+            MeansOfFifths(values, Array.ConvertAll(logLikelihoods, each => Math.Exp(each - best))),
+            noise,
+            degrees
+        );
     }
 
     /// <summary>
@@ -85,8 +98,14 @@ internal sealed class UncertainVariance
         return result;
     }
 
+    /// <summary>The sampling variance of the estimate, if the true value were this one.</summary>
+    public double SamplingVariance(double between) => 2 * Square(between + _noise) / _degrees;
+
     /// <summary>The same variance, in other units.</summary>
     public UncertainVariance Times(double factor) => new(Array.ConvertAll(Scenarios, value => value * factor));
+
+    public UncertainVariance Toward(UncertainVariance other, double share) =>
+        new([.. Scenarios.Zip(other.Scenarios, (own, others) => own + (share * (others - own)))]);
 
     private static List<Term> Terms(Tier members, double within, double[] noise, double k)
     {

@@ -26,7 +26,10 @@ internal sealed class MultivariatePosterior(MeasureCovariances covariances) : Po
         var between = UncertainVariance.Of(totalVariance, unreached * noise * unreached, degreesLeft).Mean;
         var chance = own.Weight > 0 ? weights * within * weights / own.Weight : 0;
         var errorOfMean = totalVariance / (degrees + 1);
-        return TrueMean.Skewed(own.Estimate, between + chance + errorOfMean, own.Complement);
+        var variance = between + chance + errorOfMean;
+
+        // An estimate may be low by chance, so a low one is taken to be no surer than an average one.
+        return TrueMean.Skewed(own.Estimate, variance, Math.Min(own.Estimate, own.Complement));
     }
 
     /// <param name="Total">The covariance of the entities' observed means.</param>

@@ -1,0 +1,63 @@
+namespace Credibility.Data;
+
+/// <summary>The columns of rating factors and numeric covariates that the user has named for a panel.</summary>
+internal sealed class VariableColumns
+{
+    private readonly PanelSpec _spec;
+    private readonly Role[] _factors;
+    private readonly Role[] _covariates;
+
+    public VariableColumns(ColumnNames names, PanelSpec spec)
+    {
+        var headers = spec.Factors.Concat(spec.Covariates);
+        var repeated = headers
+            .GroupBy(header => header, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(each => each.Count() > 1);
+        if (repeated is not null)
+        {
+            throw ErrorCode.InvalidParameter.Error(
+                $"-Factor and -Covariate name '{repeated.Key}' twice. Give it once."
+            );
+        }
+
+        _spec = spec;
+        _factors = Name(names, "Rating factor", spec.Factors, CellType.Label);
+        _covariates = Name(names, "Rating covariate", spec.Covariates, CellType.Number);
+    }
+
+    public void Bind(Binding binding)
+    {
+        foreach (var role in _factors.Concat(_covariates))
+        {
+            binding.Require(role);
+        }
+    }
+
+    /// <summary>Null where no column was named.</summary>
+    public RatingVariables? Of(Table table)
+    {
+        if (_factors.Length + _covariates.Length == 0)
+        {
+            return null;
+        }
+
+        return new(
+            [.. _factors.Select((role, i) => table.HeaderOf(role) ?? _spec.Factors[i])],
+            [.. _factors.Select(table.Labels).OfType<LabelColumn>()],
+            [.. _covariates.Select((role, i) => table.HeaderOf(role) ?? _spec.Covariates[i])],
+            [.. _covariates.Select(table.Numbers).OfType<double[]>()]
+        );
+    }
+
+    private static Role[] Name(ColumnNames names, string kind, IReadOnlyList<string> headers, CellType type)
+    {
+        var roles = new Role[headers.Count];
+        for (var i = 0; i < roles.Length; i++)
+        {
+            roles[i] = new(Invariant($"{kind} {i + 1}"), type);
+            names.Add(roles[i].Name, headers[i]);
+        }
+
+        return roles;
+    }
+}

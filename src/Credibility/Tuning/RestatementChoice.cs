@@ -1,0 +1,97 @@
+namespace Credibility;
+
+/// <summary>
+/// Chooses, one after another, the variance power, the cap on large losses and the period effect. Each is scored on
+/// the held-out periods by deviance and squared error together: the first speaks for the many small entities, and the
+/// second for the few large ones.
+/// </summary>
+/// <param name="learn">Finds a model's constants from all periods, and gives the model that predicts with them.</param>
+internal sealed class RestatementChoice(Holdout given, Func<Panel, Predictor> learn, Work work)
+{
+    private static readonly double[] Powers = [1.5, 2];
+    private static readonly double[] Caps = [8, 4, 2, 1];
+
+    private readonly CellError _error = new(given.Whole.Panel);
+
+    /// <param name="pilot">Gives the fitted losses that a cap's limits come from.</param>
+    public Holdout Choose(Predictor pilot)
+    {
+        var best = Score(given.WithPriors(power: 1, work));
+        if (best.Holdout.Whole.Variables is not null)
+        {
+            var first = best.Holdout;
+            best = Descend(best, Powers.Select(power => (Func<Holdout>)(() => first.WithPriors(power, work))));
+        }
+
+        // A cap would bias a quantity whose losses may be negative.
+        if (_error.IsDeviance)
+        {
+            var uncapped = best.Holdout;
+            best = Descend(best, Caps.Select(cap => (Func<Holdout>)(() => uncapped.WithCap(cap, pilot, work))));
+        }
+
+        // The forecast is already shrunk by its own doubt, so it stands unless the held-out periods speak against it.
+        var leveled = best.Holdout.WithLevels(wary: true, work);
+        if (leveled.Whole.Levels is null || Score(leveled).Value > best.Value)
+        {
+            return best.Holdout;
+        }
+
+        return leveled;
+    }
+
+    private Scored Descend(Scored best, IEnumerable<Func<Holdout>> candidates)
+    {
+        var foldCount = best.Holdout.Folds.Length;
+        foreach (var candidate in candidates)
+        {
+            if (
+                TryMake(candidate) is not { } holdout
+                || holdout.Folds.Length != foldCount
+                || holdout.Whole.ExcessLoad == 1
+            )
+            {
+                continue;
+            }
+
+            var scored = Score(holdout);
+            if (scored.Value < best.Value)
+            {
+                best = scored;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>A candidate that cannot be fitted is simply not chosen.</summary>
+    private Holdout? TryMake(Func<Holdout> candidate)
+    {
+        try
+        {
+            return candidate();
+        }
+        catch (CredibilityException error)
+        {
+            work.Note($"A candidate model was passed over. {error.Message}");
+            return null;
+        }
+    }
+
+    private Scored Score(Holdout holdout)
+    {
+        var predictor = learn(holdout.Whole.Panel);
+        var errors = new double[holdout.Folds.Length];
+        var squaredError = holdout.Sum(work, i =>
+        {
+            var fold = holdout.Folds[i];
+            var cells = fold.Beside(predictor(fold.History.Panel, fold.History.At));
+            errors[i] = cells.Sum(cell => _error.Of(cell.Weight, cell.Ratio, cell.Prediction));
+            return cells.Sum(cell => CellError.Squared(cell.Weight, cell.Ratio, cell.Prediction));
+        });
+        return new(holdout, Math.Sqrt(errors.Sum()) * Math.Sqrt(squaredError));
+    }
+
+    /// <param name="Value">The geometric mean of the two errors, so that a percent of each counts the same.</param>
+    private sealed record Scored(Holdout Holdout, double Value);
+}
