@@ -125,7 +125,12 @@ Describe 'Compare-ExperienceMod' {
         foreach ($reference in $before, 'before.csv') {
             $lone, $both = (Compare-ExperienceMod $reference $after).Where({ $null -eq $_.Change }, 'Split')
             $lone.Id | Should -Be R0001
-            Assert-Near ($both | ForEach-Object { $_.ExpectedEffect + $_.CredibilityEffect + $_.PrimaryEffect + $_.ExcessEffect + $_.CapAndRoundingEffect }) $both.Change
+
+            # The last part is the remainder, so it is the other four that must explain the change: all but the two roundings.
+            $uncapped = $both | Where-Object Id -NotIn (@($before) + $after | Where-Object Capped).Id
+            $uncapped.Count | Should -BeGreaterThan 10
+            $raw = $uncapped | ForEach-Object { ($after | Where-Object Id -eq $_.Id).RawMod - ($before | Where-Object Id -eq $_.Id).RawMod }
+            Assert-Near ($uncapped | ForEach-Object { $_.ExpectedEffect + $_.CredibilityEffect + $_.PrimaryEffect + $_.ExcessEffect }) $raw 1e-4
         }
     }
 }

@@ -15,20 +15,22 @@ public enum FindingSeverity
 /// <summary>One problem in a table.</summary>
 public sealed class DataFinding : ITraceable
 {
-    internal DataFinding(
-        FindingSeverity severity,
-        string code,
-        string file,
-        long? line,
-        string? column,
-        string message
-    ) => (Severity, Code, File, Line, Column, Message) = (severity, code, file, line, column, message);
+    internal DataFinding(FindingSeverity severity, string code, string file, long? line, string? column, string message)
+    {
+        Severity = severity;
+        Code = code;
+        File = file;
+        Line = line;
+        Column = column;
+        Message = message;
+    }
 
     public FindingSeverity Severity { get; }
 
     /// <summary>An error id, or the name of a check.</summary>
     public string Code { get; }
 
+    /// <summary>Empty for a problem of the whole book.</summary>
     public string File { get; }
 
     /// <summary>Null for a problem of the whole table.</summary>
@@ -43,5 +45,7 @@ public sealed class DataFinding : ITraceable
     internal IReadOnlyList<InputSource> Sources { get; set; } = [];
 
     public override string ToString() =>
-        Invariant($"{Severity} {Code}: {File}{(Line is null ? "" : ", line ")}{Line}: {Message}");
+        File.Length == 0
+            ? $"{Severity} {Code}: {Message}"
+            : $"{Severity} {Code}: {new Location(File, Line)}: {Message}";
 }

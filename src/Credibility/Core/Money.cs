@@ -40,8 +40,6 @@ internal static class Money
     [MethodImpl(Hot.Inline)]
     public static decimal? Of(double? amount) => amount is { } known ? Of(known) : null;
 
-    public static decimal? OrNull(double[]? column, int row) => Of(new NumberColumn(column)[row]);
-
     /// <summary>The amount in cents, where it is a whole number of them and under ten million dollars.</summary>
     [MethodImpl(Hot.Inline)]
     public static bool TryCents(double amount, out long cents)

@@ -1,6 +1,6 @@
 namespace Credibility;
 
-/// <summary>How well one period's ratios foretell another's. Correlations that fall with the lag show that risks shift (Mahler, Appendix D).</summary>
+/// <summary>How well one period's ratios predict another's. Correlations that fall with the lag show that risks shift (Mahler, Appendix D).</summary>
 public sealed class PeriodCorrelation : ITraceable
 {
     private PeriodCorrelation() { }
@@ -33,12 +33,7 @@ public sealed class PeriodCorrelation : ITraceable
     internal static List<PeriodCorrelation> Of(Panel panel, string[] measures, IEnumerable<double>? edges, Work work)
     {
         var periods = panel.Periods();
-        var pairs = periods
-            .SelectMany((from, i) => periods.Select((to, j) => (Lag: to - from, From: i, To: j)))
-            .Where(pair => pair.Lag > 0)
-            .OrderBy(pair => pair.Lag)
-            .ToLookup(pair => pair.Lag);
-        if (pairs.Count == 0)
+        if (periods.Length < 2)
         {
             throw ErrorCode.TooFewPeriods.Error(
                 $"A correlation between periods needs two of them, and there is {periods.Length}."
@@ -46,47 +41,49 @@ public sealed class PeriodCorrelation : ITraceable
         }
 
         var results = new List<PeriodCorrelation>();
-        foreach (var (band, risks, incomplete) in CompleteRisks.ByBand(panel, edges, work))
+        foreach (var band in CompleteRisks.ByBand(panel, edges, work))
         {
             for (var measure = 0; measure < measures.Length; measure++)
             {
-                var ratios = periods
-                    .Select(
-                        (_, t) =>
-                            risks
-                                .Select(risk =>
-                                    panel.Values[measure][panel.Start[risk] + t] / panel.Weight[panel.Start[risk] + t]
-                                )
-                                .ToArray()
-                    )
-                    .ToArray();
-                results.AddRange(
-                    pairs.Select(lag => new PeriodCorrelation
-                    {
-                        MinExpected = band.Least,
-                        MaxExpected = band.Most,
-                        Measure = measures[measure],
-                        Lag = lag.Key,
-                        Pairs = new(
-                            lag.Select(pair =>
-                                    (
-                                        Invariant($"{periods[pair.From]}-{periods[pair.To]}"),
-                                        MathNet.Numerics.Statistics.Correlation.Pearson(
-                                            ratios[pair.From],
-                                            ratios[pair.To]
-                                        )
-                                    )
-                                )
-                                .Where(pair => double.IsFinite(pair.Item2))
-                        ),
-                        RiskCount = risks.Length,
-                        IncompleteCount = incomplete,
-                        Sources = panel.Layout.Sources,
-                    })
-                );
+                results.AddRange(ByLag(band, periods, measure, measures[measure]));
             }
         }
 
         return results;
+    }
+
+    private static IEnumerable<PeriodCorrelation> ByLag(CompleteRisks band, int[] periods, int measure, string name)
+    {
+        double[] RatiosIn(int period) => Array.ConvertAll(band.Risks, risk => band.Ratio(measure, risk, period));
+        var ratios = Enumerable.Range(0, periods.Length).Select(RatiosIn).ToArray();
+
+        var pairs = new List<(int Lag, string Name, double Correlation)>();
+        for (var earlier = 0; earlier < periods.Length; earlier++)
+        {
+            for (var later = earlier + 1; later < periods.Length; later++)
+            {
+                var correlation = MathNet.Numerics.Statistics.Correlation.Pearson(ratios[earlier], ratios[later]);
+                pairs.Add(
+                    (periods[later] - periods[earlier], Invariant($"{periods[earlier]}-{periods[later]}"), correlation)
+                );
+            }
+        }
+
+        foreach (var lag in pairs.GroupBy(pair => pair.Lag).OrderBy(lag => lag.Key))
+        {
+            // A period in which every risk has the same ratio has no correlation with another.
+            var defined = lag.Where(pair => double.IsFinite(pair.Correlation));
+            yield return new()
+            {
+                MinExpected = band.Band.Least,
+                MaxExpected = band.Band.Most,
+                Measure = name,
+                Lag = lag.Key,
+                Pairs = new(defined.Select(pair => (pair.Name, pair.Correlation))),
+                RiskCount = band.Risks.Length,
+                IncompleteCount = band.IncompleteCount,
+                Sources = band.Panel.Layout.Sources,
+            };
+        }
     }
 }

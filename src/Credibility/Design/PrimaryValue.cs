@@ -47,9 +47,14 @@ public sealed class PrimaryValue : ITraceable
         var size = expected ?? (expectedClaims * sizes.Mean);
         var charge = plan is null ? null : PlanAxioms.Charge(plan.RulesFor(state), Money.Of(size));
         var average = sizes.Average(ideal.Limited);
-        (double? averagePlan, double? error) = charge is null
-            ? default((double?, double?))
-            : (sizes.Average(charge), sizes.Average(claim => Math.Abs(ideal.Limited(claim) - charge(claim))));
+        double? averagePlanValue = null;
+        double? averageError = null;
+        if (charge is not null)
+        {
+            averagePlanValue = sizes.Average(charge);
+            averageError = sizes.Average(claim => Math.Abs(ideal.Limited(claim) - charge(claim)));
+        }
+
         return amounts.Select(amount => new PrimaryValue
         {
             ExpectedClaims = expectedClaims,
@@ -59,8 +64,8 @@ public sealed class PrimaryValue : ITraceable
             Expected = size,
             Plan = plan?.Name,
             PlanValue = charge?.Invoke(amount),
-            AveragePlanValue = averagePlan,
-            AverageError = error,
+            AveragePlanValue = averagePlanValue,
+            AverageError = averageError,
             Sources = sources,
         });
     }

@@ -38,19 +38,18 @@ public sealed class SplitCredibility : ITraceable
     public double? WithinCorrelation => Ratio(WithinCovariance, Math.Sqrt(WithinPrimary * WithinExcess));
 
     /// <summary>By least squares, with the covariance of primary and excess losses.</summary>
-    public double? PrimaryCredibility =>
-        Solved(((BetweenPrimary + BetweenCovariance) * B) - ((BetweenExcess + BetweenCovariance) * R));
+    public double? PrimaryCredibility => Solved((PrimaryWithMean * TotalExcess) - (ExcessWithMean * TotalCovariance));
 
-    public double? ExcessCredibility =>
-        Solved(((BetweenExcess + BetweenCovariance) * A) - ((BetweenPrimary + BetweenCovariance) * R));
+    public double? ExcessCredibility => Solved((ExcessWithMean * TotalPrimary) - (PrimaryWithMean * TotalCovariance));
 
     /// <summary>For each part alone, without the covariance.</summary>
-    public double? BuhlmannPrimaryCredibility => Ratio(BetweenPrimary, A);
+    public double? BuhlmannPrimaryCredibility => Ratio(BetweenPrimary, TotalPrimary);
 
-    public double? BuhlmannExcessCredibility => Ratio(BetweenExcess, B);
+    public double? BuhlmannExcessCredibility => Ratio(BetweenExcess, TotalExcess);
 
     /// <summary>The best excess credibility where the primary one is held at 1.</summary>
-    public double? AlternateExcessCredibility => Ratio(BetweenExcess + BetweenCovariance - R, B);
+    public double? AlternateExcessCredibility =>
+        Ratio(BetweenExcess + BetweenCovariance - TotalCovariance, TotalExcess);
 
     /// <summary>The share of the squared error of the true means that the least squares pair removes.</summary>
     public double? Efficiency => EfficiencyOf(PrimaryCredibility, ExcessCredibility);
@@ -63,67 +62,74 @@ public sealed class SplitCredibility : ITraceable
 
     internal IReadOnlyList<InputSource> Sources { get; init; } = [];
 
-    // Mahler's total variances and covariance.
-    private double A => BetweenPrimary + WithinPrimary;
+    // The covariance of each part with the risk's true mean.
+    private double PrimaryWithMean => BetweenPrimary + BetweenCovariance;
 
-    private double B => BetweenExcess + WithinExcess;
+    private double ExcessWithMean => BetweenExcess + BetweenCovariance;
 
-    private double R => BetweenCovariance + WithinCovariance;
+    // Mahler's a, b and r.
+    private double TotalPrimary => BetweenPrimary + WithinPrimary;
 
-    /// <param name="history">Weighted by expected losses, with actual primary and excess losses as its first two amounts.</param>
-    internal static IEnumerable<SplitCredibility> Measure(Panel history, IEnumerable<double>? edges, Work work)
+    private double TotalExcess => BetweenExcess + WithinExcess;
+
+    private double TotalCovariance => BetweenCovariance + WithinCovariance;
+
+    /// <param name="history">Weighted by expected losses, with actual primary and excess losses as its amounts.</param>
+    internal static List<SplitCredibility> Measure(Panel history, IEnumerable<double>? edges, Work work)
     {
-        var n = history.Periods().Length;
-        if (n < 2)
+        var periodCount = history.Periods().Length;
+        if (periodCount < 2)
         {
-            throw ErrorCode.TooFewPeriods.Error($"The variance within risks needs two periods, and there is {n}.");
-        }
-
-        foreach (var (band, risks, incomplete) in CompleteRisks.ByBand(history, edges, work))
-        {
-            var result = Measure(history, risks, n, band, incomplete);
-            result.Warn(work, band);
-            yield return result;
-        }
-    }
-
-    private static SplitCredibility Measure(Panel history, int[] risks, int n, SizeBand band, int incomplete)
-    {
-        double[][] Ratios(int amount) =>
-            [
-                .. risks.Select(risk =>
-                    Enumerable
-                        .Range(history.Start[risk], n)
-                        .Select(cell => history.Values[amount][cell] / history.Weight[cell])
-                        .ToArray()
-                ),
-            ];
-        (double Between, double Within) Components(double[][] u, double[][] v)
-        {
-            var within = Finite(u.Zip(v, ArrayStatistics.Covariance).Average() / n);
-            return (
-                ArrayStatistics.Covariance([.. u.Select(ArrayStatistics.Mean)], [.. v.Select(ArrayStatistics.Mean)])
-                    - within,
-                within
+            throw ErrorCode.TooFewPeriods.Error(
+                $"The variance within risks needs two periods, and there is {periodCount}."
             );
         }
 
-        var (p, x) = (Ratios(0), Ratios(1));
-        var (primary, excess, both) = (Components(p, p), Components(x, x), Components(p, x));
+        var results = new List<SplitCredibility>();
+        foreach (var band in CompleteRisks.ByBand(history, edges, work))
+        {
+            var result = Measure(band, periodCount);
+            result.Warn(work, band.Band);
+            results.Add(result);
+        }
+
+        return results;
+    }
+
+    private static SplitCredibility Measure(CompleteRisks band, int periodCount)
+    {
+        double[] RatiosOf(int amount, int risk) =>
+            [.. Enumerable.Range(0, periodCount).Select(period => band.Ratio(amount, risk, period))];
+
+        (double Between, double Within) Covariances(double[][] first, double[][] second)
+        {
+            var within = Finite(first.Zip(second, ArrayStatistics.Covariance).Average() / periodCount);
+            var total = ArrayStatistics.Covariance(
+                Array.ConvertAll(first, ArrayStatistics.Mean),
+                Array.ConvertAll(second, ArrayStatistics.Mean)
+            );
+            return (total - within, within);
+        }
+
+        var primaryRatios = Array.ConvertAll(band.Risks, risk => RatiosOf(0, risk));
+        var excessRatios = Array.ConvertAll(band.Risks, risk => RatiosOf(1, risk));
+        var primary = Covariances(primaryRatios, primaryRatios);
+        var excess = Covariances(excessRatios, excessRatios);
+        var both = Covariances(primaryRatios, excessRatios);
         return new()
         {
-            MinExpected = band.Least,
-            MaxExpected = band.Most,
-            RiskCount = risks.Length,
-            IncompleteCount = incomplete,
-            PeriodCount = n,
+            MinExpected = band.Band.Least,
+            MaxExpected = band.Band.Most,
+            RiskCount = band.Risks.Length,
+            IncompleteCount = band.IncompleteCount,
+            PeriodCount = periodCount,
             BetweenPrimary = primary.Between,
             BetweenExcess = excess.Between,
             BetweenCovariance = both.Between,
             WithinPrimary = primary.Within,
             WithinExcess = excess.Within,
             WithinCovariance = both.Within,
-            Sources = history.Layout.Sources,
+            Sources = band.Panel.Layout.Sources,
         };
     }
 
@@ -131,36 +137,42 @@ public sealed class SplitCredibility : ITraceable
     {
         if (BetweenCorrelation is > 1 or < -1)
         {
-            work.Warn(
-                $"Risks of {band}: the correlation between true primary and excess means is estimated at {BetweenCorrelation:F2}, which is impossible. The band has too little data."
+            var estimate = Invariant(
+                $"the correlation between true primary and excess means is {BetweenCorrelation:F2}"
             );
+            work.Warn($"Risks of {band}: {estimate} as estimated, which is impossible. The band has too little data.");
         }
 
-        if (
-            PrimaryCredibility < 0
-            || ExcessCredibility < 0
-            || BuhlmannPrimaryCredibility < 0
-            || BuhlmannExcessCredibility < 0
-            || AlternateExcessCredibility < 0
-        )
+        double?[] credibilities =
+        [
+            PrimaryCredibility,
+            ExcessCredibility,
+            BuhlmannPrimaryCredibility,
+            BuhlmannExcessCredibility,
+            AlternateExcessCredibility,
+        ];
+        if (credibilities.Any(credibility => credibility < 0))
         {
             work.Warn($"Risks of {band}: a credibility is negative. It is reported as estimated; a plan would use 0.");
         }
     }
 
-    // Primary and excess losses that move as one cannot be given separate credibilities.
-    private double? Solved(double numerator) =>
-        (A * B) - (R * R) > 1e-12 * A * B ? numerator / ((A * B) - (R * R)) : null;
+    /// <summary>Primary and excess losses that move as one cannot be given separate credibilities.</summary>
+    private double? Solved(double numerator)
+    {
+        var determinant = (TotalPrimary * TotalExcess) - Square(TotalCovariance);
+        return determinant > 1e-12 * TotalPrimary * TotalExcess ? numerator / determinant : null;
+    }
 
-    private double? EfficiencyOf(double? primary, double? excess) =>
-        primary is { } p && excess is { } x
-            ? Ratio(
-                (2 * p * (BetweenPrimary + BetweenCovariance))
-                    + (2 * x * (BetweenExcess + BetweenCovariance))
-                    - (p * p * A)
-                    - (x * x * B)
-                    - (2 * p * x * R),
-                BetweenPrimary + BetweenExcess + (2 * BetweenCovariance)
-            )
-            : null;
+    private double? EfficiencyOf(double? primary, double? excess)
+    {
+        if (primary is not { } zp || excess is not { } zx)
+        {
+            return null;
+        }
+
+        var gained = (2 * zp * PrimaryWithMean) + (2 * zx * ExcessWithMean);
+        var noise = (zp * zp * TotalPrimary) + (zx * zx * TotalExcess) + (2 * zp * zx * TotalCovariance);
+        return Ratio(gained - noise, PrimaryWithMean + ExcessWithMean);
+    }
 }
