@@ -13,6 +13,7 @@
     CmdletsToExport = @(
         'Compare-ExperienceMod'
         'Compare-Prediction'
+        'Export-DataLayout'
         'Export-Exhibit'
         'Export-RatingPlan'
         'Get-BayesCredibility'
@@ -21,6 +22,7 @@
         'Get-ClassicalCredibility'
         'Get-ClassIndication'
         'Get-ClassRate'
+        'Get-DataLayout'
         'Get-DRatio'
         'Get-ExcessRatio'
         'Get-ExperienceMod'

@@ -9,6 +9,23 @@ public static class Views
 {
     public static string Worksheet(ExperienceWorksheet sheet) => WorksheetText.Of(sheet);
 
+    public static string Layout(DataLayout layout)
+    {
+        static LayoutLine Line(LayoutColumn column)
+        {
+            string?[] details = [string.Join(", ", column.Codes), column.Note];
+            return new(
+                column.Header,
+                column.Role,
+                column.Total,
+                string.Join("; ", details.Where(text => text?.Length > 0))
+            );
+        }
+
+        var rows = layout.RowCount is { } count ? $", {Counted(count, "row")}" : "";
+        return LayoutText.Of($"{layout.Source}: {layout.Kind}{rows}", [.. layout.Columns.Select(Line)], layout.Doubts);
+    }
+
     public static string Ratio(double? ratio)
     {
         var isTiny = ratio is > -0.001 and < 0.001 and not 0;

@@ -1,122 +1,246 @@
 namespace Credibility.Data;
 
-/// <summary>Where a table's headers and first rows suggest that a role has the wrong column. One that the user named is never doubted.</summary>
-internal static class ColumnDoubts
+/// <summary>
+/// Where a table suggests that a role has the wrong column. A column that the user named is never doubted. The amounts
+/// of a loss run have checks of their own, in <see cref="AmountDoubts"/>.
+/// </summary>
+internal sealed class ColumnDoubts(TableReader reader, Table table, Binding binding)
 {
-    /// <summary>Records are not doubted again: their roles were settled when they were imported.</summary>
-    public static List<Diagnostic> Of(Binding table)
+    private static readonly HashSet<string> PayWords = Words.Set(
+        "PAYROLL WAGE WAGES REMUNERATION EARNINGS SALARY SALARIES PAY OVERTIME OT BONUS BONUSES TIPS COMMISSIONS "
+            + "EXCLUDED EXCLUSION EXCLUSIONS EXPOSURE"
+    );
+
+    private static readonly HashSet<string> PriceWords = Words.Set(
+        "PREMIUM PREM TAX TAXES SURCHARGE ASSESSMENT FEE FEES DISCOUNT CREDIT EXPECTED LOSS LOSSES COST DIVIDEND"
+    );
+
+    private Header Header => binding.Header;
+
+    /// <summary>Reads the columns that may be rivals of those that were chosen.</summary>
+    public static void Watch(Binding binding)
     {
-        var cautions = new List<Diagnostic>();
-        foreach (var field in table.Fields)
+        foreach (var field in binding.Fields.FindAll(field => field.PlaysRole))
         {
-            if (!table.IsSettled && !table.IsNamed(field.Role) && Doubt(table, field) is { } doubt)
+            RivalsOf(binding, field).ForEach(column => binding.Watch(column, field.Role.Type));
+        }
+    }
+
+    public void Report()
+    {
+        foreach (var field in binding.Fields.FindAll(field => field.PlaysRole))
+        {
+            var rivals = RivalsOf(binding, field).ConvertAll(column => binding.Watch(column, field.Role.Type));
+            if (rivals.Count > 0)
             {
-                cautions.Add(
-                    Diagnostic.Doubt(Check.DoubtfulColumn, $"{doubt}", new(table.Header.Source, null, field.Header))
-                );
+                ReportRivals(field, rivals);
+            }
+
+            if (field.Role.Is(Roles.Accident) && !binding.IsNamed(field.Role))
+            {
+                ReportCauseAsAccident(field);
             }
         }
 
-        return cautions;
-    }
-
-    private static string? Doubt(Binding table, Field field) =>
-        field.Role.Name switch
+        if (binding[Roles.PolicyDate] is not null && IsExposure(binding))
         {
-            nameof(Roles.Loss) or nameof(Roles.Payroll) => LongerHeader(table, field),
-            nameof(Roles.Incurred) => LongerHeader(table, field) ?? ReserveBeside(table, field),
-            _ when ClaimAmounts.IsPart(field.Role) && field.Need == Need.Required => LargerTotal(table),
-            nameof(Roles.Id) when IsExposure(table) => PolicyAsId(table, field),
-            nameof(Roles.Accident) => CauseAsAccident(table, field),
-            nameof(Roles.PolicyDate) when IsExposure(table) => UnreadExpiry(table),
-            _ => null,
-        };
-
-    private static bool IsExposure(Binding table) => (table[Roles.Payroll] ?? table[Roles.Expected]) is not null;
-
-    /// <summary>Incurred wins over Total Incurred, which may be the one that is meant.</summary>
-    private static string? LongerHeader(Binding table, Field field)
-    {
-        var (header, key) = (table.Header, Role.Key(field.Role.Name));
-        var rivals =
-            header.Keys[field.Column] != key
-                ? []
-                : table
-                    .Candidates(field.Role)
-                    .FindAll(column =>
-                        header.Keys[column].Contains(key, StringComparison.Ordinal) && !header.LooksEmpty(column)
-                    );
-        return rivals.Count > 0 && !rivals.Exists(column => header.Agree(field.Column, column))
-            ? $"'{field.Header}' is used, and not {Listed(rivals.Select(column => header.Names[column]))}, whose amounts differ. Name the right one with {Binding.Parameter(field.Role)}."
-            : null;
+            ReportUnreadExpiration();
+        }
     }
 
-    private static string? ReserveBeside(Binding table, Field whole)
+    private static bool IsExposure(Binding binding) => binding.Kind == RecordKind.Exposure;
+
+    private static List<int> RivalsOf(Binding binding, Field field)
     {
-        var (header, key) = (table.Header, Role.Key(whole.Header));
-        return
-            !key.Contains("INC", StringComparison.Ordinal)
-            && !key.Contains("TOTAL", StringComparison.Ordinal)
-            && !header.Keys.Any(each => each.Contains("PAID", StringComparison.Ordinal))
-            && header.Columns(column => ClaimAmounts.IsReserve(header.Keys[column])) is [var reserve, ..]
-            ? $"'{whole.Header}' is taken as the incurred loss, so '{header.Names[reserve]}' is not added to it. Say which it is, with -Column @{{ Incurred = '{whole.Header}' }} or @{{ Paid = '{whole.Header}' }}."
-            : null;
+        var header = binding.Header;
+        bool IsRival(int column) =>
+            field.Role.Name switch
+            {
+                nameof(Roles.Loss) => Roles.Loss.Matches(header.Keys[column]),
+                nameof(Roles.Payroll) => MayBePay(header, column, IsExposure(binding)),
+                nameof(Roles.Id) => IsExposure(binding) && IsPolicy(field) && Roles.Risk.Matches(header.Keys[column]),
+                nameof(Roles.AccidentDate) or nameof(Roles.PolicyDate) => header.Keys[column] != "DATE"
+                    && field.Role.Matches(header.Keys[column]),
+                _ => false,
+            };
+
+        var hasRivals = field.Role.Name is "Loss" or "Payroll" or "Id" or "AccidentDate" or "PolicyDate";
+        return hasRivals && !binding.IsNamed(field.Role) ? binding.Spare.FindAll(IsRival) : [];
     }
 
-    /// <summary>A total above the sum of the parts shows that a part is missing.</summary>
-    private static string? LargerTotal(Binding table)
+    private static bool IsPolicy(Field id) => Role.Key(id.Header).Contains("POLICY", StringComparison.Ordinal);
+
+    private static bool MayBePay(Header header, int column, bool isExposure)
     {
-        var (header, parts) = (table.Header, table.Fields.FindAll(field => ClaimAmounts.IsPart(field.Role)));
-        var totals = table.Spare.FindAll(column =>
-            header.Keys[column] is "TOTAL" or "TOTALPAID" or "TOTALCOST" or "TOTALCLAIM" or "GRANDTOTAL" or "CLAIMTOTAL"
-            && header.Sample.Any(row =>
-                Header.Amount(row, column) > ClaimAmounts.Rounding + parts.Sum(part => Header.Amount(row, part.Column))
-            )
+        var words = Words.OfName(header.Names[column]);
+        var couldBe = Roles.Payroll.Matches(header.Keys[column]) || (isExposure && !words.Exists(PriceWords.Contains));
+        return couldBe && MoneyColumns.MayHoldMoney(header, column);
+    }
+
+    private void ReportRivals(Field field, List<Field> rivals)
+    {
+        if (field.IsNumber)
+        {
+            ReportOtherAmounts(field, rivals);
+        }
+        else if (field.IsTime)
+        {
+            ReportOtherDate(field, rivals);
+        }
+        else
+        {
+            ReportPolicyAsId(field, rivals);
+        }
+    }
+
+    private void ReportOtherAmounts(Field field, List<Field> rivals)
+    {
+        var used = new Amount(field.Header, table.NumbersOf(field), table.Count);
+        var others = rivals.ConvertAll(rival => new Amount(
+            Header.UniqueName(rival.Column),
+            table.NumbersOf(rival),
+            table.Count
+        )
+        {
+            Field = rival,
+        });
+        others.RemoveAll(other => other.Largest == 0 || !IsOfTheSameStuff(other, field, used));
+
+        // Payroll that is its parts, or gross pay less what is excluded, accounts for those columns.
+        var sums = IdentitySearch.Find(used, others, _ => [1, -1], table.Count);
+        var isGross = Words.OfName(field.Header).Exists(word => word is "GROSS" or "TOTAL");
+        bool Explains(Identity sum) =>
+            sum.Terms.Count == 1
+            || (sum.Terms.Any(term => term.Sign < 0) ? !isGross && NamesExclusion(sum) : !NamesExclusion(sum));
+        var explained = sums.Where(Explains).SelectMany(sum => sum.Terms).Select(term => term.Amount);
+        others = [.. others.Except(explained).Where(other => !AreEqual(other, used))];
+        if (others.Count == 0)
+        {
+            return;
+        }
+
+        var closest = others.OrderBy(other => Math.Abs(other.Total - used.Total)).First();
+        var choices =
+            field.Role.Is(Roles.Payroll)
+            && !Roles.Payroll.Matches(Role.Key(closest.Header))
+            && closest.Total < used.Total / 2
+                ? $"If '{closest.Header}' is more of the payroll, give {Advice.Column(field.Role, field.Header, closest.Header)}"
+                : $"If '{closest.Header}' is the right one, give {Binding.Parameter(field.Role, closest.Header)}";
+        var unused = string.Join(", ", others.Take(10).Select(other => other.Label));
+        reader.Doubt(
+            table,
+            Check.DoubtfulColumn,
+            null,
+            field.Role,
+            $"{used.Label} is used, and not {unused}. {choices}. To keep this reading, give {Binding.Parameter(field.Role, field.Header)}."
         );
-        return totals is [var total, ..]
-            ? $"A claim is taken as the sum of {Listed(parts.Select(part => part.Header))}, and '{header.Names[total]}' is more than that. Name the parts, or the Incurred, with -Column."
-            : null;
+    }
+
+    private static bool NamesExclusion(Identity sum) =>
+        sum.Terms.Any(term =>
+            Words
+                .OfName(term.Amount.Header)
+                .Exists(word =>
+                    word.StartsWith("EXCL", StringComparison.Ordinal)
+                    || word is "EXEMPT" or "EXCESS" or "DEDUCTIONS" or "LESS"
+                    || (term.Sign < 0 && word is "OVERTIME" or "OT" or "TIPS")
+                )
+        );
+
+    /// <summary>Whether a column says that it is pay or loss, or is large enough beside the chosen one to be.</summary>
+    private bool IsOfTheSameStuff(Amount other, Field field, Amount used) =>
+        field.Role.Matches(Role.Key(other.Header))
+        || Words.OfName(other.Header).Exists(PayWords.Contains)
+        || (Math.Abs(other.Total) > 0.01 * used.Total && MoneyColumns.LooksLikeMoney(other.Values, table.Count));
+
+    private bool AreEqual(Amount other, Amount used) =>
+        Enumerable.Range(0, table.Count).All(row => Defined(other.Values[row]) is null || other[row] == used[row]);
+
+    private void ReportOtherDate(Field field, List<Field> rivals)
+    {
+        var used = table.IntegerColumn(field.Role);
+        foreach (var rival in rivals)
+        {
+            var other = table.IntegerColumn(rival.Role);
+            var rows = Enumerable
+                .Range(0, table.Count)
+                .Where(row => other[row] is { } day && used[row] != day)
+                .ToList();
+            if (rows.Count > 0)
+            {
+                var extent = $"{Counted(rows.Count, "row")} ({Advice.Dollars(new RowAmounts(table).Sum(rows))})";
+                var remedy =
+                    $"Give {Advice.Column(field.Role, rival.Header)} to use the other, or {Advice.Column(field.Role, field.Header)} to keep this one.";
+                reader.Doubt(
+                    table,
+                    Check.DoubtfulColumn,
+                    rows[0],
+                    field.Role,
+                    $"'{field.Header}' is used, and not '{rival.Header}', which differs in {extent}. {remedy}"
+                );
+                return;
+            }
+        }
     }
 
     /// <summary>Policy wins over Account as the Id, which is wrong where an employer gets a new number at renewal.</summary>
-    private static string? PolicyAsId(Binding table, Field id)
+    private void ReportPolicyAsId(Field id, List<Field> rivals)
     {
-        var header = table.Header;
-        var policies = header.Cells(id.Column).Select(CellText.Of).ToList();
-        foreach (
-            var column in header.Keys[id.Column].Contains("POLICY", StringComparison.Ordinal)
-                ? table.Candidates(Roles.Risk)
-                : []
-        )
+        var policies = table.LabelsOf(id);
+        foreach (var rival in rivals)
         {
-            var owners = header
-                .Cells(column)
-                .Select((cell, row) => (Name: CellText.Of(cell), Policy: policies[row]))
-                .Distinct()
-                .GroupBy(pair => pair.Name);
-            if (owners.FirstOrDefault(owner => owner.Key.Length > 0 && owner.Count() > 1) is { } shared)
+            var owners = table.LabelsOf(rival);
+            var policyOf = new int?[owners.Labels.Count];
+            for (var row = 0; row < table.Count; row++)
             {
-                return $"Each '{id.Header}' is rated as a risk of its own, and '{Shortened(shared.Key)}' under '{header.Names[column]}' has several. Name the employer's column with -Id.";
+                if (owners.Code(row) is { } owner && (policyOf[owner] ??= policies.Code(row)) != policies.Code(row))
+                {
+                    var fault =
+                        $"Each '{id.Header}' is rated as a risk of its own, and '{Shortened(owners.Labels[owner])}' under '{rival.Header}' has several.";
+                    var remedy =
+                        $"Give {Binding.Parameter(id.Role, rival.Header)} to rate each employer, or {Binding.Parameter(id.Role, id.Header)} to keep this reading.";
+                    reader.Doubt(table, Check.DoubtfulColumn, null, id.Role, $"{fault} {remedy}");
+                    return;
+                }
             }
         }
-
-        return null;
     }
 
     /// <summary>With dates of loss, claims that only share a cause are told apart.</summary>
-    private static string? CauseAsAccident(Binding table, Field accident) =>
-        (table[Roles.AccidentDate] is not { } date || table.Header.LooksEmpty(date.Column))
-        && Role.Key(accident.Header) is var key
-        && (
-            key.EndsWith("CODE", StringComparison.Ordinal)
-            || key.EndsWith("CD", StringComparison.Ordinal)
-            || key == "EVENT"
-        )
-            ? $"Claims that share a value under '{accident.Header}' are limited as one accident. If it holds causes, give -Column @{{ Accident = $null }}; if not, name it there."
-            : null;
+    private void ReportCauseAsAccident(Field accident)
+    {
+        var hasDates = binding[Roles.AccidentDate] is { } date && !Header.LooksEmpty(date.Column);
+        if (hasDates || Words.OfName(accident.Header) is not ([.., "CODE" or "CD"] or ["EVENT"]))
+        {
+            return;
+        }
 
-    private static string? UnreadExpiry(Binding table) =>
-        table[Roles.ExpirationDate] is null && table.Candidates(Roles.ExpirationDate) is [var column, ..]
-            ? $"'{table.Header.Names[column]}' is not read, since not all of it is dates, so each policy runs for a year or until the next. Name it with -Column to see the cells, or give @{{ ExpirationDate = $null }}."
-            : null;
+        var remedy =
+            $"If it holds causes, give {Advice.Column(Roles.Accident)}. If not, give {Advice.Column(Roles.Accident, accident.Header)}.";
+        reader.Doubt(
+            table,
+            Check.DoubtfulColumn,
+            null,
+            Roles.Accident,
+            $"Claims that share a value under '{accident.Header}' are limited as one accident. {remedy}"
+        );
+    }
+
+    private void ReportUnreadExpiration()
+    {
+        if (
+            binding[Roles.ExpirationDate] is not null
+            || binding.Candidates(Roles.ExpirationDate) is not [var column, ..]
+        )
+        {
+            return;
+        }
+
+        var name = Header.Names[column];
+        var fault =
+            $"'{name}' is not read, since not all of it is dates, so each policy runs for a year or until the next.";
+        var remedy =
+            $"Give {Advice.Column(Roles.ExpirationDate, name)} to see the bad cells, or {Advice.Column(Roles.ExpirationDate)} to go without it.";
+        reader.Doubt(table, Check.DoubtfulColumn, null, Roles.PolicyDate, $"{fault} {remedy}");
+    }
 }

@@ -88,8 +88,14 @@ internal sealed class DataChecks
         {
             Try(() =>
             {
-                var own = kind ?? BookReader.KindOf(_reader, input).Kind;
-                (own == RecordKind.Experience ? experience : _check.Inputs[own]).Add(input);
+                if (kind is not (null or RecordKind.Experience))
+                {
+                    _check.Inputs[kind.Value].Add(input);
+                }
+                else if (kind is not null || !_check.Inputs.TryAdd(_reader, input))
+                {
+                    experience.Add(input);
+                }
             });
         }
 
@@ -139,7 +145,7 @@ internal sealed class DataChecks
         if (tables.FindAll(table => table.Labels(Roles.Id)?.Labels.Count > 0) is { Count: > 0 } withIds)
         {
             var joined = Table.Join(withIds);
-            Cautions.OfIds(_reader, joined, Roles.Id);
+            IdDoubts.ReportLeadingZeros(_reader, joined, Roles.Id);
             HistoryChecks.Run(this, joined, RecordKind.Experience);
         }
     }
@@ -171,7 +177,13 @@ internal sealed class DataChecks
             return;
         }
 
-        var book = books.ToBook(exposure, claims, rates);
+        Book? book = null;
+        Try(() => book = books.ToBook(exposure, claims, rates));
+        if (book is null)
+        {
+            return;
+        }
+
         if (exposure is not null && !_check.Inputs.AreTotals)
         {
             HistoryChecks.Run(this, exposure, RecordKind.Exposure);

@@ -8,18 +8,33 @@ internal static class CellText
 {
     private static readonly char[] Invisible = ['\uFEFF', '\u200B', '\u200E', '\u200F', '\u001A', '\0'];
 
-    /// <summary>Bytes that are not UTF-8 are Windows-1252. Deciding cell by cell also reads a file that was joined from both.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes) =>
-        Clean((Encodings.IsUtf8(bytes) ? Encoding.UTF8 : Encodings.Windows1252).GetString(bytes));
+    /// <summary>
+    /// Bytes that are not UTF-8 are Windows-1252. Deciding cell by cell also reads a file that was joined from both.
+    /// </summary>
+    public static string Decode(ReadOnlySpan<byte> bytes)
+    {
+        var encoding = Encodings.IsUtf8(bytes) ? Encoding.UTF8 : Encodings.Windows1252;
+        return Clean(encoding.GetString(bytes));
+    }
 
-    /// <summary>Trimmed, and without the wrappings that keep a spreadsheet from reading text as a number or formula: ="0042" and '=1+2.</summary>
+    /// <summary>
+    /// Trims the text, and removes the wrappings that keep a spreadsheet from reading it as a number or a formula:
+    /// ="0042" and '=1+2.
+    /// </summary>
     public static string Clean(string text)
     {
+        if (text.Length == 0 || (IsAsciiLetterOrDigit(text[0]) && IsAsciiLetterOrDigit(text[text.Length - 1])))
+        {
+            return text;
+        }
+
         text = text.Trim().Trim(Invisible).Trim();
-        return text.Length > 2 && text.StartsWith("=\"", StringComparison.Ordinal) && text[text.Length - 1] == '"'
-                ? text.Substring(2, text.Length - 3).Trim()
-            : text.Length > 1 && text[0] == '\'' && text[1] is '=' or '+' or '-' or '@' ? text.Substring(1)
-            : text;
+        if (text is ['=', '"', .., '"'])
+        {
+            return text.Substring(2, text.Length - 3).Trim();
+        }
+
+        return text is ['\'', '=' or '+' or '-' or '@', ..] ? text.Substring(1) : text;
     }
 
     public static string Of(object? value) =>
@@ -28,18 +43,12 @@ internal static class CellText
             null or DBNull => "",
             string text => Clean(text),
             int number => number.ToString(CultureInfo.InvariantCulture),
-            DateTime date => date.ToString(
-                date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
-                CultureInfo.InvariantCulture
-            ),
-            DateTimeOffset date => Of(date.DateTime),
-            double number => number.ToString(
-                number == Math.Floor(number) && Math.Abs(number) < 1e18 ? "F0" : "R",
-                CultureInfo.InvariantCulture
-            ),
+            double number => OfNumber(number),
+            DateTime date => OfDate(date),
+            DateTimeOffset date => OfDate(date.DateTime),
             decimal number => number.ToString("0.############################", CultureInfo.InvariantCulture),
 #if NET
-            DateOnly date => Of(date.ToDateTime(default)),
+            DateOnly date => OfDate(date.ToDateTime(default)),
 #endif
             _ => Clean(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
         };
@@ -49,16 +58,25 @@ internal static class CellText
         value switch
         {
             double number => number,
-            float number => double.Parse(
-                number.ToString("R", CultureInfo.InvariantCulture),
-                CultureInfo.InvariantCulture
-            ),
+            float number => WithSameDigits(number),
             IConvertible other and not Enum when other.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal =>
                 other.ToDouble(CultureInfo.InvariantCulture),
             _ => null,
         };
 
-    /// <summary>What R and databases write for a blank.</summary>
+    /// <summary>A cell's number under either format. It serves to guess what a column is, and never as data.</summary>
+    public static double? RoughNumber(object? value)
+    {
+        if (value is not string text)
+        {
+            return Number(value);
+        }
+
+        var reading = NumberParser.Read(text);
+        return reading.Point ?? reading.Comma;
+    }
+
+    /// <summary>Whether the text is empty, or is what R and databases write for a blank.</summary>
     public static bool IsPlaceholder(string text) =>
         text.Length <= 4 && text.ToUpperInvariant() is "" or "NA" or "N/A" or "NULL" or "\\N" or "<NA>";
 
@@ -69,4 +87,43 @@ internal static class CellText
             "0" or "0.0" or "N" or "NO" or "F" or "FALSE" or "-" => false,
             _ => null,
         };
+
+    /// <summary>Full-width digits, and the many kinds of space, dash and apostrophe, as ASCII.</summary>
+    public static string Plain(string text)
+    {
+        var plain = text.ToCharArray();
+        for (var i = 0; i < plain.Length; i++)
+        {
+            plain[i] = plain[i] switch
+            {
+                >= '\uFF01' and <= '\uFF5E' => (char)(plain[i] - 0xFEE0),
+                '\u2212' or '\u2013' or '\u2014' => '-',
+                '\u2019' => '\'',
+                var other => char.IsWhiteSpace(other) ? ' ' : other,
+            };
+        }
+
+        return new string(plain).Trim();
+    }
+
+    private static bool IsAsciiLetterOrDigit(char c) =>
+        c is (>= '0' and <= '9') or (>= 'A' and <= 'Z') or (>= 'a' and <= 'z');
+
+    // A cast would turn 0.1 into 0.10000000149.
+    private static double WithSameDigits(float number) =>
+        double.Parse(number.ToString("R", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    private static string OfNumber(double number)
+    {
+        var isWhole = number == Math.Floor(number) && Math.Abs(number) < 1e18;
+        return isWhole
+            ? ((long)number).ToString(CultureInfo.InvariantCulture)
+            : number.ToString("R", CultureInfo.InvariantCulture);
+    }
+
+    private static string OfDate(DateTime date)
+    {
+        var format = date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+        return date.ToString(format, CultureInfo.InvariantCulture);
+    }
 }

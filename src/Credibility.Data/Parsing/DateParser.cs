@@ -2,190 +2,212 @@ using System.Globalization;
 
 namespace Credibility.Data;
 
-internal enum DateOrder
-{
-    MonthFirst,
-    DayFirst,
-}
-
-/// <summary>A cell's day number under each order; Days.None where it is no date under that one.</summary>
-/// <param name="Dotted">Written as 01.04.2021, which by custom has the day first.</param>
-internal readonly record struct DateReading(int MonthFirst, int DayFirst, bool Dotted = false)
-{
-    public static DateReading None => new(Days.None, Days.None);
-
-    public int this[DateOrder order] => order == DateOrder.MonthFirst ? MonthFirst : DayFirst;
-
-    public bool IsDate => MonthFirst != Days.None || DayFirst != Days.None;
-
-    public DateOrder? Evidence =>
-        (MonthFirst == Days.None) == (DayFirst == Days.None) ? null
-        : DayFirst == Days.None ? DateOrder.MonthFirst
-        : DateOrder.DayFirst;
-
-    public bool IsAmbiguous => Evidence is null && MonthFirst != DayFirst;
-}
-
 /// <summary>Dates in their usual spellings. The machine's culture plays no part.</summary>
 internal static class DateParser
 {
-    private static readonly string[] Months =
-    [
-        "JANUARY",
-        "FEBRUARY",
-        "MARCH",
-        "APRIL",
-        "MAY",
-        "JUNE",
-        "JULY",
-        "AUGUST",
-        "SEPTEMBER",
-        "OCTOBER",
-        "NOVEMBER",
-        "DECEMBER",
-    ];
-    private static readonly string[] Weekdays =
-    [
-        "MONDAY",
-        "TUESDAY",
-        "WEDNESDAY",
-        "THURSDAY",
-        "FRIDAY",
-        "SATURDAY",
-        "SUNDAY",
-    ];
+    private const int LongestDate = 60;
 
-    /// <param name="bareNumbers">Whether 20210401 and Excel's serial 44287 are dates, as they are in a column that holds dates.</param>
+    private static readonly string[] Months =
+        "JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER DECEMBER".Split(' ');
+
+    private static readonly string[] Weekdays = "MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY".Split(' ');
+
+    private static readonly int ExcelEpoch = Days.Of(new DateTime(1899, 12, 30));
+
+    /// <summary>Reads a date, or the start of a term such as 7/1/2022 - 7/1/2023.</summary>
+    /// <param name="bareNumbers">Whether 20210401 and Excel's serial 44287 are dates, as in a column of dates.</param>
     public static DateReading Read(string cell, bool bareNumbers = true)
     {
-        var text = WithoutTime(NumberParser.Plain(cell).ToUpperInvariant());
-        if (text.Length is 0 or > 40)
+        var text = WithoutTime(CellText.Plain(cell).ToUpperInvariant());
+        if (text.Length is 0 or > LongestDate)
         {
-            return DateReading.None;
+            return default;
         }
 
-        var whole = text.Split('.', ',');
-        if (whole.Length <= 2 && whole.All(NumberParser.IsDigits))
+        var numberParts = text.Split('.', ',');
+        if (numberParts.Length <= 2 && numberParts.All(NumberParser.IsDigits))
         {
-            return !bareNumbers ? DateReading.None
-                : whole[0].Length == 8 && (whole.Length == 1 || whole[1] == "0")
-                    ? Certain(
-                        Day(Number(text.Substring(0, 4)), Number(text.Substring(4, 2)), Number(text.Substring(6, 2)))
-                    )
-                : whole[0].Length == 5 && Number(whole[0]) is >= 10_000 and <= 73_050 and var serial
-                    ? Certain(Days.Of(new DateTime(1899, 12, 30)) + serial)
-                : DateReading.None;
+            return bareNumbers ? Certain(OfBareNumber(numberParts)) : default;
         }
 
-        var words = Words(text)
-            .Where(word => word is not ("ST" or "ND" or "RD" or "TH" or "OF") && !Abbreviates(word, Weekdays))
-            .ToArray();
-        if (words.Length != 3)
+        var words = DateWords(text);
+        return words.Length switch
         {
-            return DateReading.None;
-        }
-
-        var (a, b, c) = (Number(words[0]), Number(words[1]), Number(words[2]));
-        return words[0].Length == 4 && a > 0 ? Certain(Day(a, b > 0 ? b : Month(words[1]), c))
-            : Month(words[0]) > 0 ? Certain(Day(Year(words[2]), Month(words[0]), b))
-            : Month(words[1]) > 0 ? Certain(Day(Year(words[2]), Month(words[1]), a))
-            // 21-04-01 could begin with the year.
-            : words[2].Length == 2 && text.Contains('-') ? DateReading.None
-            : new(Day(Year(words[2]), a, b), Day(Year(words[2]), b, a), text.Contains('.'));
+            3 => OfWords(words[0], words[1], words[2], text),
+            6 => StartOfTerm(words, text),
+            _ => default,
+        };
     }
 
-    /// <summary>One order holds for a file: that of these dates, or else of any in its first rows. Null where none shows it.</summary>
-    public static DateOrder? Settle(DateReading[] dates, IEnumerable<object?[]> firstRows) =>
-        Prevailing(dates)
-        ?? Prevailing(firstRows.SelectMany(row => row.OfType<string>()).Select(text => Read(text, bareNumbers: false)))
-        ?? (
-            dates.Any(date => date.IsAmbiguous) && dates.All(date => date.Dotted || !date.IsAmbiguous)
-                ? DateOrder.DayFirst
-                : null
-        );
+    /// <summary>The first date in a title or a header, such as "Valued as of 12/31/2025".</summary>
+    public static DateReading FindIn(string text)
+    {
+        var words = DateWords(CellText.Plain(text).ToUpperInvariant());
+        for (var i = 0; i + 2 < words.Length; i++)
+        {
+            if (OfWords(words[i], words[i + 1], words[i + 2], "") is { IsDate: true } date)
+            {
+                return date;
+            }
+        }
+
+        return default;
+    }
+
+    /// <summary>
+    /// One order holds for a file: the order of these dates, or else of any date in its first rows. Null where no date
+    /// shows it.
+    /// </summary>
+    public static DateOrder? Settle(DateReading[] dates, IEnumerable<object?[]> firstRows)
+    {
+        if (Majority.Of(dates.Select(date => date.Evidence)) is { } shown)
+        {
+            return shown;
+        }
+
+        var otherCells = firstRows.SelectMany(row => row.OfType<string>());
+        if (Majority.Of(otherCells.Select(text => Read(text, bareNumbers: false).Evidence)) is { } shownElsewhere)
+        {
+            return shownElsewhere;
+        }
+
+        var ambiguous = Array.FindAll(dates, date => date.IsAmbiguous);
+        return ambiguous.Length > 0 && ambiguous.All(date => date.Dotted) ? DateOrder.DayFirst : null;
+    }
 
     /// <summary>Whether a date comes with a time other than midnight.</summary>
-    public static bool HasTimeOfDay(string cell) =>
-        NumberParser.Plain(cell).ToUpperInvariant() is var text
-        && text.Substring(WithoutTime(text).Length).TrimStart(' ', 'T') is var time
-        && (
-            time.EndsWith("AM", StringComparison.Ordinal) && time.StartsWith("12", StringComparison.Ordinal)
-                ? time.Substring(2)
-                : time
-        ).Any(c => c is >= '1' and <= '9');
-
-    /// <summary>The order that most of the dates which show one show.</summary>
-    private static DateOrder? Prevailing(IEnumerable<DateReading> dates)
+    public static bool HasTimeOfDay(string cell)
     {
-        var shown = dates.Select(date => date.Evidence).OfType<DateOrder>().ToList();
-        var lead = shown.Sum(order => order == DateOrder.MonthFirst ? 1 : -1);
-        return shown.Count == 0 ? null
-            : lead == 0 ? shown[0]
-            : lead > 0 ? DateOrder.MonthFirst
-            : DateOrder.DayFirst;
-    }
-
-    public static DateOrder OrderOf(CultureInfo culture) =>
-        culture.DateTimeFormat.ShortDatePattern is var pattern && pattern.IndexOf('d') < pattern.IndexOf('M')
-            ? DateOrder.DayFirst
-            : DateOrder.MonthFirst;
-
-    /// <summary>The runs of digits and of letters.</summary>
-    public static List<string> Words(string text)
-    {
-        var words = new List<string>();
-        for (int from = 0, to; from < text.Length; from = to)
+        var text = CellText.Plain(cell).ToUpperInvariant();
+        var time = text.Substring(WithoutTime(text).Length).TrimStart(' ', 'T');
+        if (time is ['1', '2', .., 'A', 'M'])
         {
-            var digit = text[from] is >= '0' and <= '9';
-            for (
-                to = from + 1;
-                char.IsLetterOrDigit(text[from])
-                    && to < text.Length
-                    && char.IsLetterOrDigit(text[to])
-                    && digit == (text[to] is >= '0' and <= '9');
-
-            )
-            {
-                to++;
-            }
-
-            if (text[from] is not (' ' or '-' or '/' or '.' or ',' or '_' or '\''))
-            {
-                words.Add(text.Substring(from, to - from));
-            }
+            time = time.Substring(2);
         }
 
-        return words;
+        return time.Any(c => c is >= '1' and <= '9');
     }
 
-    /// <summary>-1 for a word that is not a whole number.</summary>
-    public static int Number(string word) =>
-        word.Length is > 0 and <= 9 && NumberParser.IsDigits(word) ? int.Parse(word, CultureInfo.InvariantCulture) : -1;
+    /// <summary>Whether the cell holds two dates, as a policy term does.</summary>
+    public static bool IsTerm(string cell) =>
+        Read(cell).IsDate && DateWords(WithoutTime(CellText.Plain(cell).ToUpperInvariant())).Length == 6;
 
-    /// <summary>0 for a word that names no month.</summary>
-    public static int Month(string word) =>
-        word.Length < 3 ? 0 : Array.FindIndex(Months, month => month.StartsWith(word, StringComparison.Ordinal)) + 1;
+    public static DateOrder OrderOf(CultureInfo culture)
+    {
+        var pattern = culture.DateTimeFormat.ShortDatePattern;
+        return pattern.IndexOf('d') < pattern.IndexOf('M') ? DateOrder.DayFirst : DateOrder.MonthFirst;
+    }
+
+    /// <summary>The month that a word names, in full or by three letters or more.</summary>
+    public static int? Month(string word)
+    {
+        var index = Array.FindIndex(Months, month => Abbreviates(word, month));
+        return index < 0 ? null : index + 1;
+    }
+
+    /// <summary>A year of four digits, or of two.</summary>
+    public static int? Year(string word) =>
+        (word.Length, Words.Number(word)) switch
+        {
+            (4, { } year) => year,
+            (2, { } year) => FullYear(year),
+            _ => null,
+        };
 
     /// <summary>Two digits are a year from 1950 to 2049.</summary>
-    public static int Year(string word) =>
-        Number(word) is >= 0 and var year && word.Length is 2 or 4
-            ? word.Length == 4
-                ? year
-                : year + (year < 50 ? 2000 : 1900)
-            : -1;
+    public static int FullYear(int twoDigits) => twoDigits + (twoDigits < 50 ? 2000 : 1900);
 
-    private static bool Abbreviates(string word, string[] names) =>
-        word.Length >= 3 && names.Any(name => name.StartsWith(word, StringComparison.Ordinal));
+    private static string[] DateWords(string text) => [.. Words.Of(text).Where(word => !IsFiller(word))];
 
-    private static DateReading Certain(int day) => new(day, day);
+    private static bool IsFiller(string word) =>
+        word is "ST" or "ND" or "RD" or "TH" or "OF" or "TO" or "THRU" or "THROUGH"
+        || Array.Exists(Weekdays, weekday => Abbreviates(word, weekday));
 
-    private static int Day(int year, int month, int day) =>
-        year is >= 1800 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
-            ? Days.Of(new DateTime(year, month, day))
-            : Days.None;
+    private static int? OfBareNumber(string[] parts)
+    {
+        var digits = parts[0];
+        if (Words.Number(digits) is not { } number)
+        {
+            return null;
+        }
 
-    private static string WithoutTime(string text) =>
-        text.IndexOf(':') is > 0 and var colon
-            ? text.Substring(0, Math.Max(text.LastIndexOfAny([' ', 'T'], colon), 0)).Trim()
-            : text;
+        if (digits.Length == 8 && parts is [_] or [_, "0"])
+        {
+            return Day(number / 10_000, number / 100 % 100, number % 100);
+        }
+
+        // The serials from 1927 to 2099. A fraction is the time of day.
+        return digits.Length == 5 && number is >= 10_000 and <= 73_050 ? ExcelEpoch + number : null;
+    }
+
+    private static DateReading OfWords(string first, string second, string third, string text)
+    {
+        if (first.Length == 4 && Words.Number(first) is { } leadingYear)
+        {
+            return Certain(Day(leadingYear, Words.Number(second) ?? Month(second), Words.Number(third)));
+        }
+
+        var year = Year(third);
+        if (Month(first) is { } leadingMonth)
+        {
+            return Certain(Day(year, leadingMonth, Words.Number(second)));
+        }
+
+        if (Month(second) is { } month)
+        {
+            return Certain(Day(year, month, Words.Number(first)));
+        }
+
+        // 21-04-01 could begin with the year.
+        if (third.Length == 2 && text.Contains('-') && !text.Contains('/'))
+        {
+            return default;
+        }
+
+        return new(
+            MonthFirst: Day(year, Words.Number(first), Words.Number(second)),
+            DayFirst: Day(year, Words.Number(second), Words.Number(first)),
+            Dotted: text.Contains('.')
+        );
+    }
+
+    // The end of the term rules out an order too: 7/1/2022 - 6/30/2023 has the month first.
+    private static DateReading StartOfTerm(string[] words, string text)
+    {
+        var start = OfWords(words[0], words[1], words[2], text);
+        var end = OfWords(words[3], words[4], words[5], text);
+        return start with
+        {
+            MonthFirst = end.MonthFirst > start.MonthFirst ? start.MonthFirst : null,
+            DayFirst = end.DayFirst > start.DayFirst ? start.DayFirst : null,
+        };
+    }
+
+    private static bool Abbreviates(string word, string name) =>
+        word.Length >= 3 && name.StartsWith(word, StringComparison.Ordinal);
+
+    private static DateReading Certain(int? day) => new(day, day);
+
+    private static int? Day(int? year, int? month, int? day)
+    {
+        if (year is not (>= 1800 and <= 2200) || month is not (>= 1 and <= 12) || day is not >= 1)
+        {
+            return null;
+        }
+
+        var exists = day <= DateTime.DaysInMonth(year.Value, month.Value);
+        return exists ? Days.Of(new DateTime(year.Value, month.Value, day.Value)) : null;
+    }
+
+    private static string WithoutTime(string text)
+    {
+        var colon = text.IndexOf(':');
+        if (colon <= 0)
+        {
+            return text;
+        }
+
+        var dateLength = Math.Max(text.LastIndexOfAny([' ', 'T'], colon), 0);
+        return text.Substring(0, dateLength).Trim();
+    }
 }

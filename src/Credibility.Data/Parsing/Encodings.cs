@@ -28,9 +28,12 @@ internal static class Encodings
                 "BIGENDIANUNICODE" => Encoding.BigEndianUnicode,
                 "UTF32" => Encoding.UTF32,
                 "ANSI" or "WINDOWS1252" => Encoding.GetEncoding(1252),
-                _ => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var page)
-                    ? Encoding.GetEncoding(page)
-                    : Encoding.GetEncoding(name),
+
+                // As for Get-Content: the system's code page in Windows PowerShell, and UTF-8 in PowerShell 7.
+                "DEFAULT" => Encoding.Default,
+                "OEM" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+                _ when Words.Number(name) is { } codePage => Encoding.GetEncoding(codePage),
+                _ => Encoding.GetEncoding(name),
             };
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
@@ -48,24 +51,31 @@ internal static class Encodings
         Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes)).AsSpan().SequenceEqual(bytes);
 #endif
 
-    /// <summary>Whether text has four letters running that are neither ASCII nor UTF-8, as no western language would.</summary>
+    /// <summary>Whether four letters running are neither ASCII nor UTF-8, as in no western language.</summary>
     public static bool LooksForeign(ReadOnlySpan<byte> bytes)
     {
-        for (int i = IsUtf8(bytes) ? bytes.Length : 0, run = 0; i < bytes.Length; i++)
+        if (IsUtf8(bytes))
         {
-            if (bytes[i] < 0x80 && run >= 4 && !IsUtf8(bytes.Slice(i - run, run)))
+            return false;
+        }
+
+        var run = 0;
+        for (var i = 0; i < bytes.Length; i++)
+        {
+            var isAscii = bytes[i] < 0x80;
+            if (isAscii && run >= 4 && !IsUtf8(bytes.Slice(i - run, run)))
             {
                 return true;
             }
 
-            run = bytes[i] < 0x80 ? 0 : run + 1;
+            run = isAscii ? 0 : run + 1;
         }
 
         return false;
     }
 
-    /// <summary>The encoding that a byte order mark, or the zeros of UTF-16, show; and the length of the mark.</summary>
-    public static (Encoding? Encoding, int Mark) Detect(ReadOnlySpan<byte> start) =>
+    /// <summary>The encoding that a byte order mark, or the zeros of UTF-16, show; and the mark's length.</summary>
+    public static (Encoding? Encoding, int MarkLength) Detect(ReadOnlySpan<byte> start) =>
         start switch
         {
             [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),

@@ -5,11 +5,14 @@ namespace Credibility.Data;
 /// <summary>The labels of total and subtotal rows.</summary>
 internal static class TotalLabel
 {
-    private static readonly string[] Words =
+    // Longest first, so that "Grand Total" is not read as the total of Grand.
+    private static readonly string[] Marks =
     [
         "GRAND TOTALS",
         "GRAND TOTAL",
+        "SUB-TOTALS",
         "SUB-TOTAL",
+        "SUB TOTALS",
         "SUB TOTAL",
         "SUBTOTALS",
         "SUBTOTAL",
@@ -17,64 +20,86 @@ internal static class TotalLabel
         "TOTAL",
     ];
 
-    // These may be an employer's name, so they mark a total only where the row's other labels are blank.
-    private static readonly string[] WeakWords =
+    private static readonly HashSet<string> Scopes = Words.Set(
+        "ALL FOR OF BY CLASS CLASSES STATE YEAR YEARS REPORT POLICY POLICIES PERIOD TERM PY FY AY CLAIM CLAIMS "
+            + "EMPLOYER INSURED ACCOUNT LOCATION DEPARTMENT DIVISION PAGE INCURRED PAYROLL LOSSES OPEN CLOSED"
+    );
+
+    /// <summary>These may be an employer's name, so they mark a total only where something else says so too.</summary>
+    public static string[] WeakMarks { get; } =
     [
-        "SUM",
-        "ALL",
-        "OVERALL",
-        "ALL CLASSES",
-        "ALL RISKS",
-        "ALL YEARS",
-        "SUMME",
-        "GESAMT",
-        "GESAMTERGEBNIS",
-        "TOTAAL",
-        "TOTALE",
-        "TOPLAM",
+        .. "SUM SUMMARY ALL OVERALL COMBINED TOT TTL SUMME GESAMT GESAMTERGEBNIS TOTAAL TOTALE TOPLAM".Split(' '),
+        .. "ALL CLASSES,ALL RISKS,ALL YEARS,ALL CLAIMS,ALL POLICIES,ALL EMPLOYERS,COUNTRYWIDE,STATEWIDE".Split(','),
     ];
 
-    /// <summary>A quick test that passes every label that <see cref="Rest"/> can find.</summary>
+    /// <summary>A quick test that passes every label that <see cref="Subject"/> can find.</summary>
     [MethodImpl(Hot.Inline)]
-    public static bool MayBeIn(ReadOnlySpan<byte> text) => text.IndexOf("otal"u8) >= 0 || text.IndexOf("OTAL"u8) >= 0;
+    public static bool MayBeIn(ReadOnlySpan<byte> text) => Has(text, "otal"u8) || Has(text, "OTAL"u8);
 
     public static bool MayBeIn(string text) =>
         text.Contains("otal", StringComparison.Ordinal) || text.Contains("OTAL", StringComparison.Ordinal);
 
-    public static bool IsWeak(string text) => WeakWords.Contains(Bare(text).ToUpperInvariant());
+    public static bool IsWeak(string text) =>
+        text.Length < 20 && Array.IndexOf(WeakMarks, Bare(text).ToUpperInvariant()) >= 0;
 
     /// <summary>What stands beside the word: "" for "Total", and "8810" for "8810 Total". Null for other text.</summary>
-    public static string? Rest(string cell, bool leadingOnly = false)
+    public static string? Subject(string cell)
     {
-        var text = Bare(cell);
-        foreach (var word in Words)
+        if (!MayBeIn(cell))
         {
-            var rest = text.Length - word.Length;
-            if (
-                text.StartsWith(word, StringComparison.OrdinalIgnoreCase)
-                && (rest == 0 || !char.IsLetterOrDigit(text[word.Length]))
-            )
+            return null;
+        }
+
+        var text = Bare(cell);
+        foreach (var mark in Marks)
+        {
+            var rest = text.Length - mark.Length;
+            var leads = text.StartsWith(mark, StringComparison.OrdinalIgnoreCase);
+            if (leads && (rest == 0 || !char.IsLetterOrDigit(text[mark.Length])))
             {
-                return Bare(text.Substring(word.Length));
+                return Bare(text.Substring(mark.Length));
             }
 
-            if (!leadingOnly && text.EndsWith(word, StringComparison.OrdinalIgnoreCase) && text[rest - 1] == ' ')
+            if (rest > 0 && text.EndsWith(mark, StringComparison.OrdinalIgnoreCase) && text[rest - 1] == ' ')
             {
-                return Bare(text.Substring(0, rest));
+                var subject = Bare(text.Substring(0, rest));
+                return Role.Key(subject) is "TEMPORARY" or "PERMANENT" or "TEMP" or "PERM" ? null : subject;
             }
         }
 
         return null;
     }
 
-    /// <summary>Whether the rest says what is being totalled, where "Total Plumbing" would not.</summary>
-    public static bool Qualifies(string rest) =>
-        DateParser.Words(rest.ToUpperInvariant()) is var words
-        && (
-            words.Count == 0
-            || words[0] is "ALL" or "FOR" or "OF" or "CLASS" or "STATE" or "YEAR" or "REPORT"
-            || words.All(NumberParser.IsDigits)
-        );
+    /// <summary>Whether the subject says what is being totaled, as "for 2022" does and "Plumbing" does not.</summary>
+    public static bool IsScope(string subject)
+    {
+        var words = Words.OfName(subject);
+        return words is ["FOR" or "OF", ..]
+            || words.TrueForAll(word => Scopes.Contains(word) || NumberParser.IsDigits(word));
+    }
 
-    private static string Bare(string text) => text.Trim(' ', ':', '*', '-', '=', '(', ')', '.');
+    // Temporary Total and Permanent Total are injury types, and stand on too many rows to be examined each time.
+    [MethodImpl(Hot.Loop)]
+    private static bool Has(ReadOnlySpan<byte> text, ReadOnlySpan<byte> word)
+    {
+        for (var at = text.IndexOf(word); at >= 0; at = text.IndexOf(word))
+        {
+            var before = text.Slice(0, Math.Max(at - 2, 0));
+            var isInjuryType =
+                before.EndsWith("orary"u8)
+                || before.EndsWith("ORARY"u8)
+                || before.EndsWith("anent"u8)
+                || before.EndsWith("ANENT"u8);
+            if (!isInjuryType)
+            {
+                return true;
+            }
+
+            text = text.Slice(at + word.Length);
+        }
+
+        return false;
+    }
+
+    private static string Bare(string text) => text.Trim(' ', ':', '*', '-', '=', '(', ')', '.', '>');
 }

@@ -3,8 +3,38 @@ namespace Credibility.Data;
 /// <summary>The tables that mods are computed from.</summary>
 internal sealed record BookInputs(List<Input> Exposure, List<Input> Claims, List<Input> Rates)
 {
+    private readonly RecordKind[] _givenByName =
+    [
+        .. Exposure.Select(_ => RecordKind.Exposure),
+        .. Claims.Select(_ => RecordKind.Claim),
+        .. Rates.Select(_ => RecordKind.Rate),
+    ];
+
     /// <summary>Whether the exposure is a table of totals, with its actual losses beside its expected ones.</summary>
     public bool AreTotals { get; init; }
+
+    /// <summary>The one risk that all the rows are of, where the user says so.</summary>
+    public string? RiskName { get; init; }
+
+    /// <summary>
+    /// Adds a table under its kind, or a workbook under the kind of each of its sheets that was not given by name. Returns
+    /// false for a table of experience, which is no part of a book.
+    /// </summary>
+    public bool TryAdd(TableReader reader, Input input)
+    {
+        var kinds = TableKinds.Of(reader, input);
+        if (kinds is [RecordKind.Experience])
+        {
+            return false;
+        }
+
+        foreach (var kind in kinds.Where(kind => kinds.Count == 1 || !_givenByName.Contains(kind)))
+        {
+            this[kind].Add(input);
+        }
+
+        return true;
+    }
 
     public List<Input> this[RecordKind kind] =>
         kind switch
@@ -19,7 +49,7 @@ internal sealed record BookInputs(List<Input> Exposure, List<Input> Claims, List
 /// <param name="run">The rating that it is for, which says what columns matter; null where none is known.</param>
 internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRun? run)
 {
-    private string? _medicalOnlyHint;
+    private RatedClasses? _classes;
     private bool _exposureIsByAccidentYear;
 
     public static Book Read(TableReader reader, BookInputs inputs, RatingRun? run = null)
@@ -39,41 +69,44 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
         return books.ToBook(exposure, claims, rates);
     }
 
-    /// <summary>The kind of table that a file or a set of objects is.</summary>
-    public static (RecordKind Kind, string Name) KindOf(TableReader reader, Input input)
-    {
-        if (input is RecordSource records)
-        {
-            return (records.Table.Kind, records.Name);
-        }
-
-        using var source = input.Open(new(reader.Options, reader.Work.Quiet()), _ => true);
-        reader.Options.Names.Shared = true;
-        return (RecordSchema.Detect(new(source.Header, reader.Options.Names)), source.Name);
-    }
-
-    /// <summary>The exposure is read before the claims, whose years depend on it.</summary>
+    /// <summary>The exposure is read first: the claims' years, and which rates are needed, depend on it.</summary>
     public Table? ReadTable(List<Input> sources, RecordKind kind)
     {
         reader.Options.Names.Shared = true;
-        return sources.Count == 0 ? null : reader.Read(sources, binding => Bind(binding, kind));
+        if (sources.Count == 0)
+        {
+            return null;
+        }
+
+        var table = reader.Read(sources, binding => Bind(binding, kind), inputs.AreTotals ? null : kind);
+        if (kind == RecordKind.Claim)
+        {
+            TableKinds.SettleClaims(reader, table);
+        }
+        else if (kind == RecordKind.Exposure && !inputs.AreTotals)
+        {
+            TableKinds.SettleExposure(reader, table, startsInJanuary: run?.EffectiveDate is { Month: 1, Day: 1 });
+            _classes = new(table);
+        }
+
+        return table;
     }
 
     public Book ToBook(Table? exposure, Table? claims, Table? rates)
     {
+        CheckLayoutsServe(exposure, claims, rates);
         if (exposure is not null && !inputs.AreTotals)
         {
-            Cautions.OfExposure(reader, exposure);
+            Reconcile(exposure, claims, rates);
         }
-
-        if (claims is not null)
+        else
         {
-            Cautions.OfClaims(reader, claims);
+            SingleRisk.NameIfNeeded(exposure ?? claims, inputs.RiskName);
         }
 
         var book = new Book(
             exposure is null ? Exposures.None : BookTables.Exposures(exposure),
-            claims is null ? Claims.None : BookTables.Claims(reader, claims, _medicalOnlyHint),
+            claims is null ? Claims.None : BookTables.Claims(reader, claims),
             rates is null ? null : BookTables.Rates(rates, DateOrder.MonthFirst)
         )
         {
@@ -81,6 +114,34 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
             Sources = [.. exposure?.Sources ?? [], .. claims?.Sources ?? [], .. rates?.Sources ?? []],
         };
         return BookDates.Settle(book, exposure, claims, rates);
+    }
+
+    /// <summary>Makes the three tables agree on who the risks are, which years are meant, and what each class is called.</summary>
+    private void Reconcile(Table exposure, Table? claims, Table? rates)
+    {
+        new SingleRisk(reader, exposure, claims).Settle(inputs.RiskName);
+        RepeatedPremium.CountOnce(reader, exposure);
+        if (claims is not null)
+        {
+            TwoDigitYears.Align(exposure, claims);
+        }
+
+        if (rates is not null)
+        {
+            _classes?.Match(reader, rates);
+        }
+    }
+
+    private void CheckLayoutsServe(params Table?[] tables)
+    {
+        var parts = tables.OfType<Table>().SelectMany(table => table.Parts);
+        if (
+            reader.Options is { Layouts: [_, ..] layouts, ListsEveryRow: false }
+            && parts.All(part => part.Layout is null)
+        )
+        {
+            throw LayoutChoice.NoneOfKind(layouts, "none that it fits");
+        }
     }
 
     private void Bind(Binding table, RecordKind kind)
@@ -92,13 +153,14 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
         }
 
         BookRoles.Bind(table, kind, run, _exposureIsByAccidentYear);
+        TableKinds.WatchRows(table, kind);
         if (kind == RecordKind.Exposure && table[Roles.Year] is { } year && table[Roles.PolicyDate] is null)
         {
-            _exposureIsByAccidentYear = BookRoles.AccidentYear.Rank(Role.Key(year.Header)) >= 0;
+            _exposureIsByAccidentYear = Roles.AccidentYear.Matches(Role.Key(year.Header));
         }
-        else if (kind == RecordKind.Claim)
+        else if (kind == RecordKind.Rate && _classes is not null)
         {
-            _medicalOnlyHint = InjuryTypes.Hint(table) ?? _medicalOnlyHint;
+            table.NeedsClass = _classes.MayUse;
         }
     }
 }

@@ -3,24 +3,6 @@ namespace Credibility.Data;
 /// <summary>The roles that only a rating reads, and how they join those that records have too.</summary>
 internal static class BookRoles
 {
-    public static readonly Role AccidentYear = new(
-        "AccidentYear",
-        CellType.Year,
-        "ACCIDENTYEAR",
-        "LOSSYEAR",
-        "AY",
-        "ACCIDENTYR",
-        "ACCYEAR",
-        "INJURYYEAR",
-        "YEAROFLOSS",
-        "YEAROFINJURY",
-        "YEAROFACCIDENT",
-        "CALENDARYEAR"
-    )
-    {
-        Ranked = true,
-    };
-
     public static readonly Role Hours = new(
         "Hours",
         CellType.Number,
@@ -83,6 +65,16 @@ internal static class BookRoles
 
     private static readonly string[] PolicyYearWords = ["POLICY", "PY", "UW", "UNDERWRITING", "FISCAL", "EXPERIENCE"];
 
+    /// <summary>The roles that a rating may read in a kind of table, beyond those of its records.</summary>
+    public static Role[] Of(RecordKind kind) =>
+        kind switch
+        {
+            RecordKind.Exposure => [Hours, RatingDate],
+            RecordKind.Claim => [Longshore, Deductible],
+            RecordKind.Rate => [EffectiveDate, Roles.Year],
+            _ => [],
+        };
+
     /// <summary>Whether a header says that its year is the policy's, where a bare Year or Period would not.</summary>
     public static bool NamesPolicyYear(string header) =>
         Array.Exists(PolicyYearWords, word => Role.Key(header).StartsWith(word, StringComparison.Ordinal));
@@ -108,7 +100,7 @@ internal static class BookRoles
     /// <summary>A column is read only where the plan needs it, so a table of mods can be rated again as it stands.</summary>
     public static void BindTotals(Binding table, RatingRun? run)
     {
-        table.Require(Roles.Risk);
+        table.Add(Roles.Risk, Need.IfUsed);
         table.Require(Roles.Expected);
         table.Require(Roles.ActualPrimary);
         table.Require(Roles.ActualExcess);
@@ -143,7 +135,8 @@ internal static class BookRoles
             table.Add(RatingDate);
         }
 
-        var usesHours = run?.Plan.RatesHours == true || !(table.Offers(Roles.Payroll) || table.Offers(Roles.Expected));
+        var usesHours =
+            run?.Plan.RatesHours == true || !(RecordSchema.OffersPayroll(table) || table.Offers(Roles.Expected));
         if (usesHours && table.Offers(Hours))
         {
             table.Add(Hours, Need.Required, unless: [Roles.Expected]);
@@ -155,9 +148,16 @@ internal static class BookRoles
     /// <summary>An accident year is kept apart from the policy year, unless the exposure goes by accident year too.</summary>
     private static void BindClaims(Binding table, bool exposureIsByAccidentYear)
     {
-        if (!exposureIsByAccidentYear || table.IsNamed(AccidentYear))
+        if (!exposureIsByAccidentYear || table.IsNamedByCommand(Roles.AccidentYear))
         {
-            table.Add(AccidentYear, Need.IfUsed, unless: [Roles.Year, Roles.PolicyDate, Roles.AccidentDate]);
+            table.Add(Roles.AccidentYear, Need.IfUsed, unless: [Roles.Year, Roles.PolicyDate, Roles.AccidentDate]);
+        }
+        else if (
+            !table.IsNamed(Roles.Year)
+            && table.Layout?.Columns.GetValueOrDefault(Roles.AccidentYear.Name) is [var header]
+        )
+        {
+            table.Assign(Roles.Year, [table.Header.Require(header)], Need.IfUsed);
         }
 
         RecordSchema.Bind(table, RecordKind.Claim);

@@ -27,20 +27,20 @@ internal static class BookTables
             Locate = LocatorOf(table),
         };
 
-    public static Claims Claims(TableReader reader, Table table, string? medicalOnlyHint)
+    public static Claims Claims(TableReader reader, Table table)
     {
         var types = InjuryTypes.Of(reader, table);
         return new(table.Count, table.Labels(Roles.Risk)!, ClaimAmounts.Of(table))
         {
             PolicyYear = YearsRepeatAccidentDates(table) ? default : new(table.Integers(Roles.Year)),
             PolicyDate = new(table.Dates(Roles.PolicyDate)?.Days),
-            AccidentYear = new(table.Integers(BookRoles.AccidentYear)),
+            AccidentYear = new(table.Integers(Roles.AccidentYear)),
             AccidentDate = new(table.Dates(Roles.AccidentDate)?.Days),
             Claim = table.Labels(Roles.Claim),
             Accident = BlankWhere(table, Roles.Accident, label => label.All(digit => digit == '0')),
-            InjuryType = types,
+            InjuryType = types.Labels,
             Traits = ClaimTraitColumn.Of(table, types),
-            MedicalOnlyDoubts = table.Count == 0 ? [] : [.. ClaimTraitColumn.MedicalOnlyDoubts(types, medicalOnlyHint)],
+            MedicalOnlyDoubts = types.Doubts,
             Catastrophe = BlankWhere(table, Roles.Catastrophe, label =>
                 NoCatastrophe.Contains(ClassCode.Canonical(label))
             ),
@@ -48,6 +48,16 @@ internal static class BookTables
             ClaimCount = new(table.Numbers(Roles.ClaimCount)),
             Expense = new(table.Numbers(Roles.Expense)),
             Deductible = new(table.Numbers(BookRoles.Deductible)),
+            ExpenseRemoved = table.NumberColumn(Roles.ExpenseRemoved),
+            RecoveryRemoved = table.NumberColumn(Roles.RecoveryRemoved),
+            SetAside =
+            [
+                .. table.SetAside.Select(rows => new SetAsideRows(
+                    rows.Reason,
+                    rows.RowCount,
+                    Money.Of(Math.Round(rows.Amount, 4))
+                )),
+            ],
             Locate = LocatorOf(table),
         };
     }
@@ -106,14 +116,24 @@ internal static class BookTables
     {
         var years = new IntegerColumn(table.Integers(Roles.Year));
         var dates = new IntegerColumn(table.Dates(Roles.AccidentDate)?.Days);
-        if (!dates.Exists || table.HeaderOf(Roles.Year) is not { } header || BookRoles.NamesPolicyYear(header))
+        var accidentYears = table.IntegerColumn(Roles.AccidentYear);
+        var policyDates = table.IntegerColumn(Roles.PolicyDate);
+        if (
+            !(dates.Exists || accidentYears.Exists)
+            || table.HeaderOf(Roles.Year) is not { } header
+            || BookRoles.NamesPolicyYear(header)
+        )
         {
             return false;
         }
 
         return Enumerable
             .Range(0, table.Count)
-            .All(row => years[row] is null || years[row] == Days.ToDate(dates[row])?.Year);
+            .All(row =>
+                years[row] is null
+                || years[row]
+                    == (Days.ToDate(policyDates[row])?.Year ?? accidentYears[row] ?? Days.ToDate(dates[row])?.Year)
+            );
     }
 
     /// <summary>Claims systems write 0 or N where a claim has no accident or catastrophe number.</summary>

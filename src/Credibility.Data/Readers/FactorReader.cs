@@ -52,7 +52,7 @@ internal sealed class FactorReader(TableReader reader, FactorHeaders headers)
         foreach (var column in binding.Spare)
         {
             // One number is enough, so that a slip among numbers is an error and does not cost the whole column.
-            var hasNumbers = header.Sample.Any(row => Header.Amount(row, column) != 0);
+            var hasNumbers = header.Sample.Any(row => (CellText.RoughNumber(row.ElementAtOrDefault(column)) ?? 0) != 0);
             if (FactorHeaders.IsFactor(header.Names[column], hasNumbers))
             {
                 AddFactor(binding, column);

@@ -11,7 +11,7 @@ internal static class HistoryReader
             && binding.Offers(Roles.ActualExcess);
         try
         {
-            using var source = input.Open(new(reader.Options, reader.Work.Quiet()), Split);
+            using var source = input.Open(reader.Quiet(), Split);
             return Split(source.Header);
         }
         catch (CredibilityException error) when (error.Code == ErrorCode.WorksheetNotFound)

@@ -151,14 +151,9 @@ internal static class OutcomeReader
 
         var names = reader.Options.Names;
         Header header;
-        using (
-            var first = inputs[0]
-                .Open(new(reader.Options, reader.Work.Quiet()), each =>
-                    each.IndexOf(fit.Levels[fit.Levels.Count - 1]) >= 0
-                )
-        )
+        using (var first = inputs[0].Open(reader.Quiet(), each => each.IndexOf(fit.Levels[fit.Levels.Count - 1]) >= 0))
         {
-            header = WideSource.Melted(first.Header, names) ?? first.Header;
+            header = WideSource.Melted(first.Header, reader.Options) ?? first.Header;
         }
 
         // A role keeps the fit's header where the table has it, and is otherwise found as usual, with a warning.

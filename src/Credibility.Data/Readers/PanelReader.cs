@@ -2,39 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace Credibility.Data;
 
-/// <summary>Which columns a panel is made of, beyond the usual roles.</summary>
-internal sealed record PanelSpec
-{
-    public string? Within { get; init; }
-
-    /// <summary>The label columns, top first, in place of the Id.</summary>
-    public IReadOnlyList<string> Levels { get; init; } = [];
-
-    /// <summary>Columns of counts, in place of the loss.</summary>
-    public IReadOnlyList<string> Measures { get; init; } = [];
-
-    /// <summary>Amounts to read after the loss.</summary>
-    public IReadOnlyList<Role> Extra { get; init; } = [];
-
-    /// <summary>Whether an extra amount that the table lacks is left out of the panel, and is no error.</summary>
-    public bool ExtraIsOptional { get; init; }
-
-    /// <summary>The columns of rating factors.</summary>
-    public IReadOnlyList<string> Factors { get; init; } = [];
-
-    /// <summary>The columns of numbers that describe a row, and are not summed.</summary>
-    public IReadOnlyList<string> Covariates { get; init; } = [];
-
-    public bool Unweighted { get; init; }
-
-    public bool NeedsPeriod { get; init; }
-
-    /// <summary>Whether all periods are summed into one.</summary>
-    public bool Pooled { get; init; }
-
-    public Role Weight { get; init; } = Roles.Weight;
-}
-
 /// <summary>Experience tables, as panels.</summary>
 internal static class PanelReader
 {
@@ -43,84 +10,31 @@ internal static class PanelReader
     public static Panel Read(TableReader reader, IEnumerable<Input> inputs, PanelSpec spec)
     {
         var names = reader.Options.Names;
-        var levels = Name(names, "Level", spec.Levels, CellType.Label);
+        var levels = Levels(names, spec);
         var measures = Name(names, "Measure", spec.Measures, CellType.Number);
         var variables = new VariableColumns(names, spec);
         names.Add(Within.Name, spec.Within);
-        if (
-            names.Find(Roles.Id) is var (_, id)
-            && levels.Length > 0
-            && id.Equals(spec.Levels[levels.Length - 1], StringComparison.OrdinalIgnoreCase)
-        )
+        Role[] entity = spec.Within is null ? levels : [Within, .. levels];
+
+        void Bind(Binding binding)
         {
-            names.MarkUsed(Roles.Id.Name);
-        }
-        else if (levels.Length == 0 || names.Has(Roles.Id.Name))
-        {
-            levels = [.. levels, Roles.Id];
+            BindRoles(binding, spec, entity, measures);
+            variables.Bind(binding);
+            TableKinds.WatchRows(binding, RecordKind.Experience);
         }
 
-        var table = reader
-            .Read(inputs, binding =>
-            {
-                foreach (var role in spec.Within is null ? levels : [Within, .. levels])
-                {
-                    binding.Require(role);
-                }
-
-                if (
-                    !spec.Pooled
-                    && binding.Add(Roles.Period, spec.NeedsPeriod ? Need.Required : Need.IfUsed) is null
-                    && spec.NeedsPeriod
-                )
-                {
-                    throw binding.Missing(Roles.Period);
-                }
-
-                if (binding.Add(spec.Weight) is null && !spec.Unweighted)
-                {
-                    throw binding.Missing(spec.Weight);
-                }
-
-                if (measures.Length == 0 && RecordSchema.BindLoss(binding, Need.Required) is null)
-                {
-                    throw binding.Missing(Roles.Loss, "Ratio");
-                }
-
-                foreach (
-                    var role in measures.Concat(spec.Extra.Where(role => !spec.ExtraIsOptional || binding.Offers(role)))
-                )
-                {
-                    binding.Require(role, beside: Roles.Weight);
-                }
-
-                variables.Bind(binding);
-            })
-            .NotEmpty();
-
-        Cautions.OfIds(reader, table, levels[levels.Length - 1]);
-        var panel = Build(
-            reader,
-            table,
-            levels,
-            measures.Length == 0 ? [Roles.Loss, .. spec.Extra.Where(role => table[role] is not null)] : measures,
-            spec.Measures,
-            variables.Of(table)
-        );
-        if (!spec.Unweighted)
+        var table = reader.Read(inputs, Bind, RecordKind.Experience).NotEmpty();
+        TableKinds.SettleExperience(reader, table, entity);
+        IdDoubts.ReportLeadingZeros(reader, table, levels[levels.Length - 1]);
+        if (spec is { Unweighted: true, Pooled: false })
         {
-            return panel;
+            NumberObservations(table, entity);
         }
 
-        // Losses with no weights are summed over a cell's rows, where ratios are averaged.
-        return (
-            table[Roles.Weight] is null && table[Roles.Ratio] is null
-                ? panel with
-                {
-                    Weight = Filled(panel.CellCount, 1.0),
-                }
-                : panel
-        ).Unweighted();
+        var amounts =
+            measures.Length > 0 ? measures : [Roles.Loss, .. spec.Extra.Where(role => table[role] is not null)];
+        var panel = Build(reader, table, levels, amounts, spec.Measures, variables.Of(table));
+        return spec.Unweighted ? WithoutWeights(panel, table) : panel;
     }
 
     /// <summary>Uses the table up.</summary>
@@ -133,75 +47,166 @@ internal static class PanelReader
         RatingVariables? variables = null
     )
     {
-        var (period, weight, ratio) = (
-            table.Integers(Roles.Period),
-            table.Numbers(Roles.Weight),
-            table.Numbers(Roles.Ratio)
-        );
-        if (period is not null && period.AsSpan(0, table.Count).IndexOf(Days.None) is >= 0 and var blank)
-        {
-            period = period.Take(table.Count).All(each => each == Days.None)
-                ? null
-                : throw ErrorCode.MissingValue.Error(
-                    $"{table.Where(blank)} has no period, and the other tables have. Give each the same columns."
-                );
-        }
-
-        weight ??= Filled(table.Count, 1.0);
+        var periods = Periods(table);
+        var weights = table.Numbers(Roles.Weight) ?? Filled(table.Count, 1.0);
         var values = Array.ConvertAll(amounts, role => table.Numbers(role) ?? Filled(table.Count, double.NaN));
-        if (ratio is not null)
+        if (table.Numbers(Roles.Ratio) is { } ratios)
         {
-            LossesFromRatios(values[0], ratio, weight, table.Count);
+            LossesFromRatios(values[0], ratios, weights, table.Count);
         }
 
-        foreach (var column in (double[][])[weight, .. values])
+        foreach (var column in (double[][])[weights, .. values])
         {
             ZeroBlanks(column, table.Count);
         }
 
         var skipped = new List<string>();
-        var layout = new PanelLayout
-        {
-            Within = table.HeaderOf(Within),
-            Levels = Array.ConvertAll(levels, role => table.HeaderOf(role)!),
-            Period = period is null ? null : table.HeaderOf(Roles.Period),
-            Weight = table.HeaderOf(Roles.Weight),
-            Loss = table.HeaderOf(Roles.Loss),
-            Ratio = table.HeaderOf(Roles.Ratio),
-            Measures = measures,
-            Sources = [.. table.Sources, new("Fit", null, 0, skipped)],
-        };
+        var levelFields = Array.ConvertAll(levels, table.RequiredField);
+        var hasOwnPeriods = periods is not null && table.FieldOf(Roles.Period) is { IsComputed: false };
         var rows = new PanelRows(
             table.Count,
-            Array.ConvertAll(levels, role => table.Labels(role)!),
-            period ?? new int[table.Count],
-            weight,
+            Array.ConvertAll(levelFields, table.LabelsOf),
+            periods ?? new int[table.Count],
+            weights,
             values
         )
         {
             Groups = table.Labels(Within),
             Variables = variables,
-            Layout = layout,
+            Layout = new()
+            {
+                Within = table.HeaderOf(Within),
+                Levels = Array.ConvertAll(levelFields, field => field.Header),
+                Period = hasOwnPeriods ? table.HeaderOf(Roles.Period) : null,
+                Weight = table.HeaderOf(Roles.Weight),
+                Loss = table.HeaderOf(Roles.Loss),
+                Ratio = table.HeaderOf(Roles.Ratio),
+                Measures = measures,
+                Sources = [.. table.Sources, new("Fit", null, 0, skipped)],
+            },
         };
         var panel = PanelBuilder.Build(
             rows,
             reader.Work,
-            reader.Options.SkipInvalid
-                ? error =>
-                    skipped.Add(
-                        error.Message.Substring(0, error.Message.LastIndexOf(" Correct", StringComparison.Ordinal))
-                    )
-                : null
+            reader.Options.SkipInvalid ? fault => skipped.Add(fault.Message) : null
         );
         if (skipped.Count > 0)
         {
-            reader.Work.Warn(
-                $"Skipped {Counted(skipped.Count, "cell")} with a negative weight, or a loss and no weight. -Verbose lists them."
-            );
-            skipped.ForEach(cell => reader.Work.Note($"Left out {cell}"));
+            ReportSkipped(reader.Work, skipped);
         }
 
         return panel;
+    }
+
+    /// <summary>The labels that make an entity: the levels that were named, and the Id unless it is the last of them.</summary>
+    private static Role[] Levels(ColumnNames names, PanelSpec spec)
+    {
+        var levels = Name(names, "Level", spec.Levels, CellType.Label);
+        var id = names.Find(Roles.Id)?.Headers[0];
+        if (levels.Length > 0 && string.Equals(id, spec.Levels[levels.Length - 1], StringComparison.OrdinalIgnoreCase))
+        {
+            names.MarkUsed(Roles.Id.Name);
+            return levels;
+        }
+
+        return levels.Length == 0 || id is not null ? [.. levels, Roles.Id] : levels;
+    }
+
+    private static void BindRoles(Binding binding, PanelSpec spec, Role[] entity, Role[] measures)
+    {
+        foreach (var role in entity)
+        {
+            binding.Require(role);
+        }
+
+        if (spec is { Pooled: false, NeedsPeriod: true })
+        {
+            binding.Require(Roles.Period);
+        }
+        else if (!spec.Pooled)
+        {
+            binding.Add(Roles.Period, Need.IfUsed);
+        }
+
+        if (binding.Add(spec.Weight) is null && !spec.Unweighted)
+        {
+            throw binding.Missing(spec.Weight);
+        }
+
+        if (measures.Length == 0 && RecordSchema.BindLoss(binding, Need.Required) is null)
+        {
+            throw MissingLoss(binding);
+        }
+
+        foreach (var role in measures.Concat(spec.Extra.Where(role => !spec.ExtraIsOptional || binding.Offers(role))))
+        {
+            binding.Require(role, beside: Roles.Weight);
+        }
+    }
+
+    /// <summary>An average that was given as the loss would be divided by its weight a second time.</summary>
+    private static CredibilityException MissingLoss(Binding binding)
+    {
+        var averageWords = Words.Set("SEVERITY FREQUENCY AVERAGE AVG MEAN RATE PER RATIO");
+        var spare = binding.Spare.ConvertAll(column => binding.Header.Names[column]);
+        var advice = spare.FindAll(header => Words.OfName(header).Exists(averageWords.Contains)) is [var only]
+            ? $"'{only}' looks like an amount per unit of weight. If it is, give {Binding.Parameter(Roles.Ratio, only)}."
+            : "Name a column of totals with -Loss, or one of amounts per unit of weight with -Ratio.";
+        return binding.Missing(Roles.Loss, "Ratio", advice);
+    }
+
+    /// <summary>With no periods and no weights, each row is one observation of its entity.</summary>
+    private static void NumberObservations(Table table, Role[] entity)
+    {
+        if (Periods(table) is null)
+        {
+            var entities = RowKeys.Of(table, entity);
+            var observations = new int[entities.Count];
+            table.SetComputed(Roles.Period, Array.ConvertAll(entities.Groups, group => ++observations[group]));
+        }
+    }
+
+    /// <summary>Losses with no weights are summed over a cell's rows, where ratios are averaged.</summary>
+    private static Panel WithoutWeights(Panel panel, Table table)
+    {
+        if (table[Roles.Weight] is null && table[Roles.Ratio] is null)
+        {
+            panel = panel with { Weight = Filled(panel.CellCount, 1.0) };
+        }
+
+        return panel.Unweighted();
+    }
+
+    /// <summary>Every row's period; null where no row has one.</summary>
+    private static int[]? Periods(Table table)
+    {
+        var periods = table.Integers(Roles.Period);
+        var blankRow = periods.AsSpan(0, periods is null ? 0 : table.Count).IndexOf(IntegerColumn.StoredBlank);
+        if (periods is null || blankRow < 0)
+        {
+            return periods;
+        }
+
+        if (periods.Take(table.Count).Any(period => period != IntegerColumn.StoredBlank))
+        {
+            throw ErrorCode.MissingValue.Error(
+                $"{table.Where(blankRow)} has no period, and the other tables have. Give each the same columns."
+            );
+        }
+
+        return null;
+    }
+
+    private static void ReportSkipped(Work work, List<string> skipped)
+    {
+        var cells = Counted(skipped.Count, "cell");
+        work.Report(
+            Diagnostic.Notice(
+                Check.RowLeftOut,
+                $"Skipped {cells} with a negative weight, or a loss and no weight. -Verbose lists them."
+            )
+        );
+        skipped.ForEach(cell => work.Note($"Left out {cell}"));
     }
 
     private static Role[] Name(ColumnNames names, string kind, IReadOnlyList<string> headers, CellType type)
@@ -227,10 +232,10 @@ internal static class PanelReader
     {
         for (var row = 0; row < count; row++)
         {
-            loss[row] =
-                !double.IsNaN(loss[row]) ? loss[row]
-                : double.IsNaN(weight[row]) ? ratio[row]
-                : ratio[row] * weight[row];
+            if (double.IsNaN(loss[row]))
+            {
+                loss[row] = double.IsNaN(weight[row]) ? ratio[row] : ratio[row] * weight[row];
+            }
         }
     }
 

@@ -12,7 +12,8 @@ internal static class SizeReader
     )
     {
         reader.Options.Names.Add(PanelReader.Within.Name, within);
-        var table = reader.Read(inputs, binding => Bind(binding, byState)).NotEmpty();
+        var table = reader.Read(inputs, binding => Bind(binding, byState), RecordKind.Claim).NotEmpty();
+        TableKinds.SettleClaims(reader, table);
         var groups = table.Labels(PanelReader.Within);
         var rowsOfGroups = Enumerable
             .Range(0, table.Count)
@@ -52,6 +53,16 @@ internal static class SizeReader
             table.Add(role);
         }
 
+        TableKinds.WatchRows(table, RecordKind.Claim);
+        if (table[Roles.Valuation] is not null)
+        {
+            // These tell one claim at several valuations from several claims.
+            foreach (var role in new[] { Roles.Risk, Roles.Claim, Roles.AccidentDate }.Where(table.Offers))
+            {
+                table.Add(role);
+            }
+        }
+
         if (byState)
         {
             table.Add(Roles.State);
@@ -64,7 +75,7 @@ internal static class SizeReader
         var counts = new NumberColumn(table.Numbers(Roles.ClaimCount));
         var traits = ClaimTraitColumn.Of(table, InjuryTypes.Of(reader, table));
         var isGroupedByState =
-            table.HeaderOf(PanelReader.Within) is { } header && Roles.State.Rank(Role.Key(header)) >= 0;
+            table.HeaderOf(PanelReader.Within) is { } header && Roles.State.Matches(Role.Key(header));
         var states = table.Labels(isGroupedByState ? PanelReader.Within : Roles.State);
         var stateNames = states?.PerLabel(state => state) ?? [];
 

@@ -15,10 +15,10 @@ public abstract class DataRecord
 
     /// <summary>For the subclass that is made for each table.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected object? Cell(int column) => Table.Columns[column].Value(Row);
+    protected object? Cell(int column) => Table.Columns[column].Shown(Row);
 
     private protected T Get<T>([System.Runtime.CompilerServices.CallerMemberName] string role = "") =>
-        (T)Table.Column(role).Value(Row)!;
+        (T)Table.Column(role).Shown(Row)!;
 }
 
 /// <summary>An entity's weight and loss in one period.</summary>

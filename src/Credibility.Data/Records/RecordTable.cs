@@ -2,75 +2,63 @@ using System.Reflection;
 
 namespace Credibility.Data;
 
-/// <summary>An imported table, and the properties that its records have: the roles of their kind, then the table's own columns.</summary>
+/// <summary>
+/// An imported table, and the properties that its records have: the roles of their kind, then the table's own columns.
+/// </summary>
 internal sealed class RecordTable
 {
-    /// <summary>
-    /// Export-Csv writes dates in the machine's own order. Records with dates carry this one too,
-    /// so that the file which it writes shows that order.
-    /// </summary>
-    public const string DateExample = "DateExample";
+    private static readonly string[] ReservedNames =
+        "PSObject PSBase PSAdapted PSExtended PSTypeNames ToString GetType Equals GetHashCode".Split(' ');
 
-    private static readonly string[] Reserved =
+    // These say how the table was read. As properties they would be applied again to a file that Export-Csv wrote.
+    private static readonly Role[] NotShown =
     [
-        "PSObject",
-        "PSBase",
-        "PSAdapted",
-        "PSExtended",
-        "PSTypeNames",
-        "ToString",
-        "GetType",
-        "Equals",
-        "GetHashCode",
+        Roles.Recovery,
+        Roles.IncludedExpense,
+        Roles.AccidentYear,
+        .. Adjustments,
     ];
     private readonly Dictionary<string, RecordColumn> _byName = new(StringComparer.OrdinalIgnoreCase);
     private Type? _type;
 
-    private RecordTable(Table table, RecordKind kind, Binding binding, TableReader reader)
+    private RecordTable(Table table, Binding binding, TableReader reader)
     {
-        (Table, Kind, var header) = (table, kind, binding.Header);
-        var roles = table.Fields.Where(field => field.Role.Type != CellType.Text).ToList();
+        Table = table;
+        Kind = binding.Kind ?? RecordKind.Experience;
+        var roles = table.Fields.Where(field => field.PlaysRole && !Array.Exists(NotShown, field.Role.Is)).ToList();
         foreach (var property in BaseType.GetProperties(BindingFlags.Public | BindingFlags.Instance))
         {
-            Add(
-                roles.Find(field => field.Role.Name == property.Name) is { } field
-                    ? RecordColumn.OfRole(table, field, property.Name)
-                    : new(property.Name, property.PropertyType, _ => null) { Derived = true }
-            );
+            var field = roles.Find(each => each.Role.Name == property.Name);
+            var blank = new RecordColumn(property.Name, property.PropertyType, _ => null) { Derived = true };
+            Add(field is null ? blank : RecordColumn.OfField(table, field, property.Name));
         }
 
-        Derive();
-        roles
-            .FindAll(field => !_byName.ContainsKey(field.Role.Name))
-            .ForEach(field => Add(RecordColumn.OfRole(table, field, field.Role.Name)));
-        for (var column = 0; column < header.Names.Length; column++)
+        ShowWhatFollows();
+        foreach (var field in roles.Where(field => !_byName.ContainsKey(field.Role.Name)))
         {
-            AddOwn(
-                column,
-                header.Names[column],
-                roles.FindAll(field => field.Column == column),
-                binding.TurnedOff.Contains(column),
-                reader
-            );
+            Add(RecordColumn.OfField(table, field, field.Role.Name));
         }
 
-        if (
-            Columns.Exists(column =>
-                column.Type == typeof(DateTime?)
-                && !column.Derived
-                && Enumerable.Range(0, table.Count).Any(row => column.Value(row) is not null)
-            )
-        )
+        for (var column = 0; column < binding.Header.Names.Length; column++)
         {
-            Add(new(Unique(DateExample), typeof(DateTime?), _ => new DateTime(1999, 12, 31)) { Derived = true });
+            AddOwn(binding, column, roles.Find(field => field.Column == column), reader);
         }
+
+        var adjustments = Adjustments.Select(table.FieldOf).OfType<Field>();
+        Hidden = [.. adjustments.Select(field => RecordColumn.OfField(table, field, field.Role.Name))];
     }
 
     public Table Table { get; }
 
     public RecordKind Kind { get; }
 
+    /// <summary>The records' properties.</summary>
     public List<RecordColumn> Columns { get; } = [];
+
+    /// <summary>What a rating needs to reconcile the records with their file, and users do not see.</summary>
+    public List<RecordColumn> Hidden { get; }
+
+    private static Role[] Adjustments => [Roles.ExpenseRemoved, Roles.RecoveryRemoved];
 
     private Type BaseType =>
         Kind switch
@@ -81,31 +69,25 @@ internal sealed class RecordTable
             _ => typeof(ExperienceRecord),
         };
 
-    /// <param name="kind">By default, the first that fits the headers.</param>
+    /// <param name="kind">By default the layout's, or else the first that fits the headers.</param>
     public static RecordTable Read(TableReader reader, Input input, RecordKind? kind)
     {
-        Binding? bound = null;
-        var found = RecordKind.Experience;
-        var table = reader.Read(input, binding =>
-        {
-            (bound, var header, found) = (binding, binding.Header, kind ?? RecordSchema.Detect(binding));
-            RecordSchema.Bind(binding, found, importing: true);
-            for (var column = 0; column < header.Names.Length; column++)
+        var bindings = new List<Binding>();
+        var table = reader.Read(
+            input,
+            binding =>
             {
-                // A period or a flag is read as text too, to be kept as it was written.
-                var index = column;
-                if (
-                    header.Derived?[column] != true
-                    && !binding.Fields.Exists(field =>
-                        field.Column == index && field.Role.Type is CellType.Label or CellType.Number or CellType.Date
-                    )
-                )
-                {
-                    binding.Fields.Add(new(OwnRole(column), column, header.Names[column], Need.Optional));
-                }
-            }
-        });
-        return new(table, found, bound!, reader);
+                bindings.Add(binding);
+                RecordSchema.Bind(
+                    binding,
+                    kind ?? binding.Layout?.Kind ?? RecordSchema.Detect(binding),
+                    importing: true
+                );
+                WatchOwnColumns(binding);
+            },
+            kind
+        );
+        return new(table, bindings[bindings.Count - 1], reader);
     }
 
     public RecordColumn Column(string name) => _byName[name];
@@ -113,7 +95,7 @@ internal sealed class RecordTable
     /// <summary>A record holds its dates, so their order must be settled.</summary>
     public void RequireSettledDates()
     {
-        foreach (var field in Table.Fields)
+        foreach (var field in Table.Fields.Where(field => field.PlaysRole))
         {
             if (Table[field.Role] is DateColumn { Doubt: { } doubt })
             {
@@ -127,12 +109,32 @@ internal sealed class RecordTable
 
     public DataRecord Record(int row)
     {
-        var record = (DataRecord)Activator.CreateInstance(_type ??= RecordTypes.For(BaseType, Columns))!;
-        (record.Table, record.Row) = (this, row);
+        _type ??= RecordTypes.For(BaseType, Columns);
+        var record = (DataRecord)Activator.CreateInstance(_type)!;
+        record.Table = this;
+        record.Row = row;
         return record;
     }
 
-    private static Role OwnRole(int column) => new(Invariant($"column {column}"), CellType.Text);
+    /// <summary>Reads as text each column that a role does not hold as it was written.</summary>
+    private static void WatchOwnColumns(Binding binding)
+    {
+        var held = binding.Fields.Where(field =>
+            field.PlaysRole
+            && field.Role.Type is CellType.Label or CellType.Number or CellType.Date
+            && !Array.Exists(NotShown, field.Role.Is)
+        );
+        var added = binding.Fields.Where(field => field.AddsTo is not null).Select(field => field.Column);
+        var heldColumns = new HashSet<int>(held.Select(field => field.Column).Except(added));
+        foreach (
+            var column in binding.Header.Columns(column =>
+                !heldColumns.Contains(column) && binding.Header.Derived?[column] != true
+            )
+        )
+        {
+            binding.Watch(column, CellType.Text);
+        }
+    }
 
     private void Add(RecordColumn column)
     {
@@ -140,86 +142,104 @@ internal sealed class RecordTable
         _byName[column.Name] = column;
     }
 
-    /// <summary>Fills a role's blanks from the other roles.</summary>
-    private void Derive()
+    private void Replace(string name, Func<RecordColumn, RecordColumn> change)
     {
-        void Fill(string name, Func<int, object?> otherwise)
-        {
-            var own = _byName[name];
-            Columns[Columns.IndexOf(own)] = _byName[name] = own with
-            {
-                Value = row => own.Value(row) ?? otherwise(row),
-            };
-        }
+        var changed = change(_byName[name]);
+        Columns[Columns.IndexOf(_byName[name])] = changed;
+        _byName[name] = changed;
+    }
 
+    /// <summary>Fills a role's blanks from the other roles.</summary>
+    private void ShowWhatFollows()
+    {
         if (Kind == RecordKind.Experience)
         {
-            var (weight, loss, ratio) = (
-                Table.Numbers(Roles.Weight),
-                Table.Numbers(Roles.Loss),
-                Table.Numbers(Roles.Ratio)
+            var weight = Table.NumberColumn(Roles.Weight);
+            var loss = Table.NumberColumn(Roles.Loss);
+            var ratio = Table.NumberColumn(Roles.Ratio);
+            Replace("Loss", own => own with { Value = row => loss[row] ?? (weight[row] * ratio[row]) });
+            Replace("Ratio", own =>
+                own with
+                {
+                    Value = row => ratio[row] ?? (weight[row] == 0 ? null : loss[row] / weight[row]),
+                }
             );
-            Fill("Loss", row => weight is null || ratio is null ? null : Defined(weight[row] * ratio[row]));
-            Fill("Ratio", row => weight is null || loss is null ? null : Ratio(loss[row], weight[row]));
         }
         else if (Kind != RecordKind.Rate)
         {
-            int[]?[] dates = [Table.Dates(Roles.PolicyDate)?.Days, Table.Dates(Roles.AccidentDate)?.Days];
-            Fill("Period", row =>
-                (Days.OrNull(Days.At(dates[0], row)) ?? Days.OrNull(Days.At(dates[1], row))) is { } day
-                    ? Days.ToDate(day).Year
-                    : null
-            );
-        }
-
-        if (Kind == RecordKind.Claim)
-        {
-            var incurred = ClaimAmounts.Of(Table);
-            Fill("Incurred", row => Defined(incurred[row]));
+            var accidentYears = Table.IntegerColumn(Roles.AccidentYear);
+            var policyDates = Table.IntegerColumn(Roles.PolicyDate);
+            var accidentDates = Table.IntegerColumn(Roles.AccidentDate);
+            int? YearOf(int? day) => day is { } known ? Days.ToDate(known).Year : null;
+            object? Year(int row) => YearOf(policyDates[row]) ?? accidentYears[row] ?? YearOf(accidentDates[row]);
+            Replace("Period", own => own with { ShownIfBlank = Year });
         }
     }
 
-    private void AddOwn(int column, string header, List<Field> roles, bool turnedOff, TableReader reader)
+    /// <param name="role">The role that the column plays, if any.</param>
+    private void AddOwn(Binding binding, int column, Field? role, TableReader reader)
     {
-        var cells = Table.Labels(OwnRole(column));
-        var isBlank = cells?.Labels.Count == 0;
-        var isRole = roles.Exists(field => field.Role.Name.Equals(header, StringComparison.OrdinalIgnoreCase));
-        if (
-            isRole
-            || header == DateExample
-            || (cells is null && roles.Count == 0)
-            || (isBlank && (header.Length == 0 || _byName.ContainsKey(header)))
-        )
+        var header = binding.Header.Names[column];
+        var text = binding.Watched(column, CellType.Text) is { } watched ? Table.LabelsOf(watched) : null;
+        var asRead = role is null ? null : Table.FieldOf(Table.AsRead(role.Role));
+        var isShownAsItsRole =
+            role is { IsComputed: false } && role.Role.Name.Equals(header, StringComparison.OrdinalIgnoreCase);
+        var isEmptyAndNameless = text?.Labels.Count == 0 && (header.Length == 0 || _byName.ContainsKey(header));
+
+        // Files that an earlier release exported have a DateExample, which only shows their order of day and month.
+        if (isShownAsItsRole || isEmptyAndNameless || header == "DateExample")
         {
             return;
         }
 
         var name = Unique(header.Length == 0 ? Invariant($"Column{column + 1}") : header);
-        var own = cells is null
-            ? RecordColumn.OfRole(Table, roles[0], name) with
-            {
-                Origin = null,
-            }
-            : RecordColumn.Inferred(
-                name,
-                cells,
-                Table,
-                roles.Count == 0 ? reader : new(reader.Options, reader.Work.Quiet())
+        var source = asRead ?? role ?? Table.Fields.FirstOrDefault(field => field.Column == column && field.IsNumber);
+        RecordColumn own;
+        if (text is not null)
+        {
+            own = Typed(name, text, warns: role is null, reader);
+        }
+        else if (source is not null)
+        {
+            own = RecordColumn.OfField(Table, source, name) with { Origin = null };
+        }
+        else
+        {
+            return;
+        }
+
+        // A code that the layout has given a meaning must not be read again as it was written.
+        var isReplaced = asRead is { IsNumber: false };
+        Add(own with { Derived = isReplaced || binding.TurnedOff.Contains(column) });
+    }
+
+    private RecordColumn Typed(string name, LabelColumn text, bool warns, TableReader reader)
+    {
+        var typing = new ColumnTyping(name, text, Table);
+        var column = typing.Infer();
+        if (typing.IsAmbiguous && warns)
+        {
+            reader.Work.Report(
+                Diagnostic.Notice(
+                    Check.DoubtfulFormat,
+                    $"The column is kept as text, since its numbers or dates could be read two ways. Give -Culture to type it.",
+                    Table.Parts[0].Source.At(column: name)
+                )
             );
-        Add(own with { Derived = turnedOff });
+        }
+
+        return column;
     }
 
     /// <summary>A column whose header is taken, as Loss is after -Loss ClaimCount, becomes SourceLoss.</summary>
     private string Unique(string header)
     {
+        bool IsTaken(string name) =>
+            _byName.ContainsKey(name) || ReservedNames.Contains(name, StringComparer.OrdinalIgnoreCase);
         var name = header;
-        for (
-            var tries = 1;
-            _byName.ContainsKey(name) || Reserved.Contains(name, StringComparer.OrdinalIgnoreCase);
-            tries++
-        )
+        for (var tries = 1; IsTaken(name); tries++)
         {
-            name = Invariant($"Source{header}{(tries > 1 ? tries : "")}");
+            name = tries == 1 ? $"Source{header}" : Invariant($"Source{header}{tries}");
         }
 
         return name;

@@ -4,19 +4,31 @@ using System.Reflection.Emit;
 namespace Credibility.Data;
 
 /// <summary>
-/// Makes a subclass of a record type with a real property for each column of a table. Unlike note properties these cost nothing per row,
-/// and unlike a type adapter they go with the record into any runspace.
+/// Makes a subclass of a record type with a real property for each column of a table. Unlike note properties these
+/// cost nothing per row, and unlike a type adapter they go with the record into any runspace.
 /// </summary>
 internal static class RecordTypes
 {
+    private const MethodAttributes Getter =
+        MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.HideBySig;
     private static readonly Dictionary<string, Type> Made = [];
+
+    private static readonly MethodInfo Cell = typeof(DataRecord).GetMethod(
+        "Cell",
+        BindingFlags.Instance | BindingFlags.NonPublic
+    )!;
 
     public static Type For(Type kind, List<RecordColumn> columns)
     {
         var signature = kind.Name + string.Concat(columns.Select(column => $"\0{column.Name}\0{column.Type}"));
         lock (Made)
         {
-            return Made.TryGetValue(signature, out var type) ? type : Made[signature] = Make(kind, columns);
+            if (!Made.TryGetValue(signature, out var type))
+            {
+                Made[signature] = type = Make(kind, columns);
+            }
+
+            return type;
         }
     }
 
@@ -28,37 +40,37 @@ internal static class RecordTypes
             .DefineDynamicModule(name);
         var type = module.DefineType(name + "." + kind.Name, TypeAttributes.Public | TypeAttributes.Sealed, kind);
         type.DefineDefaultConstructor(MethodAttributes.Public);
-        var cell = typeof(DataRecord).GetMethod("Cell", BindingFlags.Instance | BindingFlags.NonPublic)!;
 
         // The roles are declared again, since a subclass's properties are listed before its base's.
-        for (var i = 0; i < columns.Count; i++)
+        for (var index = 0; index < columns.Count; index++)
         {
-            var getter = type.DefineMethod(
-                "get_" + columns[i].Name,
-                MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.HideBySig,
-                columns[i].Type,
-                Type.EmptyTypes
-            );
-            var code = getter.GetILGenerator();
-            code.Emit(OpCodes.Ldarg_0);
-            code.Emit(OpCodes.Ldc_I4, i);
-            code.Emit(OpCodes.Call, cell);
-            code.Emit(OpCodes.Unbox_Any, columns[i].Type);
-            code.Emit(OpCodes.Ret);
-            type.DefineProperty(
-                    columns[i].Name,
-                    PropertyAttributes.None,
-                    CallingConventions.HasThis,
-                    columns[i].Type,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null
-                )
-                .SetGetMethod(getter);
+            AddProperty(type, columns[index], index);
         }
 
         return type.CreateTypeInfo()!.AsType();
+    }
+
+    /// <summary>Adds a property whose getter is: return (T)Cell(index).</summary>
+    private static void AddProperty(TypeBuilder type, RecordColumn column, int index)
+    {
+        var getter = type.DefineMethod("get_" + column.Name, Getter, column.Type, Type.EmptyTypes);
+        var code = getter.GetILGenerator();
+        code.Emit(OpCodes.Ldarg_0);
+        code.Emit(OpCodes.Ldc_I4, index);
+        code.Emit(OpCodes.Call, Cell);
+        code.Emit(OpCodes.Unbox_Any, column.Type);
+        code.Emit(OpCodes.Ret);
+        var property = type.DefineProperty(
+            column.Name,
+            PropertyAttributes.None,
+            CallingConventions.HasThis,
+            column.Type,
+            null,
+            null,
+            null,
+            null,
+            null
+        );
+        property.SetGetMethod(getter);
     }
 }

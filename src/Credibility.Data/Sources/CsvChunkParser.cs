@@ -3,98 +3,101 @@ using CsvHelper;
 
 namespace Credibility.Data;
 
-/// <summary>Parses chunks of whole rows into a block. A plain row goes straight from bytes to buffers; any other is examined as text.</summary>
+/// <summary>
+/// Parses chunks of whole rows. A plain row goes straight from bytes into a block's buffers, and any other row is
+/// examined as text.
+/// </summary>
 internal sealed class CsvChunkParser
 {
-    private readonly CsvLayout _layout;
-    private readonly Block _block;
-    private readonly CsvReaderOptions _plain,
-        _quoted;
-    private readonly int _named;
-    private bool _badQuote;
+    private readonly CsvFormat _format;
+    private readonly CsvReaderOptions _withoutQuotes;
+    private readonly CsvReaderOptions _withQuotes;
+    private bool _hasBadQuote;
 
-    public CsvChunkParser(CsvLayout layout, Block block)
+    public CsvChunkParser(CsvFormat format)
     {
-        (_layout, _block) = (layout, block);
-        _named = Array.FindLastIndex(layout.Header.Names, name => name.Length > 0) + 1;
-        _plain = CsvLayout.Options(layout.Delimiter, quotes: false);
+        _format = format;
+        _withoutQuotes = CsvFormat.Options(format.Delimiter, hasQuotes: false);
+
         // A quote in the middle of a cell, as in 5" pipe, is only text.
-        _quoted = CsvLayout.Options(layout.Delimiter, quotes: true) with
+        _withQuotes = CsvFormat.Options(format.Delimiter, hasQuotes: true) with
         {
-            OnMalformedRecord = record => _badQuote |= record.Reason != CsvMalformedReason.StrayQuote,
+            OnMalformedRecord = record => _hasBadQuote |= record.Reason != CsvMalformedReason.StrayQuote,
         };
     }
 
     /// <summary>Returns the number of lines.</summary>
     [MethodImpl(Hot.Loop)]
-    public int Parse(byte[] buffer, int length)
+    public int Parse(byte[] buffer, int length, Block block)
     {
         var bytes = buffer.AsSpan(0, length);
-        var (quotes, totals) = (bytes.IndexOf((byte)'"') >= 0, TotalLabel.MayBeIn(bytes));
-        var (block, labels, numbers, width) = (_block, _block.Labels, _block.Numbers, _layout.Width);
+        var hasQuotes = bytes.IndexOf((byte)'"') >= 0;
+        var mayHaveTotals = TotalLabel.MayBeIn(bytes);
+        var labels = block.Labels;
+        var numbers = block.Numbers;
+        var width = _format.Width;
+        var hasUnnamedColumns = width != _format.NamedWidth;
         var lines = 0;
-        using var csv = CsvReader.Create(new ReadOnlyMemory<byte>(buffer, 0, length), quotes ? _quoted : _plain);
+        using var csv = Open(buffer, length, hasQuotes);
         while (csv.Read())
         {
             var row = block.Begin(++lines);
-            var (plain, any) = (csv.FieldCount == width, false);
+            var hasAllKeys = true;
+            var hasNumber = false;
             foreach (var label in labels)
             {
-                var filled = label.Set(row, csv.GetSpan(label.Column));
-                any |= filled;
-                plain &= filled | !label.IsKey;
+                hasAllKeys &= label.Set(row, csv.GetSpan(label.Column)) | !label.IsKey;
             }
 
             foreach (var number in numbers)
             {
-                any |= number.Set(row, csv.GetSpan(number.Column));
+                hasNumber |= number.Set(row, csv.GetSpan(number.Column));
             }
 
-            var breaks = quotes ? CsvLayout.Breaks(csv.RawRecord) : 0;
+            var breaks = hasQuotes ? CsvFormat.LineBreaks(csv.RawRecord) : 0;
             lines += breaks;
-            if (
-                plain
-                && any
-                && breaks == 0
-                && !_badQuote
-                && !block.HasProblem
-                && (width == _named || !HasUnnamedCells(csv))
-                && !(totals && MayBeTotal(csv))
-            )
+            var isWellFormed =
+                csv.FieldCount == width && breaks == 0 && !_hasBadQuote && !(hasUnnamedColumns && HasUnnamedCells(csv));
+            var mayBeTotal = mayHaveTotals && TotalLabel.MayBeIn(csv.RawRecord);
+            if (isWellFormed && !mayBeTotal && block.IsPlain(hasAllKeys, hasNumber))
             {
                 block.Keep();
             }
             else
             {
-                var cells = CsvLayout.Cells(csv);
-                block.Examine(
-                    cells,
-                    Misshapen(csv, cells, breaks, unended: csv.ByteOffset + csv.RawRecord.Length == length)
-                );
-                _badQuote = false;
+                var cells = CsvFormat.Cells(csv);
+                block.Examine(cells, ShapeProblem(csv, cells, breaks, length));
             }
         }
 
         return lines;
     }
 
-    [MethodImpl(Hot.Loop)]
-    private bool MayBeTotal(CsvReader csv)
+    /// <summary>Adds the chunk's rows to a list as text, and returns the line of the last.</summary>
+    public long Parse(byte[] buffer, int length, long linesBefore, List<SourceRow> rows)
     {
-        foreach (var column in _block.TotalColumns)
+        var line = linesBefore;
+        using var csv = Open(buffer, length, buffer.AsSpan(0, length).IndexOf((byte)'"') >= 0);
+        while (csv.Read())
         {
-            if (TotalLabel.MayBeIn(csv.GetSpan(column)))
-            {
-                return true;
-            }
+            var cells = CsvFormat.Cells(csv);
+            var breaks = CsvFormat.LineBreaks(csv.RawRecord);
+            rows.Add(new(line + 1, cells, ShapeProblem(csv, cells, breaks, length)));
+            line += 1 + breaks;
         }
 
-        return false;
+        return line;
     }
+
+    // The block that takes the row knows its line.
+    private static RowProblem Problem(ErrorCode code, FormattableString fault) => new(code, 0, null, Invariant(fault));
+
+    private CsvReader Open(byte[] buffer, int length, bool hasQuotes) =>
+        CsvReader.Create(new ReadOnlyMemory<byte>(buffer, 0, length), hasQuotes ? _withQuotes : _withoutQuotes);
 
     private bool HasUnnamedCells(CsvReader csv)
     {
-        for (var column = _named; column < csv.FieldCount; column++)
+        for (var column = _format.NamedWidth; column < csv.FieldCount; column++)
         {
             if (!csv.IsEmpty(column))
             {
@@ -105,48 +108,54 @@ internal sealed class CsvChunkParser
         return false;
     }
 
-    private RowProblem? Misshapen(CsvReader csv, string[] cells, int breaks, bool unended)
+    private RowProblem? ShapeProblem(CsvReader csv, string[] cells, int breaks, int chunkLength)
     {
-        RowProblem Problem(ErrorCode code, FormattableString fault) => new(code, _block.Line, null, Invariant(fault));
+        var named = _format.NamedWidth;
+        if (_hasBadQuote || (breaks > 0 && IsSeveralRows(csv)))
+        {
+            _hasBadQuote = false;
+            var reach = breaks > 0 ? $", and takes in the next {Counted(breaks, "line")}" : "";
+            return Problem(ErrorCode.InvalidQuote, $"a quote is not closed, or has more text after it{reach}.");
+        }
 
-        // Two stray quotes make one cell of the rows between them, each of which still has all its delimiters.
-        if (
-            _badQuote
-            || (
-                breaks > 0
-                && _named > 2
-                && CellText
-                    .Decode(csv.RawRecord)
-                    .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
-                    .All(line => line.Count(c => c == _layout.Delimiter) >= _named - 1)
-            )
-        )
+        if (IsTooLong(cells))
+        {
+            const string Cause = "A number such as 1,234, or text with the delimiter in it, needs quotes.";
+            return Problem(ErrorCode.InvalidRow, $"the row has {cells.Length} cells and the header {named}. {Cause}");
+        }
+
+        var hasNoLineEnd = csv.ByteOffset + csv.RawRecord.Length == chunkLength;
+        if (hasNoLineEnd && cells.Length < named)
         {
             return Problem(
-                ErrorCode.InvalidQuote,
-                $"a quote is not closed, or has more text after it{(breaks > 0 ? $", and takes in the next {Counted(breaks, "line")}" : "")}."
+                ErrorCode.FileCutOff,
+                $"the file ends in the middle of the row, after {cells.Length} of {named} cells."
             );
         }
 
-        // A cell beyond the header may be the end of 1,234 without its quotes.
-        var beyond = cells.Skip(_named).Where(cell => cell.Length > 0).ToArray();
-        if (
-            cells.Length > Math.Max(_layout.Width, _layout.Header.Names.Length)
-            || (beyond.Length > 0 && (cells.Length > _layout.Header.Names.Length || cells.Length != _layout.Width))
-        )
+        return cells.Length < _format.LeastWidth
+            ? Problem(ErrorCode.InvalidRow, $"the row has {Counted(cells.Length, "cell")} and the header {named}.")
+            : null;
+    }
+
+    /// <summary>Two stray quotes make one cell of the rows between them, each of which has all its delimiters.</summary>
+    private bool IsSeveralRows(CsvReader csv)
+    {
+        var lines = CellText.Decode(csv.RawRecord).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        return _format.NamedWidth > 2
+            && lines.All(line => line.Count(c => c == _format.Delimiter) >= _format.NamedWidth - 1);
+    }
+
+    /// <summary>A cell beyond the header may be the end of 1,234 without its quotes.</summary>
+    private bool IsTooLong(string[] cells)
+    {
+        var headerWidth = _format.Header.Names.Length;
+        if (cells.Length > Math.Max(_format.Width, headerWidth))
         {
-            return Problem(
-                ErrorCode.InvalidRow,
-                $"the row has {cells.Length} cells and the header {_named}. A number such as 1,234, or text with the delimiter in it, needs quotes."
-            );
+            return true;
         }
 
-        return cells.Length >= (unended ? _named : _layout.LeastWidth) ? null
-            : unended
-                ? Problem(
-                    ErrorCode.FileCutOff,
-                    $"the file ends in the middle of the row, after {cells.Length} of {_named} cells."
-                )
-            : Problem(ErrorCode.InvalidRow, $"the row has {Counted(cells.Length, "cell")} and the header {_named}.");
+        var hasUnnamedCells = cells.Skip(_format.NamedWidth).Any(cell => cell.Length > 0);
+        return hasUnnamedCells && (cells.Length > headerWidth || cells.Length != _format.Width);
     }
 }

@@ -30,7 +30,8 @@ internal sealed class FileBytes : Stream
                 using var opened = _stream;
                 using var copy = new MemoryStream();
                 opened.CopyTo(copy);
-                _stream = new MemoryStream(_kept = copy.ToArray(), writable: false);
+                _kept = copy.ToArray();
+                _stream = new MemoryStream(_kept, writable: false);
             }
 
             Length = _stream.Length;
@@ -50,6 +51,7 @@ internal sealed class FileBytes : Stream
     /// <summary>The first four bytes.</summary>
     public byte[] Start { get; }
 
+    /// <summary>The last four bytes.</summary>
     public byte[] End { get; }
 
     public override long Length { get; }
@@ -69,8 +71,13 @@ internal sealed class FileBytes : Stream
     /// <summary>The hash, once the file has been read to its end.</summary>
     public Lazy<string> Sha256()
     {
-        var (kept, hash) = (_kept, _kept is null ? (_hash ??= NewHash()).GetHashAndReset() : null);
-        return new(() => BitConverter.ToString(hash ?? HashOf(kept!)).Replace("-", "").ToLowerInvariant());
+        if (_kept is { } kept)
+        {
+            return new(() => Hex(HashOf(kept)));
+        }
+
+        var hash = (_hash ??= NewHash()).GetHashAndReset();
+        return new(() => Hex(hash));
     }
 
     public byte[] ReadAll()
@@ -82,7 +89,8 @@ internal sealed class FileBytes : Stream
 
     public void Rewind()
     {
-        _stream.Position = _position = 0;
+        _stream.Position = 0;
+        _position = 0;
         _hash?.GetHashAndReset();
     }
 
@@ -119,6 +127,8 @@ internal sealed class FileBytes : Stream
         _hash?.Dispose();
         base.Dispose(disposing);
     }
+
+    private static string Hex(byte[] hash) => BitConverter.ToString(hash).Replace("-", "").ToLowerInvariant();
 
     private static IncrementalHash NewHash() => IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
 

@@ -5,21 +5,42 @@ internal sealed class FileInput(string path) : Input
 {
     public string Path { get; } = path;
 
-    public string Name => System.IO.Path.GetFileName(Path);
+    public override string Name => System.IO.Path.GetFileName(Path);
 
     public override TableSource Open(TableReader reader, Func<Header, bool> fits)
     {
         var file = new FileBytes(this);
+        if (Workbook.Is(file))
+        {
+            using (file)
+            {
+                return new SheetChoice(Workbook.Open(file, reader.Work), reader).Choose(fits);
+            }
+        }
+
         try
         {
-            return file.Start is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0]
-                ? WorkbookSource.Open(file, reader, fits)
-                : new CsvSource(file, reader);
+            return new CsvSource(file, reader);
         }
         catch
         {
             file.Dispose();
             throw;
         }
+    }
+
+    /// <summary>The header of each table in the file: its one table, or every sheet that the options allow.</summary>
+    public List<Header> Headers(TableReader reader)
+    {
+        using var file = new FileBytes(this);
+        if (Workbook.Is(file))
+        {
+            return new SheetChoice(Workbook.Open(file, reader.Work), reader).Candidates.ConvertAll(sheet =>
+                sheet.Header
+            );
+        }
+
+        using var source = new CsvSource(file, reader.Quiet());
+        return [source.Header];
     }
 }

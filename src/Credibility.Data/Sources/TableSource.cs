@@ -9,15 +9,28 @@ internal enum NumberCustom
     /// <summary>Files with other delimiters come from anywhere, so the number is refused.</summary>
     Either,
 
-    /// <summary>Text in objects and workbooks is read with a point, and a warning.</summary>
+    /// <summary>Text in objects and workbooks is read with a point, and a doubt.</summary>
     Unknown,
 }
 
 /// <summary>Something that holds a table, and is not yet opened.</summary>
 internal abstract class Input
 {
-    /// <param name="fits">Whether a header has the columns that are wanted, by which a workbook's sheet is chosen.</param>
+    /// <summary>What messages call it.</summary>
+    public abstract string Name { get; }
+
+    /// <param name="fits">Whether a header has the wanted columns, by which a workbook's sheet is chosen.</param>
     public abstract TableSource Open(TableReader reader, Func<Header, bool> fits);
+}
+
+/// <summary>One row of a source. The cells may be overwritten by the next row.</summary>
+/// <param name="Cells">Each is text, a number, a date or null.</param>
+/// <param name="Problem">What is wrong with the row as a whole.</param>
+internal readonly record struct SourceRow(long Line, object?[] Cells, RowProblem? Problem = null)
+{
+    public object? this[int column] => column < Cells.Length ? Cells[column] : null;
+
+    public string[] Texts() => Array.ConvertAll(Cells, CellText.Of);
 }
 
 /// <summary>An open table: its header, and a way to read its rows as often as needed.</summary>
@@ -25,19 +38,39 @@ internal abstract class TableSource : Input, IDisposable
 {
     public abstract Header Header { get; }
 
-    public string Name => Header.Source;
+    public override string Name => Header.Source;
 
     /// <summary>What messages call a row's place: its line, row or object.</summary>
     public abstract string Unit { get; }
 
     public virtual NumberCustom Custom => NumberCustom.Unknown;
 
-    /// <summary>The rows that were left out before this source saw them.</summary>
-    public virtual IReadOnlyList<string> LeftOut => [];
+    /// <summary>This source, and the other sheets of its workbook that continue its table.</summary>
+    public virtual IReadOnlyList<TableSource> Sheets => [this];
 
-    public abstract void Scan(TableBuilder builder, Work work);
+    /// <summary>Whether the last pass over the rows learned something that it needed from the start.</summary>
+    public virtual bool MustScanAgain => false;
+
+    /// <summary>The days to add to a date that is written as Excel's serial number.</summary>
+    public virtual int SerialOffset => 0;
+
+    public virtual bool DeclaresUtf8 => false;
+
+    /// <summary>The character between the cells of a text file.</summary>
+    public virtual char? Delimiter => null;
+
+    public Location At(long? line = null, string? column = null) => new(Name, line, column, Unit);
+
+    /// <summary>The rows below the header, one at a time.</summary>
+    public abstract IEnumerable<SourceRow> Rows(Work work);
+
+    /// <summary>Fills the builder with the rows.</summary>
+    public virtual void Scan(TableBuilder builder, Work work) => RowScanner.Scan(Rows(work), builder);
 
     public virtual InputSource Describe(int rows, IReadOnlyList<string> leftOut) => new(Name, null, rows, leftOut);
+
+    /// <summary>Passes on what was known before the rows were read, such as the doubts of an import.</summary>
+    public virtual void HandDown(TablePart part, TableReader reader) { }
 
     /// <summary>The problem in terms of what the user sees, where the source has rearranged that.</summary>
     public virtual RowProblem Restate(RowProblem problem) => problem;

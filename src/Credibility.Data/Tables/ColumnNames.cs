@@ -1,24 +1,44 @@
 namespace Credibility.Data;
 
-/// <summary>The headers that the user has named, by role.</summary>
+/// <summary>The headers that the user gave a role. Several are added up.</summary>
+/// <param name="Role">The name that the user gave them under: the role's own, or a general one such as Loss.</param>
+internal sealed record NamedColumns(string Role, IReadOnlyList<string> Headers);
+
+/// <summary>The headers that the user has named in a command's parameters, by role.</summary>
 internal sealed class ColumnNames
 {
-    private readonly Dictionary<string, string> _headers = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, NamedColumns> _named = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _used = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _off = new(StringComparer.OrdinalIgnoreCase);
-    private readonly SortedSet<string> _asked = new(StringComparer.Ordinal);
+    private readonly HashSet<string> _asked = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>For a command that reads several tables: a name need only be found in one, and the others use their usual headers.</summary>
+    /// <summary>
+    /// For a command that reads several tables: a name need only be found in one, and the others use their usual
+    /// headers.
+    /// </summary>
     public bool Shared { get; set; }
 
-    public IEnumerable<string> Headers => _headers.Values;
+    public IEnumerable<string> Headers => _named.Values.SelectMany(named => named.Headers);
 
     public void Add(string role, string? header)
     {
-        if (header is not null && !_headers.TryAdd(role, header) && _headers[role] != header)
+        if (header is not null)
+        {
+            AddSum(role, [header]);
+        }
+    }
+
+    public void AddSum(string role, IReadOnlyList<string> headers)
+    {
+        if (headers.Distinct(StringComparer.OrdinalIgnoreCase).Count() < headers.Count)
+        {
+            throw ErrorCode.InvalidParameter.Error($"The role {role} is given one header twice: {Listed(headers)}.");
+        }
+
+        if (!_named.TryAdd(role, new(role, headers)) && !_named[role].Headers.SequenceEqual(headers))
         {
             throw ErrorCode.InvalidParameter.Error(
-                $"The role {role} is named twice, as '{_headers[role]}' and as '{header}'."
+                $"The role {role} is named twice, as {Listed(_named[role].Headers)} and as {Listed(headers)}."
             );
         }
     }
@@ -26,23 +46,24 @@ internal sealed class ColumnNames
     /// <summary>Says that no column plays a role, whatever the headers are.</summary>
     public void TurnOff(string role) => _off.Add(role);
 
-    public bool IsOff(Role role) => _off.Contains(role.Name);
-
-    public bool Has(string role) => _headers.ContainsKey(role);
-
-    /// <summary>The name under which the user gave this role a header: its own, or the general one that stands for it.</summary>
-    public (string Role, string Header)? Find(Role role)
+    public bool IsOff(Role role)
     {
         _asked.Add(role.Name);
-        var name = _headers.ContainsKey(role.Name)
-            ? role.Name
-            : role.Name switch
-            {
-                "Incurred" => "Loss",
-                "Payroll" => "Weight",
-                _ => role.Name,
-            };
-        return _headers.TryGetValue(name, out var header) ? (name, header) : null;
+        return _off.Contains(role.Name);
+    }
+
+    public bool Has(string role) => _named.ContainsKey(role);
+
+    public NamedColumns? Find(Role role)
+    {
+        _asked.Add(role.Name);
+        var general = role.Name switch
+        {
+            "Incurred" => "Loss",
+            "Payroll" => "Weight",
+            _ => role.Name,
+        };
+        return _named.GetValueOrDefault(role.Name) ?? _named.GetValueOrDefault(general);
     }
 
     public void MarkUsed(string role) => _used.Add(role);
@@ -50,29 +71,30 @@ internal sealed class ColumnNames
     /// <summary>A name that no table took would otherwise be ignored in silence.</summary>
     public void CheckAllUsed()
     {
-        foreach (var pair in _headers)
+        foreach (var (role, headers) in _named.Values.Where(named => !_used.Contains(named.Role)))
         {
-            if (!_used.Contains(pair.Key))
+            if (!_asked.Contains(role))
             {
-                throw _asked.Contains(pair.Key, StringComparer.OrdinalIgnoreCase)
-                    ? ErrorCode.ColumnNotFound.Error(
-                        $"No table has the column '{pair.Value}' that was named for {pair.Key}."
-                    )
-                    : NoSuchRole($"'{pair.Key}' for the column '{pair.Value}'");
+                throw NoSuchRole($"'{role}' for the column {Listed(headers)}");
             }
+
+            throw ErrorCode.ColumnNotFound.Error(
+                $"No table has the column {Listed(headers)} that was named for {role}."
+            );
         }
 
-        foreach (var role in _off)
+        if (_off.FirstOrDefault(role => !_asked.Contains(role)) is { } unknown)
         {
-            if (!_asked.Contains(role, StringComparer.OrdinalIgnoreCase))
-            {
-                throw NoSuchRole($"'{role}'");
-            }
+            throw NoSuchRole($"'{unknown}'");
         }
     }
 
-    private CredibilityException NoSuchRole(string what) =>
-        ErrorCode.InvalidParameter.Error(
-            $"There is no role {what} here. The roles are {string.Join(", ", _asked.Where(role => !role.Contains(' ')))}."
+    private CredibilityException NoSuchRole(string what)
+    {
+        // A role with a space in its name stands for a parameter, and cannot be given to -Column.
+        var roles = _asked.Where(role => !role.Contains(' ')).OrderBy(role => role, StringComparer.Ordinal);
+        return ErrorCode.InvalidParameter.Error(
+            $"There is no role {what} here. The roles are {string.Join(", ", roles)}."
         );
+    }
 }

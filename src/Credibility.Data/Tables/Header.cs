@@ -6,19 +6,32 @@ internal sealed class Header
     /// <summary>The rows that are looked at before a table is read.</summary>
     public const int SampleRows = 200;
 
+    private readonly Dictionary<string, List<int>> _byName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, List<int>> _byKey = [];
+
     /// <param name="sample">Each cell is text, a number, a date or null.</param>
     public Header(string source, string[] names, IReadOnlyList<object?[]> sample)
     {
         if (names.Length > Limits.Columns)
         {
-            throw ErrorCode.LimitExceeded.Error(
-                $"{source} has {names.Length:N0} columns, and the limit is {Limits.Columns:N0}. Check -Delimiter, and the file's line ends.",
-                source
-            );
+            throw Limits.TooManyColumns(source, names.Length);
         }
 
-        (Source, Names, Sample) = (source, names, sample);
+        Source = source;
+        Names = names;
+        Sample = sample;
         Keys = Array.ConvertAll(names, Role.Key);
+        for (var column = 0; column < names.Length; column++)
+        {
+            Index(_byName, names[column], column);
+            Index(_byKey, Keys[column], column);
+        }
+
+        // A column that has no header, or shares one, can still be named: as #5, or Paid#5.
+        foreach (var column in Columns(column => UniqueName(column) != names[column]))
+        {
+            Index(_byName, UniqueName(column), column);
+        }
     }
 
     public string Source { get; }
@@ -30,85 +43,62 @@ internal sealed class Header
 
     public IReadOnlyList<object?[]> Sample { get; }
 
+    /// <summary>The text of the cells above the data: titles, and the header's own rows.</summary>
+    public IReadOnlyList<string> Titles { get; init; } = [];
+
     /// <summary>For records: the header that each role's column had in its file.</summary>
     public string?[]? Origins { get; init; }
 
-    /// <summary>For records: the columns that were worked out from others, and are used only where they are named.</summary>
+    /// <summary>For records: the columns that are used only where they are named.</summary>
     public bool[]? Derived { get; init; }
 
     public string Listing => Listed(Names.Where(name => name.Length > 0), 20);
 
-    /// <summary>Finds the header among a table's first rows: the one with the most known names, up to the first row of data.</summary>
-    /// <returns>Its index, or -1 where every row is empty, and how many of its names are known.</returns>
-    public static (int Row, int Known) Locate(IReadOnlyList<object?[]> rows, IEnumerable<string> named)
+    /// <summary>The columns of that header. Case, spaces and punctuation matter only to tell two apart.</summary>
+    public IReadOnlyList<int> IndexesOf(string header)
     {
-        var keys = new HashSet<string>(named.Select(Role.Key));
-        var filled = new int[rows.Count];
-        var votes = new Dictionary<int, int>();
-        var usual = 0;
-        for (var row = 0; row < rows.Count; row++)
+        if (_byName.TryGetValue(header.Trim(), out var alike))
         {
-            var count = filled[row] = Array.FindAll(rows[row], cell => CellText.Of(cell).Length > 0).Length;
-            votes[count] = votes.GetValueOrDefault(count) + (count * count);
-            usual = votes[count] > votes.GetValueOrDefault(usual) ? count : usual;
+            var exact = alike.FindAll(column => Names[column] == header);
+            return exact.Count > 0 ? exact : alike;
         }
 
-        var (best, bestScore, bestKnown) = (-1, 0L, 0);
-        for (var row = 0; row < rows.Count; row++)
-        {
-            if (NumbersColumns(rows[row]))
-            {
-                continue;
-            }
-
-            var (known, hasNumber) = (0, false);
-            foreach (var cell in rows[row])
-            {
-                var text = CellText.Of(cell);
-                var key = Role.Key(text);
-                known +=
-                    key.Length > 0 && (keys.Contains(key) || Roles.IsUsual(key) || WideSource.IsWideHeader(text))
-                        ? 1
-                        : 0;
-                hasNumber |= key.Length > 0 && NumberParser.IsDigits(key);
-            }
-
-            var score = (((2L * known) + (!hasNumber && 2 * filled[row] > usual ? 1 : 0)) << 20) + filled[row];
-            (best, bestScore, bestKnown) = score > bestScore ? (row, score, known) : (best, bestScore, bestKnown);
-            if (hasNumber && filled[row] >= usual && (bestKnown > 1 || usual > 2 || best < row))
-            {
-                break;
-            }
-        }
-
-        return (best, bestKnown);
-    }
-
-    /// <summary>The column of that header, or -1. Case, spaces and punctuation matter only to tell two apart.</summary>
-    public int IndexOf(string header)
-    {
         var key = Role.Key(header);
-        Func<int, bool>[] tests =
-        [
-            column => Names[column] == header,
-            column => Names[column].Equals(header.Trim(), StringComparison.OrdinalIgnoreCase),
-            column => key.Length > 0 && Keys[column] == key && !header.Contains('('),
-        ];
-        foreach (var test in tests)
+        var found = key.Length == 0 || header.Contains('(') ? null : _byKey.GetValueOrDefault(key);
+        return found ?? [];
+    }
+
+    /// <summary>The column of that header, or -1.</summary>
+    public int IndexOf(string header) =>
+        IndexesOf(header) switch
         {
-            if (Columns(test) is { Count: > 0 } found)
-            {
-                return found.Count == 1
-                    ? found[0]
-                    : throw ErrorCode.AmbiguousColumn.Error(
-                        $"{Source} has two columns called '{header}'. Rename one.",
-                        Source
-                    );
-            }
+            [] => -1,
+            [var only] => only,
+            _ => throw ErrorCode.AmbiguousColumn.Error(
+                $"{Source} has two columns called '{header}'. Rename one.",
+                Source
+            ),
+        };
+
+    public int Require(string header)
+    {
+        var column = IndexOf(header);
+        if (column < 0)
+        {
+            throw ErrorCode.ColumnNotFound.Error(
+                $"{Source} has no column '{header}'. Its columns are {Listing}.",
+                Source
+            );
         }
 
-        return -1;
+        return column;
     }
+
+    /// <summary>The column's header, with its number where the header is blank or stands twice.</summary>
+    public string UniqueName(int column) =>
+        Names[column].Length > 0 && _byName[Names[column]].Count == 1
+            ? Names[column]
+            : Invariant($"{Names[column]}#{column + 1}");
 
     public List<int> Columns(Func<int, bool> test)
     {
@@ -124,30 +114,39 @@ internal sealed class Header
         return columns;
     }
 
+    /// <summary>Whether some header is usual for the role.</summary>
+    public bool Has(Role role) => Array.Exists(Keys, role.Matches);
+
     public IEnumerable<object?> Cells(int column) => Sample.Select(row => column < row.Length ? row[column] : null);
 
-    /// <summary>Whether the first rows have nothing in the column.</summary>
-    public bool LooksEmpty(int column) => Sample.Count > 0 && Cells(column).All(cell => CellText.Of(cell).Length == 0);
+    public IEnumerable<string> Texts(int column) => Cells(column).Select(CellText.Of);
 
-    /// <summary>A cell of one of the first rows as a number, near enough for a check; 0 for any other.</summary>
-    public static double Amount(object?[] row, int column) =>
-        column >= row.Length
-            ? 0
-            : CellText.Number(row[column])
-                ?? (
-                    NumberParser.Read(CellText.Of(row[column])) is var reading ? reading.Point ?? reading.Comma ?? 0 : 0
-                );
+    /// <summary>The cells of the first rows that are not blank.</summary>
+    public IEnumerable<string> Values(int column) => Texts(column).Where(text => !CellText.IsPlaceholder(text));
+
+    /// <summary>Whether the first rows have nothing in the column.</summary>
+    public bool LooksEmpty(int column) => Sample.Count > 0 && Texts(column).All(text => text.Length == 0);
+
+    /// <summary>Whether most of the values in the first rows are numbers, or there are none.</summary>
+    public bool MayBeNumbers(int column)
+    {
+        var values = Values(column).Take(20).ToList();
+        return 2 * values.Count(text => NumberParser.Read(text).IsNumber) >= values.Count;
+    }
 
     /// <summary>Whether the first rows say the same in two columns, wherever the second has a value.</summary>
-    public bool Agree(int column, int other) =>
-        Cells(column)
-            .Select(CellText.Of)
-            .Zip(Cells(other).Select(CellText.Of), (a, b) =>
-                a == b || b.Length == 0 || (CellText.Flag(a) is { } flag && flag == CellText.Flag(b))
-            )
-            .All(same => same);
+    public bool Agree(int column, int other) => Texts(column).Zip(Texts(other), SayTheSame).All(same => same);
 
-    /// <summary>The (1), (2), (3) that a filing has above its headers.</summary>
-    private static bool NumbersColumns(object?[] cells) =>
-        cells.Length > 1 && CellText.Of(cells[0]) == "(1)" && CellText.Of(cells[1]) == "(2)";
+    private static bool SayTheSame(string first, string second) =>
+        first == second || second.Length == 0 || (CellText.Flag(first) is { } flag && flag == CellText.Flag(second));
+
+    private static void Index(Dictionary<string, List<int>> index, string key, int column)
+    {
+        if (!index.TryGetValue(key, out var columns))
+        {
+            index[key] = columns = [];
+        }
+
+        columns.Add(column);
+    }
 }

@@ -21,32 +21,68 @@ internal sealed record ReadOptions
 
     public ColumnNames Names { get; init; } = new();
 
+    /// <summary>The layouts that the command was given. Each serves the table of its kind.</summary>
+    public IReadOnlyList<Layout> Layouts { get; init; } = [];
+
+    /// <summary>Whether this reader's table is the one that the layouts were given for, so that one must serve.</summary>
+    public bool NeedsLayout { get; init; }
+
+    /// <summary>The layout that serves the table that is being read.</summary>
+    public Layout? Layout { get; private init; }
+
+    /// <summary>Whether records repeat the doubts of their import, so that -Strict can stop on them.</summary>
+    public bool RepeatsDoubts { get; init; }
+
     /// <summary>
     /// Whether each bad or left-out row is reported by itself while the read goes on, as Test-ExperienceData needs.
     /// Otherwise the first bad row is thrown, and the rows that are left out are summed up in one warning.
     /// </summary>
     public bool ListsEveryRow { get; init; }
-}
 
-/// <summary>The limits on a file. They lie well above what users bring, and keep a damaged file from exhausting memory.</summary>
-internal static class Limits
-{
-    public const int RowBytes = 4 << 20;
-    public const int Columns = 16_384;
-    public const int Expansion = 200;
-    public const long ExpansionFloor = 64 << 20;
+    public NumberFormat? Format => Culture is null ? Layout?.Format : NumberParser.FormatOf(Culture);
 
-    /// <summary>A read that will fail anyway stops at this many bad cells.</summary>
-    public const int BadCells = 10_000;
+    public DateOrder? Order => Culture is null ? Layout?.Order : DateParser.OrderOf(Culture);
 
-    public static void CheckExpansion(string name, long compressed, long expanded)
-    {
-        if (expanded > Math.Max(ExpansionFloor, Expansion * compressed))
+    /// <summary>Every header that the user has named, by which the header's row is found.</summary>
+    public IEnumerable<string> NamedHeaders => Names.Headers.Concat(Layout?.RoleHeaders ?? []);
+
+    /// <summary>These options with a layout's settings, where the command's own parameters leave them open.</summary>
+    public ReadOptions With(Layout layout) =>
+        this with
         {
-            throw ErrorCode.LimitExceeded.Error(
-                $"{name} expands to more than {Expansion} times its size, which no table of experience does. If it is sound, give it as a plain CSV file.",
-                name
+            Layout = layout,
+            Delimiter = Delimiter ?? layout.Delimiter,
+            Encoding = Encoding ?? layout.Encoding,
+            Culture = Culture ?? layout.Culture,
+            WorksheetName = WorksheetName ?? layout.WorksheetName,
+            BlankAsZero = BlankAsZero || layout.BlankAsZero,
+            SkipInvalid = SkipInvalid || layout.SkipInvalid,
+        };
+
+    // .NET makes up a culture for any well-formed name, so the name is looked for among the known ones.
+    public static CultureInfo CultureNamed(string name)
+    {
+        var wanted = name == "Invariant" ? "" : name;
+        var known = Array.Find(CultureInfo.GetCultures(CultureTypes.AllCultures), culture =>
+            culture.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)
+        );
+        if (known is null)
+        {
+            throw ErrorCode.InvalidParameter.Error(
+                $"-Culture '{name}' is not a culture that this machine knows. Give one such as en-US, en-GB or de-DE."
             );
         }
+
+        return CultureInfo.GetCultureInfo(known.Name);
     }
+
+    public static char DelimiterNamed(string text) =>
+        text.ToUpperInvariant() switch
+        {
+            "TAB" or "\\T" or "`T" => '\t',
+            [var only] when CsvFormat.IsDelimiter(only) => only,
+            _ => throw ErrorCode.InvalidParameter.Error(
+                $"-Delimiter '{text}' is not one ASCII punctuation mark, or Tab."
+            ),
+        };
 }

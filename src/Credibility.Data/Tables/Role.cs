@@ -22,64 +22,22 @@ internal enum CellType
 /// <param name="Headers">The usual headers in order of preference, in capitals without spaces.</param>
 internal sealed record Role(string Name, CellType Type, params string[] Headers)
 {
-    private static readonly string[] LabelPrefixes = ["", "NAMED", "WC", "NCCI"];
-    private static readonly string[] LabelSuffixes =
-    [
-        "",
-        "ID",
-        "NUMBER",
-        "NO",
-        "NUM",
-        "NBR",
-        "CODE",
-        "CD",
-        "KEY",
-        "NAME",
-    ];
-    private static readonly string[] AmountPrefixes =
-    [
-        "",
-        "TOTAL",
-        "EARNED",
-        "WRITTEN",
-        "MANUAL",
-        "STANDARD",
-        "SUBJECT",
-        "GROSS",
-        "NET",
-        "DIRECT",
-        "AUDITED",
-        "ANNUAL",
-        "ACTUAL",
-        "REPORTED",
-        "ULTIMATE",
-        "LIMITED",
-        "DEVELOPED",
-        "TOTALNET",
-        "TOTALGROSS",
-        "TOTALEARNED",
-        "NETEARNED",
-        "GROSSEARNED",
-        "DIRECTEARNED",
-        "NETWRITTEN",
-        "GROSSWRITTEN",
-        "SUMOF",
-    ];
+    private static readonly Affixes None = new([""], [""]);
 
-    private static readonly string[] AmountSuffixes =
-    [
-        "",
-        "AMOUNT",
-        "AMT",
-        "TOTAL",
-        "USD",
-        "DOLLARS",
-        "EARNED",
-        "PCT",
-        "PERCENT",
-        "TODATE",
-    ];
-    private static readonly string[] Bare = [""];
+    private static readonly Affixes OfLabels = new(
+        ["", "NAMED", "WC", "NCCI"],
+        ["", .. "ID NUMBER NO NUM NBR CODE CD KEY NAME".Split(' ')]
+    );
+
+    private static readonly Affixes OfAmounts = new(
+        [
+            "",
+            .. "TOTAL EARNED WRITTEN MANUAL STANDARD SUBJECT GROSS NET DIRECT AUDITED ANNUAL ACTUAL".Split(' '),
+            .. "REPORTED ULTIMATE LIMITED DEVELOPED TOTALNET TOTALGROSS TOTALEARNED NETEARNED".Split(' '),
+            .. "GROSSEARNED DIRECTEARNED NETWRITTEN GROSSWRITTEN SUMOF".Split(' '),
+        ],
+        ["", .. "AMOUNT AMT TOTAL USD DOLLARS EARNED PCT PERCENT TODATE".Split(' ')]
+    );
 
     /// <summary>Whether the first of several usual headers is taken. Otherwise two candidates are an error.</summary>
     public bool Ranked { get; init; }
@@ -87,50 +45,65 @@ internal sealed record Role(string Name, CellType Type, params string[] Headers)
     /// <summary>What to write instead, for a role in which a percentage could mean two things.</summary>
     public string? NoPercent { get; init; }
 
-    /// <summary>The same role under more headers, which are too vague to be tried until the usual ones have failed.</summary>
-    public Role Or(params string[] headers) => this with { Headers = [.. Headers, .. headers] };
-
-    /// <summary>The header in capitals, without punctuation or a unit in brackets.</summary>
+    /// <summary>The header in capitals, without punctuation or text in brackets.</summary>
     public static string Key(string header)
     {
         var key = new StringBuilder();
         var depth = 0;
         foreach (var c in header)
         {
-            depth +=
-                c is '(' or '[' && key.Length > 0 ? 1
-                : c is ')' or ']' && depth > 0 ? -1
-                : 0;
-            if (depth == 0 && char.IsLetterOrDigit(c))
+            if (c is '(' or '[' && key.Length > 0)
             {
-                // Turkish capitals have a dotted and a dotless I.
-                key.Append(c is '\u0130' or '\u0131' ? 'I' : char.ToUpperInvariant(c));
+                depth++;
+            }
+            else if (c is ')' or ']' && depth > 0)
+            {
+                depth--;
+            }
+            else if (depth == 0 && char.IsLetterOrDigit(c))
+            {
+                key.Append(Words.Capital(c));
             }
         }
 
         return key.ToString();
     }
 
-    /// <summary>How usual a header is for this role: lower is better, and -1 is not at all.</summary>
-    public int Rank(string key)
+    /// <summary>The same role under more headers, which are too vague to try until the usual ones fail.</summary>
+    public Role Or(params string[] headers) => this with { Headers = [.. Headers, .. headers] };
+
+    /// <summary>Whether this is the same role as another, whatever headers each is known by.</summary>
+    public bool Is(Role other) => Name == other.Name;
+
+    public bool Matches(string key) => Rank(key) is not null;
+
+    /// <summary>How usual a header is for this role, with lower being better; null where it is not usual.</summary>
+    public int? Rank(string key)
     {
-        var (prefixes, suffixes) =
-            Type == CellType.Number ? (AmountPrefixes, AmountSuffixes)
-            : Type == CellType.Label ? (LabelPrefixes, LabelSuffixes)
-            : (Bare, Bare);
+        var affixes = Type switch
+        {
+            CellType.Number => OfAmounts,
+            CellType.Label => OfLabels,
+            _ => None,
+        };
         for (var i = 0; i < Headers.Length; i++)
         {
             var at = key.IndexOf(Headers[i], StringComparison.Ordinal);
-            if (
-                at >= 0
-                && Array.IndexOf(prefixes, key.Substring(0, at)) >= 0
-                && Array.IndexOf(suffixes, key.Substring(at + Headers[i].Length)) is >= 0 and var suffix
-            )
+            if (at < 0 || Array.IndexOf(affixes.Prefixes, key.Substring(0, at)) < 0)
+            {
+                continue;
+            }
+
+            var suffix = Array.IndexOf(affixes.Suffixes, key.Substring(at + Headers[i].Length));
+            if (suffix >= 0)
             {
                 return (100 * i) + suffix;
             }
         }
 
-        return -1;
+        return null;
     }
+
+    /// <summary>The words that may stand before and after a usual header.</summary>
+    private sealed record Affixes(string[] Prefixes, string[] Suffixes);
 }

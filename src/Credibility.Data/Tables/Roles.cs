@@ -14,6 +14,10 @@ internal static class Roles
         "GROUP",
         "COMPANY",
         "INSURER",
+        "CLIENT",
+        "MEMBER",
+        "ORGANIZATION",
+        "BUSINESS",
     ];
     private static readonly string[] Years =
     [
@@ -32,6 +36,10 @@ internal static class Roles
         "TREATYYEAR",
         "LOSSYEAR",
         "POLICYYR",
+        "POLYEAR",
+        "POLYR",
+        "POLICYTERM",
+        "FY",
         "YR",
         "PY",
         "AY",
@@ -54,6 +62,12 @@ internal static class Roles
         "EFFDATE",
         "INCEPTIONDATE",
         "INCEPTION",
+        "POLEFFDATE",
+        "POLEFFDT",
+        "POLICYEFFDT",
+        "POLICYEFF",
+        "EFFDT",
+        "EFFECTIVE",
     ];
 
     private static readonly string[] Losses =
@@ -76,7 +90,7 @@ internal static class Roles
     public static readonly Role Id = new(
         "Id",
         CellType.Label,
-        [.. Risks, "CLASS", "CLASSIFICATION", .. Accounts, "TERRITORY", "STATE", "NAME"]
+        [.. Risks, "CLASS", "CLASSIFICATION", .. Accounts, "TERRITORY", "STATE", "NAME", "ROWLABELS"]
     )
     {
         Ranked = true,
@@ -103,7 +117,10 @@ internal static class Roles
     );
 
     /// <summary>The Id of a payroll or claim row, which is never its class or state.</summary>
-    public static readonly Role Risk = new("Id", CellType.Label, [.. Risks, .. Accounts, "NAME"]) { Ranked = true };
+    public static readonly Role Risk = new("Id", CellType.Label, [.. Risks, .. Accounts, "NAME", "ROWLABELS"])
+    {
+        Ranked = true,
+    };
     public static readonly Role Year = new("Period", CellType.Year, Years) { Ranked = true };
     public static readonly Role PolicyDate = new("PolicyDate", CellType.Date, PolicyDates) { Ranked = true };
     public static readonly Role ExpirationDate = new(
@@ -124,11 +141,30 @@ internal static class Roles
         Ranked = true,
     };
 
-    public static readonly Role Class = new("Class", CellType.Label, "CLASS", "CLASSIFICATION", "CODE")
+    public static readonly Role Class = new(
+        "Class",
+        CellType.Label,
+        "CLASS",
+        "CLASSIFICATION",
+        "PAYROLLCODE",
+        "COMPCODE",
+        "WORKCOMPCODE",
+        "WORKERSCOMPCODE",
+        "CODE"
+    )
     {
         Ranked = true,
     };
-    public static readonly Role State = new("State", CellType.Label, "STATE", "JURISDICTION", "JURISDICTIONSTATE", "ST")
+    public static readonly Role State = new(
+        "State",
+        CellType.Label,
+        "STATE",
+        "JURISDICTION",
+        "JURISDICTIONSTATE",
+        "STATEABBREVIATION",
+        "BENEFITSTATE",
+        "ST"
+    )
     {
         Ranked = true,
     };
@@ -171,6 +207,18 @@ internal static class Roles
         "OCCURRENCEDATE",
         "DOL",
         "DOI",
+        "DOA",
+        "INCIDENTDATE",
+        "DATEOFINCIDENT",
+        "DATEOFOCCURRENCE",
+        "EVENTDATE",
+        "ACCDATE",
+        "ACCIDENTDT",
+        "ACCDT",
+        "LOSSDT",
+        "INJURYDT",
+        "INJDATE",
+        "INJDT",
         "DATE"
     )
     {
@@ -196,7 +244,7 @@ internal static class Roles
     public static readonly Role MedicalPaid = Part("MedicalPaid", "MEDICAL", "PAID");
     public static readonly Role IndemnityReserve = Part("IndemnityReserve", "INDEMNITY", [.. Reserve.Headers, "OS"]);
     public static readonly Role MedicalReserve = Part("MedicalReserve", "MEDICAL", [.. Reserve.Headers, "OS"]);
-    public static readonly Role Claim = new("Claim", CellType.Label, "CLAIM", "CLAIMREFERENCE", "CLAIMREF")
+    public static readonly Role Claim = new("Claim", CellType.Label, "CLAIM", "CLAIMREFERENCE", "CLAIMREF", "CLM")
     {
         Ranked = true,
     };
@@ -287,6 +335,42 @@ internal static class Roles
         "ALLOCATEDEXPENSE"
     );
 
+    /// <summary>Expense that a claim's total holds, and that is taken out of it. It is never found by its header.</summary>
+    public static readonly Role IncludedExpense = new("IncludedExpense", CellType.Number);
+
+    /// <summary>A recovery to deduct from a claim's total. Only subrogation is deducted without being named.</summary>
+    public static readonly Role Recovery = new("Recovery", CellType.Number);
+
+    /// <summary>What the reader took out of each claim's total. No file has these two.</summary>
+    public static readonly Role ExpenseRemoved = new("Expense removed", CellType.Number, "EXPENSEREMOVED");
+    public static readonly Role RecoveryRemoved = new("Recovery removed", CellType.Number, "RECOVERYREMOVED");
+
+    /// <summary>When a row's amounts were valued: a date, a report number or an age.</summary>
+    public static readonly Role Valuation = new(
+        "Valuation",
+        CellType.Label,
+        [
+            .. "VALUATION VALUATIONDATE VALUATIONDT VALDATE VALUEDATE VALUEDASOF VALUEDAT VALUED".Split(' '),
+            .. "EVALUATION EVALUATIONDATE EVALDATE EVALDT EVAL EVALUATIONYEAR VALUATIONYEAR".Split(' '),
+            .. "ASOF ASOFDATE ASOFDT ASAT ASATDATE REPORTLEVEL SNAPSHOT SNAPSHOTDATE EXTRACTDATE RUNDATE".Split(' '),
+        ]
+    )
+    {
+        Ranked = true,
+    };
+
+    public static readonly Role AccidentYear = new(
+        "AccidentYear",
+        CellType.Year,
+        [
+            .. "ACCIDENTYEAR LOSSYEAR AY ACCIDENTYR ACCYEAR INJURYYEAR".Split(' '),
+            .. "YEAROFLOSS YEAROFINJURY YEAROFACCIDENT CALENDARYEAR".Split(' '),
+        ]
+    )
+    {
+        Ranked = true,
+    };
+
     public static readonly Role Elr = new("ELR", CellType.Number, "ELR", "EXPECTEDLOSSRATE")
     {
         NoPercent = "An ELR is per 100 of payroll: write 4.5 for 4.5% of it.",
@@ -364,10 +448,61 @@ internal static class Roles
         Prediction,
     ];
 
+    /// <summary>The words by which a payroll report marks the pay that is rated, beside gross or estimated pay.</summary>
+    public static HashSet<string> RatedPayWords { get; } =
+        Words.Set("AUDITED SUBJECT WC COMP REPORTABLE RATABLE RATEABLE COVERED INCLUDED CHARGEABLE FINAL ACTUAL");
+
+    /// <summary>Whether a header is such as "WC Wages" or "Payroll Subject to Premium".</summary>
+    public static bool IsRatedPay(string header)
+    {
+        static bool IsPay(string word) => word is "PAYROLL" or "WAGES" or "REMUNERATION" or "EARNINGS" or "EXPOSURE";
+        static bool IsFiller(string word) =>
+            word
+                is "TOTAL"
+                    or "AMOUNT"
+                    or "AMT"
+                    or "WORKERS"
+                    or "WORK"
+                    or "TO"
+                    or "PREMIUM"
+                    or "ESTIMATED"
+                    or "EST"
+                    or "GROSS";
+        var words = Words.OfName(header.Split('(')[0]);
+        return words.Exists(IsPay)
+            && words.TrueForAll(word => IsPay(word) || IsFiller(word) || RatedPayWords.Contains(word));
+    }
+
+    /// <summary>Whether a sum over rows means something for the role, as it does for payroll and not for a rate.</summary>
+    public static bool AddsUp(Role role) =>
+        ClaimAmounts.IsPart(role)
+        || role.Name
+            is "Weight"
+                or "Loss"
+                or "Incurred"
+                or "Payroll"
+                or "Hours"
+                or "Premium"
+                or "Expected"
+                or "ExpectedPrimary"
+        || role.Name
+            is "Expense"
+                or "IncludedExpense"
+                or "Recovery"
+                or "Deductible"
+                or "ActualPrimary"
+                or "ActualExcess";
+
+    /// <summary>Whether a header is usual for a role that does not show, by itself, that a row is the header.</summary>
+    public static bool IsSecondary(string key) =>
+        Array.Exists([State, Accident, ClaimType, MedicalOnly, ExpirationDate, Valuation, PriorMod], role =>
+            role.Matches(key)
+        );
+
     /// <summary>A role that has only its own name for a header.</summary>
     public static Role Own(string name, CellType type) => new(name, type, Role.Key(name));
 
-    public static bool IsUsual(string key) => Array.Exists(All, role => role.Rank(key) >= 0);
+    public static bool IsUsual(string key) => Array.Exists(All, role => role.Matches(key));
 
     /// <summary>Such as Indemnity Paid, Paid Indemnity and Ind Paid.</summary>
     private static Role Part(string name, string benefit, params string[] words)

@@ -4,138 +4,181 @@ namespace Credibility.Data;
 /// <param name="Doubt">The first date that the open order affects.</param>
 internal sealed record DateColumn(int[] Days, int[]? Other = null, string? Doubt = null);
 
-/// <summary>The rows of a table that came from one source.</summary>
-/// <param name="Line">The line of each row of the part.</param>
-internal sealed record TablePart(int FirstRow, TableSource Source, InputSource Input, Func<int, long> Line);
-
 /// <summary>A table in columns, by role. An array may be longer than the table.</summary>
 /// <param name="columns">For each field: numbers, whole numbers, labels or dates.</param>
-internal sealed class Table(int count, IReadOnlyList<Field> fields, object[] columns, IReadOnlyList<TablePart> parts)
+internal sealed class Table(int count, IEnumerable<Field> fields, IEnumerable<object> columns, List<TablePart> parts)
 {
-    public int Count { get; } = count;
+    private readonly List<Field> _fields = [.. fields];
+    private readonly List<object> _columns = [.. columns];
+    private Dictionary<string, int>? _indexes;
 
-    public IReadOnlyList<Field> Fields { get; } = fields;
+    public int Count { get; private set; } = count;
 
-    public IReadOnlyList<TablePart> Parts { get; } = parts;
+    public IReadOnlyList<Field> Fields => _fields;
+
+    public IReadOnlyList<TablePart> Parts => parts;
 
     /// <summary>The number format, where the table showed one.</summary>
-    public NumberFormat? Format { get; init; }
+    public NumberFormat? Format { get; set; }
 
-    public DateOrder? Order { get; init; }
+    /// <summary>The order of day and month, where the table showed one.</summary>
+    public DateOrder? Order { get; set; }
 
-    public IReadOnlyList<InputSource> Sources => [.. Parts.Select(part => part.Input)];
+    /// <summary>The watched columns of numbers that have text in them too.</summary>
+    public HashSet<Role> PartlyText { get; } = [];
 
-    public object? this[Role role] => IndexOf(role) is >= 0 and var at ? columns[at] : null;
+    public IReadOnlyList<InputSource> Sources => [.. parts.Select(part => part.Input)];
+
+    /// <summary>The rows that were set aside, by reason.</summary>
+    public IEnumerable<RowsSetAside> SetAside =>
+        parts
+            .SelectMany(part => part.SetAside)
+            .GroupBy(rows => rows.Reason)
+            .Select(all => new RowsSetAside(all.Key, all.Sum(rows => rows.RowCount), all.Sum(rows => rows.Amount)));
+
+    public object? this[Role role] => IndexOf(role) is { } index ? _columns[index] : null;
 
     /// <summary>The rows of all the tables, in order. A role that a table lacks is blank in its rows.</summary>
-    public static Table Join(IReadOnlyList<Table> tables)
-    {
-        if (tables.Count == 1)
-        {
-            return tables[0];
-        }
+    public static Table Join(IReadOnlyList<Table> tables) =>
+        tables.Count == 1 ? tables[0] : new TableJoin(tables).Run();
 
-        var total = tables.Sum(table => table.Count);
-        var fields = tables
-            .SelectMany(table => table.Fields)
-            .GroupBy(field => field.Role.Name)
-            .Select(group => group.First())
-            .ToArray();
+    /// <summary>A role's numbers, with null for a blank cell or a role that the table lacks.</summary>
+    public NumberColumn NumberColumn(Role role) => new(Numbers(role));
 
-        T[] Stack<T>(Func<Table, T[]?> values, T blank)
-        {
-            var (all, at) = (Filled(total, blank), 0);
-            foreach (var table in tables)
-            {
-                values(table)?.AsSpan(0, table.Count).CopyTo(all.AsSpan(at));
-                at += table.Count;
-            }
+    /// <summary>A role's periods, flags (1 and 0) or day numbers, with null for a blank.</summary>
+    public IntegerColumn IntegerColumn(Role role) => new(this[role] is DateColumn dates ? dates.Days : Integers(role));
 
-            return all;
-        }
-
-        object Column(Field field)
-        {
-            var role = field.Role;
-            var labels = new LabelSet(role.Type != CellType.Text);
-            var classes =
-                role.Type == CellType.Label && ClassCode.IsClassColumn(field.Header)
-                    ? new Dictionary<string, int>()
-                    : null;
-            int[]? Recode(Table table) =>
-                table.Labels(role) is { } own
-                && (classes is null ? labels.Translate(own.Labels, add: true) : ClassCode.Merge(own, labels, classes))
-                    is var codes
-                    ? [.. own.Codes.Take(table.Count).Select(code => code == LabelSet.Blank ? code : codes[code])]
-                    : null;
-            return role.Type switch
-            {
-                CellType.Number => Stack(table => table.Numbers(role), double.NaN),
-                CellType.Label or CellType.Text => new LabelColumn(labels, Stack(Recode, LabelSet.Blank)),
-                CellType.Date => new DateColumn(
-                    Stack(table => table.Dates(role)?.Days, Days.None),
-                    tables.Any(table => table.Dates(role)?.Other is not null)
-                        ? Stack(table => table.Dates(role)?.Other ?? table.Dates(role)?.Days, Days.None)
-                        : null,
-                    tables.Select(table => table.Dates(role)?.Doubt).FirstOrDefault(doubt => doubt is not null)
-                ),
-                _ => Stack(table => table.Integers(role), Days.None),
-            };
-        }
-
-        var parts = tables.SelectMany(
-            (table, i) =>
-                table.Parts.Select(part =>
-                    part with
-                    {
-                        FirstRow = part.FirstRow + tables.Take(i).Sum(before => before.Count),
-                    }
-                )
-        );
-        return new(total, fields, [.. fields.Select(Column)], [.. parts])
-        {
-            Order = tables.Select(table => table.Order).OfType<DateOrder>().Distinct().ToList() is [var order]
-                ? order
-                : null,
-        };
-    }
-
-    /// <summary>NaN for a blank.</summary>
+    /// <summary>The array under <see cref="NumberColumn"/>, for loops that must be quick and code that fills it.</summary>
     public double[]? Numbers(Role role) => (double[]?)this[role];
+
+    /// <summary>The array under <see cref="IntegerColumn"/>.</summary>
+    public int[]? Integers(Role role) => (int[]?)this[role];
 
     public LabelColumn? Labels(Role role) => (LabelColumn?)this[role];
 
-    /// <summary>Periods, or flags as 1 and 0; Days.None for a blank.</summary>
-    public int[]? Integers(Role role) => (int[]?)this[role];
-
     public DateColumn? Dates(Role role) => (DateColumn?)this[role];
 
-    public string? HeaderOf(Role role) => IndexOf(role) is >= 0 and var at ? Fields[at].Header : null;
+    public Field? FieldOf(Role role) => IndexOf(role) is { } index ? _fields[index] : null;
+
+    public Field RequiredField(Role role) =>
+        FieldOf(role) ?? throw new InvalidOperationException($"The table has no {role.Name}.");
+
+    public string? HeaderOf(Role role) => FieldOf(role)?.Header;
+
+    /// <summary>The numbers of a field that the table is known to have.</summary>
+    public double[] NumbersOf(Field field) => (double[])ColumnOf(field);
+
+    /// <summary>The labels of a field that the table is known to have.</summary>
+    public LabelColumn LabelsOf(Field field) => (LabelColumn)ColumnOf(field);
+
+    public object ColumnOf(Field field) =>
+        this[field.Role] ?? throw new InvalidOperationException($"The table has no {field.Role.Name}.");
+
+    /// <summary>Replaces the column of the field's role, or adds it.</summary>
+    public void Set(Field field, object column)
+    {
+        if (IndexOf(field.Role) is { } index)
+        {
+            _fields[index] = field;
+            _columns[index] = column;
+            return;
+        }
+
+        _fields.Add(field);
+        _columns.Add(column);
+        _indexes = null;
+    }
+
+    /// <summary>Gives a role values that were worked out. The file's own stay, as a watched column.</summary>
+    public void SetComputed(Role role, object column)
+    {
+        var field = FieldOf(role);
+        if (field is { IsComputed: false })
+        {
+            Set(field with { Role = AsRead(role), Need = Need.Optional, IsWatched = true }, ColumnOf(field));
+        }
+
+        field ??= new(role, -1, role.Name, Need.Optional);
+        Set(field with { IsComputed = true }, column);
+    }
+
+    /// <summary>The role under which <see cref="SetComputed"/> keeps the file's own values.</summary>
+    public static Role AsRead(Role role) => new(role.Name + " as read", role.Type);
+
+    /// <summary>Keeps only these rows, which are in order.</summary>
+    public void Keep(int[] rows)
+    {
+        for (var i = 0; i < _columns.Count; i++)
+        {
+            _columns[i] = Take(_columns[i], rows);
+        }
+
+        for (var i = 0; i < parts.Count; i++)
+        {
+            var part = parts[i];
+            var found = Array.BinarySearch(rows, part.FirstRow);
+            var first = found < 0 ? ~found : found;
+            parts[i] = part with { FirstRow = first, Line = row => part.Line(rows[first + row] - part.FirstRow) };
+        }
+
+        Count = rows.Length;
+    }
+
+    /// <summary>Records that the rows which the table now has are the ones that its one source gave.</summary>
+    public void SetRowsRead() => parts[0] = parts[0] with { RowsRead = Count };
+
+    public TablePart PartOf(int row) => parts[Math.Max(parts.FindLastIndex(part => part.FirstRow <= row), 0)];
 
     public (TableSource Source, long Line) Locate(int row)
     {
-        var part = Parts.Last(each => each.FirstRow <= row);
+        var part = PartOf(row);
         return (part.Source, part.Line(row - part.FirstRow));
     }
 
-    public string Where(int row) =>
-        Locate(row) is var (source, line) ? Invariant($"{source.Name}, {source.Unit} {line}") : "";
-
-    public Table NotEmpty() =>
-        Count > 0
-            ? this
-            : throw ErrorCode.NoData.Error($"{Parts[0].Source.Name} has a header and no rows.", Parts[0].Source.Name);
-
-    private int IndexOf(Role role)
+    public string Where(int row)
     {
-        for (var i = 0; i < Fields.Count; i++)
+        var (source, line) = Locate(row);
+        return source.At(line).ToString();
+    }
+
+    public Table NotEmpty()
+    {
+        if (Count > 0)
         {
-            if (Fields[i].Role.Name == role.Name)
-            {
-                return i;
-            }
+            return this;
         }
 
-        return -1;
+        var name = parts[0].Source.Name;
+        var fault = SetAside.Any() ? "has no rows that can be used" : "has a header and no rows";
+        throw ErrorCode.NoData.Error($"{name} {fault}.", name);
+    }
+
+    private static object Take(object column, int[] rows) =>
+        column switch
+        {
+            LabelColumn labels => LabelColumns.WithoutUnusedLabels(labels.Take(rows), rows.Length),
+            DateColumn dates => dates with
+            {
+                Days = Rows.Take(dates.Days, rows),
+                Other = dates.Other is null ? null : Rows.Take(dates.Other, rows),
+            },
+            int[] integers => Rows.Take(integers, rows),
+            _ => Rows.Take((double[])column, rows),
+        };
+
+    private int? IndexOf(Role role)
+    {
+        if (_indexes is null)
+        {
+            var indexes = new Dictionary<string, int>();
+            for (var i = 0; i < _fields.Count; i++)
+            {
+                indexes.TryAdd(_fields[i].Role.Name, i);
+            }
+
+            _indexes = indexes;
+        }
+
+        return _indexes.TryGetValue(role.Name, out var index) ? index : null;
     }
 }

@@ -7,14 +7,18 @@ internal sealed class TableReader(ReadOptions options, Work work)
 
     public Work Work { get; } = work;
 
+    /// <summary>The same reader, for a look at a table that is then read in earnest.</summary>
+    public TableReader Quiet() => new(Options, Work.Quiet());
+
     /// <summary>Reads each source by its own headers and formats, and joins the rows.</summary>
     /// <param name="bind">Says which roles to read.</param>
-    public Table Read(IEnumerable<Input> inputs, Action<Binding> bind)
+    /// <param name="kind">The kind of table, where it is one of the four. It picks the layout and the shape.</param>
+    public Table Read(IEnumerable<Input> inputs, Action<Binding> bind, RecordKind? kind = null)
     {
         var tables = new List<Table>();
         foreach (var input in inputs)
         {
-            tables.Add(Read(input, bind));
+            tables.Add(Read(input, bind, kind));
         }
 
         if (!Options.Names.Shared)
@@ -22,129 +26,111 @@ internal sealed class TableReader(ReadOptions options, Work work)
             Options.Names.CheckAllUsed();
         }
 
-        return Table.Join(tables);
-    }
-
-    public Table Read(Input input, Action<Binding> bind)
-    {
-        using var source = input.Open(this, header => Fits(header, bind));
-        return Read(WideSource.Over(source, this), bind);
-    }
-
-    public Table Read(TableSource source, Action<Binding> bind)
-    {
-        var binding = new Binding(source.Header, Options.Names);
-        bind(binding);
-        var described = new List<string>();
-        var sample = new List<string>();
-        foreach (var field in binding.Fields)
+        var joined = Table.Join(tables);
+        if (tables.Count > 1)
         {
-            if (field.Role.Type != CellType.Text)
-            {
-                described.Add($"{field.Role.Name} is '{field.Header}'");
-            }
-
-            if (field.IsNumber)
-            {
-                sample.AddRange(source.Header.Cells(field.Column).OfType<string>());
-                WarnOfUnit(source, field);
-            }
+            TwoDigitYears.Expand(joined);
         }
 
-        ColumnDoubts.Of(binding).ForEach(Work.Report);
-        Work.Note($"{source.Name}: {string.Join(", ", described)}.");
-        var format = Options.Culture is { } culture
-            ? culture.NumberFormat.NumberDecimalSeparator == ","
-                ? NumberFormat.Comma
-                : NumberFormat.Point
-            : NumberParser.Prevailing(sample);
-        var builder = Scan(source, binding, format);
-        if (format is null && (builder.Shown ?? Guess(source, builder)) is { } late)
-        {
-            // The first rows showed no format, and were read with a point.
-            format = late;
-            builder = late == NumberFormat.Point ? builder : Scan(source, binding, late);
-        }
+        return joined;
+    }
 
-        return new TableFinisher(source, builder, Options, Work).Finish(format);
+    public Table Read(Input input, Action<Binding> bind, RecordKind? kind = null)
+    {
+        var layout = LayoutChoice.For(this, input, kind);
+        var reader = layout is null ? this : new(Options.With(layout), Work);
+        return reader.ReadSheets(input, bind, kind ?? layout?.Kind);
     }
 
     /// <summary>Reports a doubt about a table, and keeps it with the table's source so that exhibits repeat it.</summary>
     /// <param name="row">The first row that it concerns; null for a doubt about the whole table.</param>
-    public void Doubt(Table table, Check check, int? row, Role? role, FormattableString message)
+    public void Doubt(Table table, Check check, int? row, Role? role, FormattableString message) =>
+        Report(table, Diagnostic.Doubt(check, message), row, role);
+
+    /// <summary>Reports how a table was read, where its own contents prove the reading.</summary>
+    public void Notice(Table table, Check check, int? row, Role? role, FormattableString message) =>
+        Report(table, Diagnostic.Notice(check, message), row, role);
+
+    public void Report(TablePart part, Diagnostic diagnostic)
     {
-        var (source, line) = row is { } at ? table.Locate(at) : (table.Parts[0].Source, (long?)null);
+        if (diagnostic.Level == DiagnosticLevel.Doubt)
+        {
+            part.Doubts.Add(diagnostic);
+        }
+
+        Work.Report(diagnostic);
+    }
+
+    private void Report(Table table, Diagnostic diagnostic, int? row, Role? role)
+    {
+        var part = row is null ? table.Parts[0] : table.PartOf(row.Value);
+        long? line = row is null ? null : table.Locate(row.Value).Line;
         var column = role is null ? null : table.HeaderOf(role);
-        Work.Report(Diagnostic.Doubt(check, message, new(source.Name, line, column, source.Unit)));
+        Report(part, diagnostic with { Location = part.Source.At(line, column) });
     }
 
-    public TableBuilder Scan(TableSource source, Binding binding, NumberFormat? format)
+    private Table ReadSheets(Input input, Action<Binding> bind, RecordKind? kind)
     {
-        var builder = new TableBuilder(
-            binding,
-            format ?? NumberFormat.Point,
-            format is not null,
-            strict: !Options.SkipInvalid && !Options.ListsEveryRow
-        );
-        source.Scan(builder, Work);
-        return builder;
+        using var source = input.Open(this, header => Fits(header, bind, kind));
+        var tables = new List<Table>();
+        foreach (var sheet in source.Sheets)
+        {
+            tables.Add(ReadSource(Shapes.Unfold(sheet, this, kind), bind));
+        }
+
+        return Table.Join(tables);
     }
 
-    private bool Fits(Header header, Action<Binding> bind)
+    private Table ReadSource(TableSource source, Action<Binding> bind)
+    {
+        LayoutRules.CheckColumns(source.Header, Options);
+        var binding = new Binding(source.Header, Options.Names, Options.Layout);
+        bind(binding);
+        binding.BeforeRead.ForEach(step => step());
+        LayoutRules.Watch(binding);
+        if (!binding.IsSettled)
+        {
+            ColumnDoubts.Watch(binding);
+        }
+
+        var roles = binding.Fields.FindAll(field => field.PlaysRole);
+        var chosen = string.Join(", ", roles.Select(field => $"{field.Role.Name} is '{field.Header}'"));
+        Work.Note($"{source.Name}: {chosen}.");
+
+        var scan = new TableScan(source, binding, this).Run();
+        var table = new TableFinisher(scan, binding, this).Finish();
+        if (!binding.IsSettled)
+        {
+            UnitDoubts.Report(this, table, binding);
+            new ColumnDoubts(this, table, binding).Report();
+        }
+
+        foreach (var step in binding.AfterRead)
+        {
+            step(this, table);
+        }
+
+        return table;
+    }
+
+    /// <summary>Whether a sheet has the columns that are wanted.</summary>
+    private bool Fits(Header header, Action<Binding> bind, RecordKind? kind)
     {
         try
         {
-            var binding = new Binding(WideSource.Melted(header, Options.Names) ?? header, Options.Names);
+            header = WideSource.Melted(header, Options, kind) ?? header;
+            LayoutRules.CheckColumns(header, Options);
+            var binding = new Binding(header, Options.Names, Options.Layout);
             bind(binding);
-            return binding.Fields.Count(field => field.Role.Type != CellType.Text) > 1;
+            return binding.Fields.Count(field => field.PlaysRole) > 1;
         }
-        catch (CredibilityException error) when (error.Code is ErrorCode.ColumnNotFound or ErrorCode.AmbiguousColumn)
+        catch (CredibilityException error) when (error.Code is ErrorCode.ColumnNotFound or ErrorCode.LayoutMismatch)
         {
-            return error.Code == ErrorCode.AmbiguousColumn;
+            return false;
         }
-    }
-
-    /// <summary>Where the only numbers with a mark are such as 1,234: what the other columns and the kind of file say, if they agree.</summary>
-    private NumberFormat? Guess(TableSource source, TableBuilder builder)
-    {
-        if (builder.Ambiguous is not { } ambiguous)
+        catch (CredibilityException error) when (error.Code == ErrorCode.AmbiguousColumn)
         {
-            return null;
-        }
-
-        var others = NumberParser.Prevailing(source.Header.Sample.SelectMany(row => row.OfType<string>()));
-        var where = ambiguous.Describe(source.Name, source.Unit);
-        const string Remedy = "Give -Culture: en-US for 1,234.50, or de-DE for 1.234,50.";
-        if (others is null && source.Custom == NumberCustom.Unknown)
-        {
-            Work.Warn($"{where} It is read with a decimal point. {Remedy}");
-            return NumberFormat.Point;
-        }
-
-        return (
-            source.Custom == NumberCustom.Point
-                ? others == NumberFormat.Comma
-                    ? null
-                    : NumberFormat.Point
-                : others
-        ) ?? throw ErrorCode.AmbiguousNumberFormat.Error($"{where} {Remedy}", source.Name);
-    }
-
-    private void WarnOfUnit(TableSource source, Field field)
-    {
-        var header = field.Header;
-        if (
-            header.Contains('(')
-            && (
-                header.Contains("000", StringComparison.Ordinal)
-                || header.Contains("thousand", StringComparison.OrdinalIgnoreCase)
-                || header.Contains("million", StringComparison.OrdinalIgnoreCase)
-            )
-        )
-        {
-            Work.Warn(
-                $"{source.Name}, column '{header}': the numbers are read as they stand, and not multiplied by the unit in the header."
-            );
+            return true;
         }
     }
 }

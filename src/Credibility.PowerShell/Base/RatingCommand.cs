@@ -29,6 +29,14 @@ public abstract class RatingCommand : TableCommand
     [Parameter]
     public object? Rate { get; set; }
 
+    /// <summary>
+    /// Rates all the rows as one risk of this name, as for an employer whose files have only yearly policy numbers.
+    /// Tables with no employer column are one risk without it.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? RiskName { get; set; }
+
     private protected override bool MixesKinds => true;
 
     private protected bool HasBookParameters => Given(nameof(Exposure)) || Given(nameof(Claim)) || Given(nameof(Rate));
@@ -47,7 +55,10 @@ public abstract class RatingCommand : TableCommand
 
     /// <summary>The tables of -Exposure, -Claim and -Rate.</summary>
     private protected BookInputs NamedInputs() =>
-        new(Inputs(nameof(Exposure), Exposure), Inputs(nameof(Claim), Claim), Inputs(nameof(Rate), Rate));
+        new(Inputs(nameof(Exposure), Exposure), Inputs(nameof(Claim), Claim), Inputs(nameof(Rate), Rate))
+        {
+            RiskName = RiskName,
+        };
 
     /// <summary>The table that was given in place of exposure and claims, if it already has primary and excess losses.</summary>
     private protected BookInputs? TotalsInputs(List<Input> tables)
@@ -59,7 +70,9 @@ public abstract class RatingCommand : TableCommand
             return null;
         }
 
-        return HistoryReader.IsSplit(NewReader(), candidates[0]) ? new(candidates, [], []) { AreTotals = true } : null;
+        return HistoryReader.IsSplit(NewReader(), candidates[0])
+            ? new(candidates, [], []) { AreTotals = true, RiskName = RiskName }
+            : null;
     }
 
     /// <param name="tables">Those of -Path and the pipeline.</param>
@@ -68,17 +81,14 @@ public abstract class RatingCommand : TableCommand
         var inputs = NamedInputs();
         foreach (var input in tables)
         {
-            var (kind, name) = BookReader.KindOf(NewReader(), input);
-            if (kind == RecordKind.Experience)
+            if (!inputs.TryAdd(NewReader(), input))
             {
                 const string Advice = "Say which it is, with -Exposure, -Claim or -Rate.";
                 throw ErrorCode.InvalidInput.Error(
-                    $"{name} does not look like exposure, claims or rates. {Advice}",
-                    name
+                    $"{input.Name} does not look like exposure, claims or rates. {Advice}",
+                    input.Name
                 );
             }
-
-            inputs[kind].Add(input);
         }
 
         if (inputs.Exposure.Count > 0 && inputs.Claims.Count == 0 && Claim is null)
@@ -109,7 +119,12 @@ public abstract class RatingCommand : TableCommand
 
     private protected Panel ReadHistory(BookInputs totals)
     {
-        WarnUnused("with a table that already has primary and excess losses", nameof(Plan), nameof(Rate));
+        WarnUnused(
+            "with a table that already has primary and excess losses",
+            nameof(Plan),
+            nameof(Rate),
+            nameof(RiskName)
+        );
         return HistoryReader.Read(NewReader(), totals.Exposure);
     }
 }

@@ -1,14 +1,18 @@
 using System.Collections;
-using System.Globalization;
 
 namespace Credibility.PowerShell;
 
 /// <summary>A cmdlet that reads tables. An ordinary file needs none of these parameters.</summary>
 public abstract class ReaderCommand : CredibilityCommand
 {
+    private List<Layout>? _layouts;
+
     private protected ReaderCommand() { }
 
-    /// <summary>Names the header of any role, as in @{ Payroll = 'Wages'; Class = 'Code' }; $null says that no column plays it. See about_Credibility_InputFiles for the roles.</summary>
+    /// <summary>
+    /// Names the header of any role, as in @{ Payroll = 'Wages'; Class = 'Code' }. Several headers are added up, and
+    /// $null says that no column plays the role. See about_Credibility_InputFiles for the roles.
+    /// </summary>
     [Parameter]
     public IDictionary? Column { get; set; }
 
@@ -44,6 +48,14 @@ public abstract class ReaderCommand : CredibilityCommand
     public SwitchParameter SkipInvalid { get; set; }
 
     /// <summary>
+    /// One or more layouts from Get-DataLayout, or the paths of saved ones. Each serves the table of its kind, about
+    /// which nothing is then guessed. A hashtable with a Kind and no Columns only adds its settings.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object[]? Layout { get; set; }
+
+    /// <summary>
     /// Stops with the error DoubtfulData where the data has more than one reasonable reading. Routine warnings, such
     /// as rows outside the experience period, do not stop the command.
     /// </summary>
@@ -63,35 +75,32 @@ public abstract class ReaderCommand : CredibilityCommand
 
         var options = new ReadOptions
         {
-            Delimiter = Delimiter is null ? null : ReadDelimiter(Delimiter),
-            Encoding = Encoding is null
-                ? null
-                : Values.Unwrap(Encoding) as System.Text.Encoding ?? Encodings.Named(Encoding.ToString()!),
-            Culture = Culture is null ? null : ReadCulture(Culture),
+            Delimiter = Delimiter is null ? null : ReadOptions.DelimiterNamed(Delimiter),
+            Encoding = ReadEncoding(),
+            Culture = Culture is null ? null : ReadOptions.CultureNamed(Culture),
             WorksheetName = WorksheetName,
             BlankAsZero = BlankAsZero,
             SkipInvalid = SkipInvalid,
             Names = names,
+            Layouts = _layouts ??= Layouts.Resolve(this, Layout),
+            NeedsLayout = named,
+            RepeatsDoubts = Strict,
         };
         return new(options, Work);
     }
 
     private protected virtual void NameColumns(ColumnNames names)
     {
-        foreach (var (role, header) in Column is null ? [] : PlanValues.Entries(Column)!)
+        foreach (var (role, value) in Column is null ? [] : Values.Cells(Column))
         {
-            switch (Values.Flatten(header).ToList())
+            var headers = Values.Flatten(value).Select(CellText.Of).ToList();
+            if (headers.Count == 0)
             {
-                case []:
-                    names.TurnOff(role);
-                    break;
-                case [var one]:
-                    names.Add(role, CellText.Of(one));
-                    break;
-                default:
-                    throw ErrorCode.InvalidParameter.Error(
-                        $"-Column gives {role} several headers, and a role has one column. Amounts in parts have roles of their own, such as Paid and Reserve, or Indemnity and Medical."
-                    );
+                names.TurnOff(role);
+            }
+            else
+            {
+                names.AddSum(role, headers);
             }
         }
     }
@@ -104,29 +113,22 @@ public abstract class ReaderCommand : CredibilityCommand
         return inputs.Inputs;
     }
 
-    private protected List<Input> RequireInputs(string parameter, object? value) =>
-        Inputs(parameter, value) is { Count: > 0 } inputs
-            ? inputs
-            : throw ErrorCode.NoData.Error($"-{parameter} is empty. Give it a path, or objects.");
-
-    private static char ReadDelimiter(string text) =>
-        text.ToUpperInvariant() switch
+    private protected List<Input> RequireInputs(string parameter, object? value)
+    {
+        var inputs = Inputs(parameter, value);
+        if (inputs.Count == 0)
         {
-            "TAB" or "\\T" or "`T" => '\t',
-            [var only] when CsvLayout.IsDelimiter(only) => only,
-            _ => throw ErrorCode.InvalidParameter.Error(
-                $"-Delimiter '{text}' is not one ASCII punctuation mark, or Tab."
-            ),
-        };
+            throw ErrorCode.NoData.Error($"-{parameter} is empty. Give it a path, or objects.");
+        }
 
-    // .NET makes up a culture for any well-formed name, so the name is looked for among the known ones.
-    private static CultureInfo ReadCulture(string name) =>
-        Array.Find(CultureInfo.GetCultures(CultureTypes.AllCultures), culture =>
-            culture.Name.Equals(name == "Invariant" ? "" : name, StringComparison.OrdinalIgnoreCase)
-        )
-            is { } known
-            ? CultureInfo.GetCultureInfo(known.Name)
-            : throw ErrorCode.InvalidParameter.Error(
-                $"-Culture '{name}' is not a culture that this machine knows. Give a name such as en-US, en-GB or de-DE."
-            );
+        return inputs;
+    }
+
+    private System.Text.Encoding? ReadEncoding() =>
+        Values.Unwrap(Encoding) switch
+        {
+            null => null,
+            System.Text.Encoding given => given,
+            var name => Encodings.Named(CellText.Of(name)),
+        };
 }

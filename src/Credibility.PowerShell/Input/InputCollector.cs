@@ -27,7 +27,7 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
         var value = Values.Unwrap(item);
         if (value is DataRecord record)
         {
-            _latest = _latest.Table == record.Table ? _latest : (record.Table, SourceOf(record.Table).Rows);
+            _latest = _latest.Table == record.Table ? _latest : (record.Table, SourceOf(record.Table).Chosen);
             _latest.Rows.Add(record.Row);
             if (AddedMembers.AreOn(record))
             {

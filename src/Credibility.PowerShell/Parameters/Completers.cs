@@ -21,7 +21,7 @@ internal abstract class Completer : IArgumentCompleter
             .Select(candidate => new CompletionResult(
                 char.IsLetter(candidate[0]) && candidate.All(c => char.IsLetterOrDigit(c) || c is '-' or '_')
                     ? candidate
-                    : PlanText.Quoted(candidate),
+                    : DataText.Quoted(candidate),
                 candidate,
                 CompletionResultType.ParameterValue,
                 candidate

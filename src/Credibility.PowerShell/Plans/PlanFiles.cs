@@ -5,8 +5,6 @@ namespace Credibility.PowerShell;
 /// <summary>Finds and reads plans. The built-in ones are files like any user's.</summary>
 internal static class PlanFiles
 {
-    private const int MostBytes = 16 << 20;
-
     // The assemblies are in bin/<framework> of the module.
     private static string Folder =>
         Path.GetFullPath(
@@ -60,16 +58,9 @@ internal static class PlanFiles
     private static RatingPlan Read(string path)
     {
         using var file = new FileBytes(new(path));
-        using var content = new TextBytes(file, null);
-        var bytes = new byte[Math.Min((2 * file.Length) + 1, MostBytes)];
-        var length = content.Read(bytes, 0, bytes.Length);
         try
         {
-            return length < bytes.Length
-                ? new(PlanText.Parse(CellText.Decode(bytes.AsSpan(0, length))), [new(file.Name, file.Sha256(), 0, [])])
-                : throw ErrorCode.LimitExceeded.Error(
-                    $"A plan file may have at most {MostBytes >> 20} MiB of plain text."
-                );
+            return new(DataText.OfPlans.Read(file), [new(file.Name, file.Sha256(), 0, [])]);
         }
         catch (CredibilityException error)
         {

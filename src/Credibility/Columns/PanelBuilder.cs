@@ -21,9 +21,9 @@ internal static class PanelBuilder
     private const int FewCells = 16;
 
     /// <param name="onInvalid">
-    /// Is told of each cell that no model can use, which is then left out. Without it the first such cell is an error.
+    /// Is told what is wrong with each cell that no model can use, which is then left out. Without it that is an error.
     /// </param>
-    public static Panel Build(PanelRows rows, Work work, Action<CredibilityException>? onInvalid = null)
+    public static Panel Build(PanelRows rows, Work work, Action<Diagnostic>? onInvalid = null)
     {
         var keys = rows.Groups is null ? rows.Levels : [rows.Groups, .. rows.Levels];
         var (entities, labels) = NumberEntities(keys, rows.Count);
@@ -109,7 +109,7 @@ internal static class PanelBuilder
     }
 
     [MethodImpl(Hot.Loop)]
-    private static void MergeCells(Panel panel, double[][] amounts, Action<CredibilityException>? onInvalid)
+    private static void MergeCells(Panel panel, double[][] amounts, Action<Diagnostic>? onInvalid)
     {
         var start = panel.Start;
         var period = panel.Period;
@@ -207,7 +207,7 @@ internal static class PanelBuilder
     }
 
     /// <summary>A cell with neither weight nor loss is simply absent. Any other without weight is invalid.</summary>
-    private static void CheckWeightless(Panel panel, int entity, int cell, Action<CredibilityException>? onInvalid)
+    private static void CheckWeightless(Panel panel, int entity, int cell, Action<Diagnostic>? onInvalid)
     {
         var weight = panel.Weight[cell];
         var loss = panel.Values.Select(values => values[cell]).FirstOrDefault(value => value != 0);
@@ -219,18 +219,16 @@ internal static class PanelBuilder
         const string Remedy = "Correct it, filter it out, or use -SkipInvalid to go on without it.";
         var id = panel.Id(entity);
         var where = panel.Layout.Period is null ? $"Id '{id}'" : Invariant($"Id '{id}', period {panel.Period[cell]}");
-        var error =
+        var code = weight < 0 ? ErrorCode.NegativeWeight : ErrorCode.LossWithoutWeight;
+        var fault =
             weight < 0
-                ? ErrorCode.NegativeWeight.Error($"{where}: the weight is negative ({weight}). {Remedy}", id)
-                : ErrorCode.LossWithoutWeight.Error(
-                    $"{where}: there is a loss or count ({loss}) and no weight. {Remedy}",
-                    id
-                );
+                ? Invariant($"{where}: the weight is negative ({weight}).")
+                : Invariant($"{where}: there is a loss or count ({loss}) and no weight.");
         if (onInvalid is null)
         {
-            throw error;
+            throw code.Error($"{fault} {Remedy}", id);
         }
 
-        onInvalid(error);
+        onInvalid(new(DiagnosticLevel.Error, code, fault) { Target = id });
     }
 }

@@ -84,6 +84,6 @@ internal sealed record RiskHistory(string Id, RiskYear[] Years, StateShare[] Sta
                 Sources = sources,
             },
         };
-        return PanelBuilder.Build(rows, work, work.Fail);
+        return PanelBuilder.Build(rows, work, work.Report);
     }
 }

@@ -17,7 +17,7 @@ public class DataCheckTests
     [Fact]
     public void Every_problem_of_a_history_is_listed_at_once() =>
         Assert.Equal(
-            "InvalidNumber@2 MissingValue@3 DuplicateRow@5 PeriodGap@6 LossWithoutWeight@7 NegativeWeight@8 WeightJump@10 RepeatedWeight@13 DominantCell@14 RowLeftOut@15",
+            "InvalidNumber@2 MissingValue@3 DuplicateRow@5 PeriodGap@6 LossWithoutWeight@7 NegativeWeight@8 WeightJump@10 RepeatedWeight@13 DominantCell@14 TotalDisagrees@15 RowLeftOut@15",
             Findings(
                 "Risk,Year,Payroll,Loss|A,2021,x,1|A,2022,5,|B,2021,510,5|B,2021,510,5|B,2023,1100,9|C,2021,0,5|C,2022,-5,0|D,2021,5200,50|D,2022,53000,500"
                     + "|E,2021,50000,500|E,2022,50000,400|E,2023,50000,600|F,2021,9000,900000|Total,,1,1"
@@ -49,7 +49,7 @@ public class DataCheckTests
     public void What_a_rating_would_warn_of_is_listed_too() =>
         Assert.Equal(
             "DoubtfulColumn@ AmountsDisagree@3",
-            Findings("Risk,Paid,Reserve,Incurred,Total Incurred|A,1,1,2,3|A,1,1,9,9")
+            Findings("Risk,Paid,Reserve,Incurred,Total Incurred|A,10,10,20,30|A,10,10,90,90")
         );
 
     [Fact]

@@ -51,7 +51,7 @@ public class ParserTests
     [InlineData("2021", null, null)]
     public void A_date_is_read_under_each_order(string text, string? monthFirst, string? dayFirst)
     {
-        static string? Iso(int day) => day == Days.None ? null : CellText.Of(Days.ToDate(day));
+        static string? Iso(int? day) => day is null ? null : CellText.Of(Days.ToDate(day));
         Assert.Equal(
             (monthFirst, dayFirst),
             (Iso(DateParser.Read(text).MonthFirst), Iso(DateParser.Read(text).DayFirst))
@@ -68,14 +68,14 @@ public class ParserTests
     [InlineData("20213|20214|20221", (4 * 2021) + 2)]
     [InlineData("-1|0|Year 1", -1)]
     public void Periods_number_on_consecutively(string labels, int first) =>
-        Assert.Equal(Enumerable.Range(first, labels.Split('|').Length), PeriodParser.Read(labels.Split('|')));
+        Assert.Equal(
+            Enumerable.Range(first, labels.Split('|').Length).Cast<int?>(),
+            PeriodParser.Read(labels.Split('|'))
+        );
 
     [Fact]
     public void A_period_of_another_kind_is_refused() =>
-        Assert.Equal(
-            [2021, 2022, Days.None, Days.None, Days.None],
-            PeriodParser.Read(["2021", "2022", "2022Q1", "2021.5", "soon"])
-        );
+        Assert.Equal([2021, 2022, null, null, null], PeriodParser.Read(["2021", "2022", "2022Q1", "2021.5", "soon"]));
 
     [Theory]
     [MemberData(nameof(Seeds), MemberType = typeof(Fixtures))]
@@ -88,8 +88,8 @@ public class ParserTests
                 random.GetItems("0123456789012345678901234567890123456789.:/ \0".AsSpan(), random.Next(17))
             );
             if (
-                NumberParser.TryShort(Encoding.UTF8.GetBytes(text), out var value)
-                || NumberParser.TryPlain(Encoding.UTF8.GetBytes(text), (byte)'.', out value, out _)
+                PlainNumber.TryShort(Encoding.UTF8.GetBytes(text), out var value)
+                || PlainNumber.TryDecimal(Encoding.UTF8.GetBytes(text), (byte)'.', out value, out _)
             )
             {
                 Assert.Equal(double.Parse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture), value);
@@ -155,8 +155,10 @@ public class ParserTests
                         DateParser.HasTimeOfDay(text),
                         PeriodParser.Read([text, "2021"]),
                         Roles.IsUsual(Role.Key(text)),
-                        WideSource.IsWideHeader(text),
-                        TotalLabel.Rest(text)
+                        PeriodHeaders.IsUsual(text),
+                        AmountHeader.Of(text),
+                        ClaimTypes.InWords(text),
+                        TotalLabel.Subject(text)
                     )
                 )
             );

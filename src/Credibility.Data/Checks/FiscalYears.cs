@@ -1,0 +1,79 @@
+namespace Credibility.Data;
+
+/// <summary>What is known of the fiscal years of an exposure table.</summary>
+/// <param name="Named">For which of its two calendar years each is named; null where nothing says.</param>
+internal sealed record FiscalYearUse(FiscalYear? Named, string Example);
+
+/// <summary>FY2023 may begin in 2023 or end in it, and the choice moves all the payroll by a year.</summary>
+internal static class FiscalYears
+{
+    public static void Bind(Binding binding)
+    {
+        if (binding[Roles.Year] is not { } field)
+        {
+            return;
+        }
+
+        var named = binding.Layout?.FiscalYear;
+        var labels = binding.Header.Values(field.Column).Distinct().ToList();
+        var isFiscal = SaysFiscal(field.Header) || labels.Exists(SaysFiscal);
+        var namesOneYear =
+            labels.Count > 0
+            && !labels.TrueForAll(label => PeriodParser.SpansTwoYears(label) || DateParser.Read(label).IsDate);
+        if (named is not null || (isFiscal && namesOneYear))
+        {
+            binding.AfterRead.Add(
+                (_, table) =>
+                {
+                    // Records remember what their import was told.
+                    var part = table.Parts[0];
+                    part.FiscalYears = new(named ?? part.FiscalYears?.Named, labels.FirstOrDefault() ?? "");
+                }
+            );
+        }
+    }
+
+    /// <summary>Turns each fiscal year into the year in which it starts, or reports that it cannot.</summary>
+    /// <param name="startsInJanuary">Whether the rating's years are calendar years, which start and end in one.</param>
+    public static void Settle(TableReader reader, Table table, bool startsInJanuary)
+    {
+        if (startsInJanuary || table.Integers(Roles.Year) is not { } years)
+        {
+            return;
+        }
+
+        var dates = table.IntegerColumn(Roles.PolicyDate);
+        for (var index = 0; index < table.Parts.Count; index++)
+        {
+            var part = table.Parts[index];
+            var end = index + 1 < table.Parts.Count ? table.Parts[index + 1].FirstRow : table.Count;
+            var rows = Enumerable
+                .Range(part.FirstRow, end - part.FirstRow)
+                .Where(row => years[row] != IntegerColumn.StoredBlank);
+            if (part.FiscalYears is { Named: FiscalYear.End })
+            {
+                rows.ToList().ForEach(row => years[row]--);
+            }
+            else if (
+                part.FiscalYears is { Named: null } use
+                && rows.Where(row => dates[row] is null).ToList() is [var first, ..] undated
+            )
+            {
+                Report(reader, table, use, first, new RowAmounts(table).Sum(undated));
+            }
+        }
+    }
+
+    private static bool SaysFiscal(string text) =>
+        Words.OfName(text).Exists(word => word is "FY" or "FYE" or "FISCAL" or "FISCALYEAR");
+
+    private static void Report(TableReader reader, Table table, FiscalYearUse use, int row, double payroll)
+    {
+        static string Setting(FiscalYear named) => Advice.Layout(RecordKind.Exposure, $"FiscalYear = '{named}'");
+        var reading =
+            $"'{use.Example}' is taken to start in the year that it names, as is each fiscal year ({Advice.Dollars(payroll)} in all).";
+        var remedy =
+            $"If it ends in that year, give {Setting(FiscalYear.End)}. If it starts in it, give {Setting(FiscalYear.Start)}.";
+        reader.Doubt(table, Check.FiscalYear, row, Roles.Year, $"{reading} {remedy}");
+    }
+}

@@ -1,0 +1,186 @@
+namespace Credibility.Data;
+
+/// <summary>
+/// Finds a column that shows that a table's rows are not all alike: several lines of coverage or currencies, voided
+/// claims among live ones, or estimated payroll beside audited.
+/// </summary>
+internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind)
+{
+    /// <summary>A column with more values than this in its first rows holds names or text, and not codes.</summary>
+    public const int MostCodes = 30;
+
+    private static readonly HashSet<string> CoverageHeaders = Words.Set(
+        "COVERAGE COVERAGETYPE COVERAGECODE COVERAGELINE COVERAGEDESCRIPTION COVERAGENAME COV COVCODE COVTYPE CVG LINE "
+            + "LINETYPE LINECODE LOB LOBCODE LINEOFBUSINESS LINEOFCOVERAGE LINEOFINSURANCE INSURANCELINE MAJORLINE PRODUCT "
+            + "PRODUCTLINE POLICYTYPE"
+    );
+
+    private static readonly HashSet<string> OtherLines = Words.Set(
+        "GL CGL AL APD AUTO AUTOMOBILE AUTOLIABILITY COMMERCIALAUTO GENERALLIABILITY LIABILITY PROPERTY PROP UMBRELLA "
+            + "UMB BOP CYBER CRIME INLANDMARINE"
+    );
+
+    private static readonly HashSet<string> VoidWords = Words.Set(
+        "VOID VOIDED DELETED DUPLICATE DENIED NONCOMPENSABLE"
+    );
+
+    public static bool IsCoverageHeader(string header) => CoverageHeaders.Contains(Role.Key(header));
+
+    /// <summary>Whether a column holds lines of coverage, by its header or by its values.</summary>
+    public static bool IsCoverage(string header, string[] values)
+    {
+        // A column called Line may only number the rows.
+        var isNumbering = Role.Key(header) == "LINE" && values.All(NumberParser.IsDigits);
+        var isByValues = values.Any(IsWorkersCompensation) && values.Any(value => OtherLines.Contains(Role.Key(value)));
+        return values.Length <= MostCodes && !isNumbering && (IsCoverageHeader(header) || isByValues);
+    }
+
+    /// <summary>Reads the spare columns that hold codes. In a table of experience only the header can tell.</summary>
+    public static void Watch(Binding binding, RecordKind kind)
+    {
+        var header = binding.Header;
+        foreach (var column in binding.Spare)
+        {
+            var isCoverage = IsCoverageHeader(header.Names[column]);
+            if (isCoverage || (kind != RecordKind.Experience && MayHoldCodes(header, column)))
+            {
+                binding.Watch(column, CellType.Label);
+            }
+        }
+    }
+
+    public void Report()
+    {
+        var candidates = table.Fields.Where(field =>
+            field.Role.Type == CellType.Label && (field.IsWatched || field.Role.Name == "Status")
+        );
+        foreach (var field in candidates.Where(field => !IsSettled(field)).ToList())
+        {
+            var column = table.LabelsOf(field);
+            if (column.Labels.Count is < 2 or > MostCodes)
+            {
+                continue;
+            }
+
+            var values = column.PerLabel(value => value);
+            if (IsCoverage(field.Header, values))
+            {
+                ReportCoverages(field, values);
+            }
+            else if (Role.Key(field.Header) is "CURRENCY" or "CURRENCYCODE" or "CCY")
+            {
+                Report(field, values, value => value == values[0], "Amounts in several currencies are added up");
+            }
+            else if (kind == RecordKind.Claim && Role.Key(field.Header).Contains("STATUS", StringComparison.Ordinal))
+            {
+                Report(
+                    field,
+                    values,
+                    value => !VoidWords.Contains(Role.Key(value)),
+                    "Claims that may not be owed are counted"
+                );
+            }
+            else if (kind == RecordKind.Exposure && values.Any(IsEstimate) && IsBesideOtherRows(column, IsEstimate))
+            {
+                Report(
+                    field,
+                    values,
+                    value => !IsEstimate(value),
+                    "Estimated payroll is added to other payroll of its policy and class"
+                );
+            }
+        }
+    }
+
+    private static bool MayHoldCodes(Header header, int column)
+    {
+        var values = header.Values(column).Distinct().Take(MostCodes + 1).ToList();
+        var isAmount = values.Count > 0 && values.TrueForAll(value => NumberParser.Read(value).IsNumber);
+        return values.Count <= MostCodes && !isAmount;
+    }
+
+    private static bool IsWorkersCompensation(string value)
+    {
+        var key = Role.Key(value);
+        var words = Words.OfName(value);
+        return key.StartsWith("WC", StringComparison.Ordinal)
+            || key is "COMP" or "EL" or "EMPLOYERSLIABILITY" or "WKCOMP" or "WKRSCOMP"
+            || (key.StartsWith("WORK", StringComparison.Ordinal) && key.Contains("COMP", StringComparison.Ordinal))
+            || words.Contains("WC");
+    }
+
+    private static bool IsEstimate(string value) =>
+        Role.Key(value) is "EST" or "ESTIMATE" or "ESTIMATED" or "DEPOSIT" or "PROJECTED";
+
+    /// <summary>Whether a layout has said what to do with the column.</summary>
+    private bool IsSettled(Field field) =>
+        table.Parts.Any(part =>
+            part.Layout?.AllHeaders.Contains(field.Header, StringComparer.OrdinalIgnoreCase) == true
+            && (field.IsWatched || part.Layout.IsExact || part.Layout.Include.ContainsKey(field.Header))
+        );
+
+    private void ReportCoverages(Field field, string[] values)
+    {
+        // Medical Only and Indemnity are kinds of workers' compensation claim, whatever their column is called.
+        bool IsRated(string value) =>
+            IsWorkersCompensation(value)
+            || (
+                kind == RecordKind.Claim
+                && !OtherLines.Contains(Role.Key(value))
+                && ClaimTypes.InWords(value) is not null
+            );
+        if (values.Any(IsRated))
+        {
+            Report(field, values, IsRated, "The rows are of several lines of coverage, and all are counted");
+        }
+        else if (kind != RecordKind.Experience)
+        {
+            Report(field, values, _ => false, "The rows are of several lines of coverage, and all are counted");
+        }
+    }
+
+    private bool IsBesideOtherRows(LabelColumn column, Func<string, bool> isOdd)
+    {
+        var odd = column.PerLabel(isOdd);
+        var keys = RowKeys.Of(table, Roles.Risk, Roles.PolicyDate, Roles.Year, Roles.State, Roles.Class);
+        bool IsOdd(int row) => column.Code(row) is { } code && odd[code];
+        return Enumerable.Range(0, table.Count).Any(row => IsOdd(row) != IsOdd(keys.FirstRows[keys.Groups[row]]));
+    }
+
+    /// <param name="belongs">Whether the rows with a value are the ones that the table is about.</param>
+    private void Report(Field field, string[] values, Func<string, bool> belongs, string fault)
+    {
+        var column = table.LabelsOf(field);
+        var isOther = Array.ConvertAll(values, value => !belongs(value));
+        var rows = Enumerable
+            .Range(0, table.Count)
+            .Where(row => column.Code(row) is { } code && isOther[code])
+            .ToList();
+        var amounts = new RowAmounts(table);
+        if (rows.TrueForAll(row => amounts[row] == 0))
+        {
+            return;
+        }
+
+        var others = rows.GroupBy(row => column.Codes[row])
+            .Select(same =>
+                $"'{Shortened(values[same.Key])}' has {Counted(same.Count(), "row")} ({Advice.Dollars(amounts.Sum(same))})"
+            );
+        string[] blank = column.HasBlank(table.Count) ? [""] : [];
+        var kept = values.Where(belongs).Concat(blank).ToList();
+        var choice =
+            kept.Count > blank.Length
+                ? $"To leave those out, give {Advice.Include(kind, field.Header, kept)}."
+                : $"Give {Advice.Include(kind, field.Header, ["value"])} with the values to rate.";
+        var keep = field.IsWatched
+            ? Advice.Unused(kind, field.Header)
+            : Advice.Include(kind, field.Header, [.. values, .. blank]);
+        reader.Doubt(
+            table,
+            Check.MixedRows,
+            rows[0],
+            field.Role,
+            $"{fault}: {string.Join("; ", others.Take(8))}. {choice} To keep them all, give {keep}."
+        );
+    }
+}

@@ -1,0 +1,189 @@
+namespace Credibility.Data;
+
+/// <summary>
+/// Finds total and subtotal rows by their labels and their arithmetic. Each serves as a control total: one that is
+/// not the sum of its rows is a doubt.
+/// </summary>
+internal sealed class TotalRows
+{
+    private readonly Table _table;
+    private readonly RowLedger _ledger;
+    private readonly RowIdentity _identity;
+    private readonly RowSums _sums;
+    private readonly Dictionary<int, OddRow> _labeled;
+    private readonly List<(int Row, Subtotal Nearest)> _unproven = [];
+
+    private TotalRows(Table table, RowLedger ledger, RowIdentity identity, Dictionary<int, OddRow> labeled)
+    {
+        _table = table;
+        _ledger = ledger;
+        _identity = identity;
+        _labeled = labeled;
+        _sums = new(table, ledger.IsOut);
+    }
+
+    public static void LeaveOut(Table table, List<OddRow> oddRows, RowLedger ledger)
+    {
+        var identity = new RowIdentity(table);
+        var labeled = new Dictionary<int, OddRow>();
+        foreach (var odd in oddRows.Concat(identity.WeaklyLabeledRows()))
+        {
+            if (odd.Oddity == Oddity.TotalLabel)
+            {
+                labeled.TryAdd(odd.Row, odd);
+            }
+        }
+
+        if (labeled.Count > 0 || identity.HasGaps)
+        {
+            new TotalRows(table, ledger, identity, labeled).Run();
+        }
+    }
+
+    private void Run()
+    {
+        FindMargins();
+        FindTotalsOfRowsAbove();
+        _unproven.RemoveAll(total => _sums.MatchesRowsBelow(total.Row) || MatchesRowsLikeIt(_sums, total.Row));
+        if (_unproven.Count > 0)
+        {
+            ReportDisagreement();
+        }
+    }
+
+    /// <summary>Rows such as "All, 2021", each of which sums the rows of one year from all over the table.</summary>
+    private void FindMargins()
+    {
+        var weak = _labeled.Values.Where(odd => TotalLabel.IsWeak(odd.Text) && _identity.IsIdentifying(odd.Column));
+        var others = new RowSums(_table, _labeled.ContainsKey);
+        foreach (var odd in weak.Where(odd => MatchesRowsLikeIt(others, odd.Row, leastRows: 2)))
+        {
+            Remove(odd.Row);
+        }
+    }
+
+    private void FindTotalsOfRowsAbove()
+    {
+        var above = new RunningSums(_sums);
+        for (var row = 0; row < _table.Count; row++)
+        {
+            if (_ledger.IsOut(row))
+            {
+                above.MarkTotal(null);
+                continue;
+            }
+
+            var label = _labeled.GetValueOrDefault(row);
+            var hasGap = _identity.HasGap(row);
+            if (label is null && !hasGap)
+            {
+                above.Add(row, hasGap);
+                continue;
+            }
+
+            var isCertain = label is not null && IsTotalByLabel(label);
+            var match = above.Match(row, searchesFar: isCertain);
+            if (isCertain || (match is not null && IsTotalByArithmetic(row, label, match)))
+            {
+                if (match is null && _sums.HasAmounts(row))
+                {
+                    _unproven.Add((row, above.Nearest(row)));
+                }
+
+                Remove(row);
+                above.MarkTotal(match);
+            }
+            else
+            {
+                above.Add(row, hasGap);
+            }
+        }
+    }
+
+    /// <summary>Whether the row is a total whatever its amounts are.</summary>
+    private bool IsTotalByLabel(OddRow label)
+    {
+        var isIncomplete = _identity.IsIncomplete(label.Row) && !_identity.NamesARealRow(label);
+        if (TotalLabel.Subject(label.Text) is not { } subject)
+        {
+            return _identity.IsIdentifying(label.Column) && (isIncomplete || _identity.IsTime(label.Column));
+        }
+
+        // "Acme Total" is a total where Acme is a label too. "Total Plumbing" is an employer.
+        if (!TotalLabel.IsScope(subject) && _identity.Find(subject) is null)
+        {
+            return isIncomplete && !_identity.IsDatedClaim(label.Row);
+        }
+
+        var isBlankWhereDataIsNot = _identity.HasGap(label.Row) && !_identity.IsDatedClaim(label.Row);
+        return _identity.IsIdentifying(label.Column) || isBlankWhereDataIsNot;
+    }
+
+    /// <summary>Whether a row that equals the sum of those above it does so by more than chance.</summary>
+    private bool IsTotalByArithmetic(int row, OddRow? label, Subtotal match)
+    {
+        if (_identity.IsDatedClaim(row) || !_sums.HasAmounts(row) || match.Amounts.All(amount => amount == 0))
+        {
+            return false;
+        }
+
+        if (label is not null && !_identity.NamesARealRow(label))
+        {
+            var saysTotal = TotalLabel.Subject(label.Text) is { } subject && TotalLabel.IsScope(subject);
+            if (saysTotal || _identity.CellsBlankOnlyHere(row) > 0)
+            {
+                return true;
+            }
+        }
+
+        if (!_identity.HasGap(row) || match.HasGaps)
+        {
+            return false;
+        }
+
+        // One claim may well equal the one before it.
+        return match.RowCount > 1 || _identity.LacksItsTime(row) || _identity.CellsBlankOnlyHere(row) > 1;
+    }
+
+    private bool MatchesRowsLikeIt(RowSums sums, int row, int leastRows = 1)
+    {
+        var label = _labeled[row];
+        var labels = _identity.LabelsOf(row, label.Column);
+        if (TotalLabel.Subject(label.Text) is { } subject && _identity.Find(subject) is { } named)
+        {
+            labels.RemoveAll(other => other.Column == named.Column);
+            labels.Add(named);
+        }
+
+        var group = sums.Of(labels);
+        return group.RowCount >= leastRows && sums.Matches(row, group);
+    }
+
+    private void Remove(int row)
+    {
+        var label = _labeled.TryGetValue(row, out var odd) ? $"'{Shortened(odd.Text)}'" : "with no label";
+        _ledger.LeaveOut(_table.Locate(row).Line, $"a total row ({label})", row);
+    }
+
+    private void ReportDisagreement()
+    {
+        var (row, nearest) = _unproven[0];
+        var rows = nearest.RowCount > 0 ? nearest : _sums.Of([]);
+        var (field, stated, sum) = _sums.LargestDifference(row, rows);
+        var message =
+            $"The total row '{Shortened(_labeled[row].Text)}' says {Advice.Dollars(stated)}, and its rows add up to "
+            + $"{Advice.Dollars(sum)}. The rows are used.";
+        if (_unproven.Count > 1)
+        {
+            message += $" In all, {Counted(_unproven.Count, "total")} disagree.";
+        }
+
+        _ledger.Reader.Doubt(
+            _table,
+            Check.TotalDisagrees,
+            row,
+            field.Role,
+            $"{message} Rows may be missing or repeated: export the file again, or correct or delete the total."
+        );
+    }
+}

@@ -1,0 +1,60 @@
+using System.Collections;
+
+namespace Credibility.Data;
+
+/// <summary>Decides which tables of a file to survey, and what is known of each beforehand.</summary>
+internal static class LayoutSurveys
+{
+    /// <summary>The layout of a file's table, or of each kind of table in a workbook.</summary>
+    /// <param name="newReader">Gives a reader whose named columns are all still to be used.</param>
+    /// <param name="changes">The keys of -Set.</param>
+    public static IEnumerable<DataLayout> Of(
+        Func<bool, TableReader> newReader,
+        Input input,
+        RecordKind? kind,
+        Dictionary<string, object?> changes
+    )
+    {
+        if (changes.GetValueOrDefault("Kind") is { } stated)
+        {
+            kind ??= LayoutFormat.Read(new Hashtable { ["Kind"] = stated }, "-Set").Kind;
+        }
+
+        var given = LayoutChoice.For(newReader(true), input, kind);
+        kind ??= given?.Kind;
+        var kinds = kind is null ? Detect(newReader(true), input, changes) : [kind.Value];
+        if (kinds.Count > 1 && changes.Count > 0)
+        {
+            throw ErrorCode.InvalidParameter.Error(
+                $"The workbook has {string.Join(" and ", kinds)} tables. Give -Kind to say which -Set is for."
+            );
+        }
+
+        foreach (var each in kinds)
+        {
+            var settings = LayoutChanges.Apply(given ?? new("-Set", each), changes);
+            yield return LayoutSurvey.Of(newReader(true), input, settings);
+        }
+    }
+
+    /// <summary>A column that -Set names may be the one that shows the table's kind.</summary>
+    private static List<RecordKind> Detect(TableReader reader, Input input, Dictionary<string, object?> changes)
+    {
+        if (changes.GetValueOrDefault("Columns") is IDictionary columns)
+        {
+            foreach (
+                var (role, headers) in LayoutFormat
+                    .Entries(columns)
+                    .Where(entry => !reader.Options.Names.Has(entry.Key))
+            )
+            {
+                reader.Options.Names.Add(
+                    role,
+                    (headers is IList { Count: > 0 } several ? several[0] : headers) as string
+                );
+            }
+        }
+
+        return TableKinds.Of(reader, input);
+    }
+}

@@ -1,0 +1,209 @@
+namespace Credibility.Data;
+
+/// <summary>Where a header stands among a table's first rows.</summary>
+/// <param name="LastRow">The header's row, or the lower of its two.</param>
+/// <param name="Known">How many of its names are known.</param>
+internal sealed record HeaderPlace(int LastRow, string[] Names, int Known)
+{
+    public Header ToHeader(string source, List<object?[]> rows)
+    {
+        var above = rows.Take(LastRow + 1).SelectMany(row => row.Select(CellText.Of));
+        return new(source, Names, rows.GetRange(LastRow + 1, rows.Count - LastRow - 1))
+        {
+            Titles = [.. above.Where(text => text.Length > 0)],
+        };
+    }
+}
+
+/// <summary>Finds the header below any titles, and joins it where it is printed on two rows.</summary>
+internal sealed class HeaderFinder(IReadOnlyList<object?[]> cells, IEnumerable<string> named)
+{
+    private readonly HashSet<string> _named = [.. named.Select(Role.Key)];
+
+    /// <summary>Null where every row is empty.</summary>
+    public HeaderPlace? Find()
+    {
+        if (BestRow() is not { } row)
+        {
+            return null;
+        }
+
+        var best = Place(row, Texts(row));
+        var single = best;
+        foreach (var upper in (int[])[row - 1, row])
+        {
+            if (Joined(upper) is { } joined && IsBetter(joined, best, single))
+            {
+                best = joined;
+            }
+        }
+
+        return best;
+    }
+
+    private static int Filled(object?[] row) => Array.FindAll(row, cell => CellText.Of(cell).Length > 0).Length;
+
+    private static bool IsNumber(string text) => Role.Key(text) is { Length: > 0 } key && NumberParser.IsDigits(key);
+
+    /// <summary>The (1), (2), (3) that a filing has above its headers.</summary>
+    private static bool NumbersColumns(string[] row) => row is ["(1)", "(2)", ..];
+
+    private static bool IsBetter(HeaderPlace joined, HeaderPlace best, HeaderPlace single)
+    {
+        if (joined.Known != best.Known)
+        {
+            return joined.Known > best.Known;
+        }
+
+        // "Paid" over "Medical" is known no better than "Medical" alone, and means something else.
+        return best == single && joined.LastRow == single.LastRow && !joined.Names.SequenceEqual(single.Names);
+    }
+
+    /// <summary>Whether a word above several columns would say what each of them holds.</summary>
+    private static bool IsGroupLabel(string text) =>
+        AmountHeader.Of(text).IsUnderstood
+        || PeriodHeaders.IsBare(text)
+        || Roles.Weight.Matches(Role.Key(text))
+        || Roles.Ratio.Matches(Role.Key(text));
+
+    private string[] Texts(int row) => Array.ConvertAll(cells[row], CellText.Of);
+
+    private HeaderPlace Place(int lastRow, string[] names) =>
+        new(lastRow, names, names.Where(IsKnown).Distinct().Count());
+
+    private bool IsKnown(string name)
+    {
+        var key = Role.Key(name);
+        return key.Length > 0
+            && (
+                _named.Contains(key)
+                || Roles.IsUsual(key)
+                || PeriodHeaders.IsUsual(name)
+                || AmountHeader.Of(name) is { IsUnderstood: true, NamesMoney: true }
+            );
+    }
+
+    /// <summary>The row with the most known names, up to the first row of data.</summary>
+    private int? BestRow()
+    {
+        var usualWidth = UsualWidth();
+        int? best = null;
+        (int Known, bool IsText, int Filled) bestScore = default;
+        for (var row = 0; row < cells.Count; row++)
+        {
+            var texts = Texts(row);
+            if (NumbersColumns(texts))
+            {
+                continue;
+            }
+
+            var filled = Filled(cells[row]);
+            var hasNumber = Array.Exists(texts, IsNumber);
+
+            // A row of data may have a claim type such as Medical, which is a header too.
+            var known = hasNumber && bestScore.Known > 0 && !HasYearsAcross(texts) ? 0 : texts.Count(IsKnown);
+            var score = (known, !hasNumber && 2 * filled > usualWidth, filled);
+            if (score.CompareTo(bestScore) > 0)
+            {
+                best = row;
+                bestScore = score;
+            }
+
+            var isFullRowOfData = hasNumber && filled >= usualWidth;
+            if (isFullRowOfData && (bestScore.Known > 1 || usualWidth > 2 || best < row))
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    private static bool HasYearsAcross(string[] texts) =>
+        texts.Count(IsNumber) > 1 && texts.Where(IsNumber).All(PeriodHeaders.IsBare);
+
+    /// <summary>The number of filled cells that rows of data have. Wide rows outvote the many short titles.</summary>
+    private int UsualWidth()
+    {
+        var votes = new Dictionary<int, int>();
+        var usual = 0;
+        foreach (var row in cells)
+        {
+            var width = Filled(row);
+            votes[width] = votes.GetValueOrDefault(width) + (width * width);
+            if (votes[width] > votes.GetValueOrDefault(usual))
+            {
+                usual = width;
+            }
+        }
+
+        return usual;
+    }
+
+    /// <summary>The header that a row makes with the one below it; null where they are not two rows of a header.</summary>
+    private HeaderPlace? Joined(int upperRow)
+    {
+        if (upperRow < 0 || upperRow + 1 >= cells.Count)
+        {
+            return null;
+        }
+
+        var width = Math.Max(cells[upperRow].Length, cells[upperRow + 1].Length);
+        var upper = Padded(Texts(upperRow), width);
+        var lower = Padded(Texts(upperRow + 1), width);
+        var isTitle = upper.Skip(1).All(text => text.Length == 0);
+        if (isTitle || NumbersColumns(upper) || !upper.Concat(lower).All(CanBeInHeader))
+        {
+            return null;
+        }
+
+        var names = new string[width];
+        var group = "";
+        for (var column = 0; column < width; column++)
+        {
+            var above = upper[column];
+            if (above.Length > 0)
+            {
+                group = IsGroupLabel(above) ? above : "";
+            }
+            else if (IsGroupLabel(lower[column]))
+            {
+                // A merged cell has its text in its first column alone.
+                above = group;
+            }
+            else
+            {
+                group = "";
+            }
+
+            names[column] = Join(above, lower[column]);
+        }
+
+        return Place(upperRow + 1, names);
+    }
+
+    private static string[] Padded(string[] texts, int width) =>
+        [.. texts, .. Enumerable.Repeat("", width - texts.Length)];
+
+    private static bool CanBeInHeader(string text) => !IsNumber(text) || PeriodHeaders.IsBare(text);
+
+    /// <summary>"Date of" over "Injury" is one name. "Claim Information" over "Date of Injury" is only a heading.</summary>
+    private string Join(string above, string below)
+    {
+        if (above.Length == 0 || below.Length == 0 || above == below)
+        {
+            return below.Length == 0 ? above : below;
+        }
+
+        var joined = $"{above} {below}";
+        var qualifies = IsGroupLabel(above) && IsGroupLabel(below);
+        var key = Role.Key(joined);
+        return qualifies || IsKnown(joined) || Roles.IsSecondary(key) || IsWrapped(above, below) ? joined : below;
+    }
+
+    /// <summary>Two short words, such as "Report" over "Date", of which the lower alone would mislead.</summary>
+    private static bool IsWrapped(string above, string below) =>
+        !below.Contains(' ')
+        && Role.Key(below) is "DATE" or "NUMBER" or "NO" or "NAME" or "CODE" or "TYPE" or "STATE"
+        && !above.Contains(':');
+}

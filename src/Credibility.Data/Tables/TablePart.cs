@@ -1,0 +1,42 @@
+namespace Credibility.Data;
+
+/// <summary>Rows of a file that are data, and are not in the table.</summary>
+/// <param name="Amount">Their loss or payroll, as far as it could be read.</param>
+internal sealed record RowsSetAside(string Reason, int RowCount, double Amount)
+{
+    public const string Invalid = "Invalid rows";
+    public const string EarlierValuations = "Earlier valuations";
+    public const string OtherCoverage = "Other coverage";
+}
+
+/// <summary>The rows of a table that came from one source, and what is known about that source.</summary>
+/// <param name="Line">The line of each row of the part.</param>
+internal sealed record TablePart(int FirstRow, TableSource Source, Func<int, long> Line)
+{
+    /// <summary>The rows of data that were read. A later step may set some aside.</summary>
+    public int RowsRead { get; init; }
+
+    /// <summary>The layout that the source was read by.</summary>
+    public Layout? Layout { get; init; }
+
+    /// <summary>Null unless its periods are fiscal years.</summary>
+    public FiscalYearUse? FiscalYears { get; set; }
+
+    /// <summary>A sentence for each row, or kind of row, that was not used.</summary>
+    public List<string> LeftOut { get; init; } = [];
+
+    public List<string> SkippedIds { get; init; } = [];
+
+    public List<Diagnostic> Doubts { get; init; } = [];
+
+    public List<RowsSetAside> SetAside { get; init; } = [];
+
+    /// <summary>What was learned about a column, by its header, for a layout's view.</summary>
+    public Dictionary<string, string> Remarks { get; init; } = [];
+
+    /// <summary>The headers of the columns that were taken out of each claim's total, by the role of their sum.</summary>
+    public Dictionary<string, string[]> Adjustments { get; init; } = [];
+
+    /// <summary>The source as results carry it. It shares this part's lists, and so has the later doubts too.</summary>
+    public InputSource Input => Source.Describe(RowsRead, LeftOut) with { SkippedIds = SkippedIds, Doubts = Doubts };
+}

@@ -1,0 +1,96 @@
+namespace Credibility.Data;
+
+/// <summary>A cell that is merged with the one above it, whose value it shows.</summary>
+internal sealed record MergedCell(object? Value)
+{
+    public override string ToString() => CellText.Of(Value);
+}
+
+/// <summary>A cell that has no value to read: an error such as #N/A, or a formula that was never calculated.</summary>
+/// <param name="Error">Null for a formula with no saved value.</param>
+internal sealed record BrokenCell(long Row, int Column, string? Error)
+{
+    public bool IsUnsavedFormula => Error is null;
+
+    public string Fault =>
+        Error is null
+            ? $"cell {Reference} is a formula with no saved value. Open the workbook in Excel and save it."
+            : $"cell {Reference} holds the error '{Error}'.";
+
+    private string Reference
+    {
+        get
+        {
+            var letters = "";
+            for (var rest = Column + 1; rest > 0; rest = (rest - 1) / 26)
+            {
+                letters = (char)('A' + ((rest - 1) % 26)) + letters;
+            }
+
+            return Invariant($"{letters}{Row}");
+        }
+    }
+
+    public override string ToString() => Error ?? "#FORMULA";
+}
+
+/// <summary>Cells of one column that are merged over several rows. Rows count from 1, and columns from 0.</summary>
+internal sealed record MergedRange(int Column, long FirstRow, long LastRow);
+
+/// <summary>One sheet of a workbook.</summary>
+internal abstract class Sheet(string name, bool isVisible)
+{
+    public string Name => name;
+
+    public bool IsVisible => isVisible;
+
+    /// <summary>Null until the rows have been read to their end, since a sheet lists them after its rows.</summary>
+    public List<MergedRange>? Merges { get; protected set; }
+
+    /// <summary>The rows that are not empty, with their numbers.</summary>
+    public abstract IEnumerable<SourceRow> Rows(Work work);
+}
+
+/// <summary>An .xlsx or .xls workbook.</summary>
+/// <param name="CountsFrom1904">Whether its dates count from 1904, as old workbooks from a Mac do.</param>
+internal sealed record Workbook(string Name, List<Sheet> Sheets, bool CountsFrom1904 = false)
+{
+    /// <summary>The days from the start of Excel's 1900 calendar to that of its 1904 calendar.</summary>
+    public const int DaysTo1904 = 1462;
+
+    public Lazy<string>? Sha256 { get; private init; }
+
+    public static bool Is(FileBytes file) => file.Start is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
+
+    public static Workbook Open(FileBytes file, Work work)
+    {
+        var bytes = file.ReadAll();
+        var workbook = Guard(file.Name, () =>
+            bytes[0] == 'P' ? XlsxFile.Open(file.Name, bytes) : XlsFile.Open(file.Name, bytes, work)
+        );
+        return workbook with { Sha256 = file.Sha256() };
+    }
+
+    /// <summary>A damaged workbook fails anywhere in the libraries, with any kind of exception.</summary>
+    public static T Guard<T>(string name, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not (CredibilityException or OperationCanceledException))
+        {
+            throw ErrorCode.FileUnreadable.Error(
+                $"{name} is not a workbook that can be read. It may be damaged, or have a password. ({error.Message})",
+                name
+            );
+        }
+    }
+
+    /// <summary>A class code is often the number 42, shown as 0042 by a format of zeros.</summary>
+    public static object WithLeadingZeros(double number, int digits) =>
+        digits > 1 && number >= 0 && number == Math.Floor(number) ? CellText.Of(number).PadLeft(digits, '0') : number;
+
+    /// <summary>The digits of a format such as 0000; zero for any other.</summary>
+    public static int ZerosIn(string? format) => format?.Trim('0').Length == 0 ? format.Length : 0;
+}

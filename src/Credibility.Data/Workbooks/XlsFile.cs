@@ -1,0 +1,65 @@
+using ExcelDataReader;
+
+namespace Credibility.Data;
+
+/// <summary>An .xls workbook. It has at most 65,536 rows to a sheet, so it is read whole.</summary>
+internal static class XlsFile
+{
+    public static Workbook Open(string name, byte[] bytes, Work work)
+    {
+        Encodings.Register();
+        using var excel = ExcelReaderFactory.CreateBinaryReader(new MemoryStream(bytes));
+        var errors = XlsErrors.BySheet(bytes);
+        var sheets = new List<Sheet>();
+        do
+        {
+            work.Progress("Reading " + name, (double)sheets.Count / Math.Max(excel.ResultsCount, 1));
+            sheets.Add(new LoadedSheet(excel, sheets.Count < errors.Count ? errors[sheets.Count] : []));
+        } while (excel.NextResult());
+
+        return new(name, sheets);
+    }
+
+    private sealed class LoadedSheet : Sheet
+    {
+        private readonly List<SourceRow> _rows = [];
+
+        public LoadedSheet(IExcelDataReader excel, List<BrokenCell> errors)
+            : base(excel.Name, excel.VisibleState is null or "visible")
+        {
+            var errorsByRow = errors.ToLookup(error => error.Row);
+            for (var line = 1; excel.Read(); line++)
+            {
+                var cells = new object?[excel.FieldCount];
+                for (var column = 0; column < cells.Length; column++)
+                {
+                    cells[column] = Cell(excel, column);
+                }
+
+                foreach (var error in errorsByRow[line].Where(error => error.Column < cells.Length))
+                {
+                    cells[error.Column] = error;
+                }
+
+                var width = Array.FindLastIndex(cells, cell => CellText.Of(cell).Length > 0) + 1;
+                if (width > 0)
+                {
+                    _rows.Add(new(line, [.. cells.Take(width)]));
+                }
+            }
+
+            var vertical = (excel.MergeCells ?? []).Where(range => range.ToRow > range.FromRow);
+            Merges =
+            [
+                .. vertical.Select(range => new MergedRange(range.FromColumn, range.FromRow + 1, range.ToRow + 1)),
+            ];
+        }
+
+        public override IEnumerable<SourceRow> Rows(Work work) => _rows;
+
+        private static object? Cell(IExcelDataReader excel, int column) =>
+            excel.GetValue(column) is double number
+                ? Workbook.WithLeadingZeros(number, Workbook.ZerosIn(excel.GetNumberFormatString(column)))
+                : excel.GetValue(column);
+    }
+}
