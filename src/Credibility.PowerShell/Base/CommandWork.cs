@@ -2,17 +2,24 @@ using System.Diagnostics;
 
 namespace Credibility.PowerShell;
 
-/// <summary>Passes the engine's messages to a cmdlet's streams, which only the pipeline's own thread may write to.</summary>
+/// <summary>
+/// Passes the engine's messages to a cmdlet's streams, which only the pipeline's own thread may write to.
+/// </summary>
 internal sealed class CommandWork(Cmdlet cmdlet) : Work
 {
-    private const int FirstProgress = 1000,
-        ProgressInterval = 250;
-    private readonly int _thread = Environment.CurrentManagedThreadId;
-    private readonly Stopwatch _clock = Stopwatch.StartNew();
-    private readonly int _activity = 1 + (cmdlet.GetHashCode() & 0xFFFFFF);
-    private long _nextProgress = FirstProgress;
-    private string? _shown;
+    // A quick command shows no progress bar at all.
+    private static readonly TimeSpan FirstProgress = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(250);
 
+    private readonly int _pipelineThread = Environment.CurrentManagedThreadId;
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+
+    // Each command of a pipeline needs a bar of its own, and PowerShell refuses a negative id.
+    private readonly int _activityId = 1 + (cmdlet.GetHashCode() & 0xFFFFFF);
+    private TimeSpan _nextProgress = FirstProgress;
+    private string? _shownActivity;
+
+    /// <summary>Whether a non-terminating error has been written.</summary>
     public bool HasFailed { get; private set; }
 
     /// <summary>Whether a doubt stops the command, as -Strict asks.</summary>
@@ -40,23 +47,27 @@ internal sealed class CommandWork(Cmdlet cmdlet) : Work
     public override void Progress(string activity, double fraction)
     {
         base.Progress(activity, fraction);
-        if (Environment.CurrentManagedThreadId == _thread && _clock.ElapsedMilliseconds >= _nextProgress)
+        if (Environment.CurrentManagedThreadId != _pipelineThread || _clock.Elapsed < _nextProgress)
         {
-            (_nextProgress, _shown) = (_clock.ElapsedMilliseconds + ProgressInterval, activity);
-            var percent = (int)(100 * Math.Clamp(fraction, 0, 1));
-            Write(new(_activity, activity, Invariant($"{percent}%")) { PercentComplete = percent });
+            return;
         }
+
+        _nextProgress = _clock.Elapsed + ProgressInterval;
+        _shownActivity = activity;
+        var percent = (int)(100 * Math.Clamp(fraction, 0, 1));
+        WriteProgress(new(_activityId, activity, Invariant($"{percent}%")) { PercentComplete = percent });
     }
 
+    /// <summary>Removes the progress bar, if one was shown.</summary>
     public void Complete()
     {
-        if (_shown is not null)
+        if (_shownActivity is not null)
         {
-            Write(new(_activity, _shown, "Done") { RecordType = ProgressRecordType.Completed });
+            WriteProgress(new(_activityId, _shownActivity, "Done") { RecordType = ProgressRecordType.Completed });
         }
     }
 
-    private void Write(ProgressRecord record)
+    private void WriteProgress(ProgressRecord record)
     {
         try
         {
@@ -64,6 +75,7 @@ internal sealed class CommandWork(Cmdlet cmdlet) : Work
         }
         catch (PipelineStoppedException)
         {
+            // The engine knows only this way of being stopped.
             throw new OperationCanceledException();
         }
     }

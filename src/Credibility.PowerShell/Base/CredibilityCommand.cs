@@ -4,6 +4,7 @@ namespace Credibility.PowerShell;
 public abstract class CredibilityCommand : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stop = new();
+    private CommandWork? _work;
 
     private protected CredibilityCommand() { }
 
@@ -22,8 +23,9 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
             "SkipInvalid",
         ];
 
-    private protected CommandWork Work { get; private set; } = null!;
+    private protected CommandWork Work => _work ?? throw new InvalidOperationException("The command has not begun.");
 
+    /// <summary>Whether a doubt about the data stops the command, as -Strict asks.</summary>
     private protected virtual bool StopsOnDoubt => false;
 
     public void Dispose()
@@ -33,7 +35,7 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
     }
 
     protected sealed override void BeginProcessing() =>
-        Work = new(this) { Cancellation = _stop.Token, StopsOnDoubt = StopsOnDoubt };
+        _work = new CommandWork(this) { Cancellation = _stop.Token, StopsOnDoubt = StopsOnDoubt };
 
     protected sealed override void ProcessRecord()
     {
@@ -61,16 +63,14 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
         }
         catch (OverflowException)
         {
-            ThrowTerminatingError(
-                ErrorRecords.Of(
-                    ErrorCode.NumericOverflow.Error(
-                        $"The numbers are too large to compute with. Check the amounts for a wrong cell or unit."
-                    )
-                )
+            var error = ErrorCode.NumericOverflow.Error(
+                $"The numbers are too large to compute with. Check the amounts for a wrong cell or unit."
             );
+            ThrowTerminatingError(ErrorRecords.Of(error));
         }
         catch (OperationCanceledException)
         {
+            // PowerShell takes this one for Ctrl+C, and shows no error.
             throw new PipelineStoppedException();
         }
     }

@@ -6,10 +6,14 @@ namespace Credibility.PowerShell;
 internal static class PlanFiles
 {
     // The assemblies are in bin/<framework> of the module.
-    private static string Folder =>
-        Path.GetFullPath(
-            Path.Combine(Path.GetDirectoryName(typeof(PlanFiles).Assembly.Location)!, "..", "..", "plans")
-        );
+    private static string Folder
+    {
+        get
+        {
+            var assemblyFolder = Path.GetDirectoryName(typeof(PlanFiles).Assembly.Location) ?? "";
+            return Path.GetFullPath(Path.Combine(assemblyFolder, "..", "..", "plans"));
+        }
+    }
 
     public static IEnumerable<string> BuiltInNames() =>
         Directory
@@ -24,35 +28,48 @@ internal static class PlanFiles
             [RatingPlan plan] => plan,
             [IDictionary keys] => new(Values.Plain(keys)!),
             [FileInfo file] => Read(Paths.Literal(cmdlet, file.FullName)),
-            [string or PathInfo] named => Read(Find(cmdlet, named[0].ToString()!)),
-            _ => throw ErrorCode.InvalidParameter.Error(
-                $"A plan is one result of Get-RatingPlan, a name or a path. One that has been through a job or Export-Clixml has lost its values: pass it as a file, with Export-RatingPlan."
-            ),
+            [string name] => Read(Find(cmdlet, name)),
+            [PathInfo path] => Read(Find(cmdlet, path.Path)),
+            _ => throw NotAPlan(),
         };
 
+    private static CredibilityException NotAPlan()
+    {
+        const string Remedy =
+            "A plan that has been through a job or Export-Clixml has lost its values: "
+            + "pass it as a file, with Export-RatingPlan.";
+        return ErrorCode.InvalidParameter.Error($"A plan is one result of Get-RatingPlan, a name or a path. {Remedy}");
+    }
+
+    /// <summary>The path of a built-in plan, or else of the one file that the name matches.</summary>
     private static string Find(PSCmdlet cmdlet, string name)
     {
-        if (
-            BuiltInNames().FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is
-            { } builtIn
-        )
+        var builtIn = BuiltInNames().FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (builtIn is not null)
         {
             return Path.Combine(Folder, builtIn + ".psd1");
         }
 
+        List<string> matches;
         try
         {
-            return Paths.Resolve(cmdlet, name).ToList() is [var only]
-                ? only
-                : throw ErrorCode.InvalidParameter.Error($"'{name}' matches several plan files. Give one.");
+            matches = [.. Paths.Resolve(cmdlet, name)];
         }
         catch (CredibilityException error) when (error.Code == ErrorCode.FileNotFound)
         {
+            var names = string.Join(", ", BuiltInNames());
             throw ErrorCode.PlanNotFound.Error(
-                $"'{name}' is neither a file nor a built-in plan. The built-in plans are {string.Join(", ", BuiltInNames())}.",
+                $"'{name}' is neither a file nor a built-in plan. The built-in plans are {names}.",
                 name
             );
         }
+
+        if (matches.Count != 1)
+        {
+            throw ErrorCode.InvalidParameter.Error($"'{name}' matches several plan files. Give one.");
+        }
+
+        return matches[0];
     }
 
     private static RatingPlan Read(string path)
