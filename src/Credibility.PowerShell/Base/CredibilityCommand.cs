@@ -103,6 +103,9 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
         }
     }
 
+    /// <summary>Hides PowerShell's own, so that no cmdlet has to remember <see cref="SerializedViews"/>.</summary>
+    private protected new void WriteObject(object? result) => base.WriteObject(SerializedViews.Prepare(result));
+
     private protected void WriteAll(IEnumerable<object> results)
     {
         foreach (var result in results)
