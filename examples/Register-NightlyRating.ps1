@@ -3,8 +3,9 @@
 Registers Invoke-NightlyRating.ps1 with Windows Task Scheduler. -WhatIf shows the command that the task would run.
 
 .DESCRIPTION
-The task runs as the current user, whether logged on or not, and with no stored password; so it cannot reach network shares.
-Give -Credential for an account that can. Run this from an elevated prompt.
+The task runs every day at the local time -At, in summer and winter alike. It runs as the current user, whether logged
+on or not, and with no stored password, so it cannot reach network shares. Give -Credential for an account that can.
+Run this script from an elevated prompt.
 #>
 [CmdletBinding(SupportsShouldProcess)]
 param(
@@ -29,16 +30,21 @@ $arguments = '-NoProfile -NonInteractive -File {0} -InputFolder {1} -OutputFolde
 if ($EffectiveDate) { $arguments += " -EffectiveDate $EffectiveDate" }
 
 if ($PSCmdlet.ShouldProcess("$program $arguments", "Register the task '$TaskName'")) {
+    # A new trigger holds its start in UTC, and would move an hour with daylight saving. A time with no zone is local.
+    $trigger = New-ScheduledTaskTrigger -Daily -At $At
+    $trigger.StartBoundary = $At.ToString('s', [cultureinfo]::InvariantCulture)
+
     $task = @{
         TaskName = $TaskName
         Action = New-ScheduledTaskAction -Execute $program -Argument $arguments
-        Trigger = New-ScheduledTaskTrigger -Daily -At $At
+        Trigger = $trigger
         Settings = New-ScheduledTaskSettingsSet -StartWhenAvailable -ExecutionTimeLimit (New-TimeSpan -Hours 2)
     }
     if ($Credential) {
         Register-ScheduledTask @task -User $Credential.UserName -Password $Credential.GetNetworkCredential().Password
     }
     else {
-        Register-ScheduledTask @task -Principal (New-ScheduledTaskPrincipal -UserId "$([Environment]::UserDomainName)\$([Environment]::UserName)" -LogonType S4U)
+        $user = "$([Environment]::UserDomainName)\$([Environment]::UserName)"
+        Register-ScheduledTask @task -Principal (New-ScheduledTaskPrincipal -UserId $user -LogonType S4U)
     }
 }
