@@ -4,7 +4,8 @@ using Credibility;
 using Credibility.Data;
 using Credibility.Reports;
 
-// Takes the folder of the build and a folder of tables, and writes exhibits into that.
+// Takes the folder of the build, a folder of tables to write exhibits into, and a folder of another module's libraries.
+EarlierModule.Import(args[2]);
 Assembly
     .LoadFile(Path.Combine(args[0], "Credibility.Loader.dll"))
     .GetType("Credibility.Loader.ModuleLoader")

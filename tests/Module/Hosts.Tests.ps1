@@ -22,13 +22,13 @@ Describe 'Loading' {
     It 'can be forced, removed and imported again, and its types can be named' {
         Invoke-Fresh {
             Import-Module $module
-            $plan = Get-RatingPlan Ncci1991 -G 2
+            $plan = Get-RatingPlan Ncci1991 -G 2 -WarningAction Ignore
             Import-Module $module -Force
             Remove-Module Credibility
             Import-Module $module
             function Get-Z([Credibility.CredibilityEstimate] $Estimate) { $Estimate.Z }
             Get-Z (Get-BuhlmannStraub treaties.csv -K 41)[0]
-            (Get-RatingPlanTable $plan 3000).Ballast
+            (Get-RatingPlanTable $plan 3000 -WarningAction Ignore).Ballast
         } | Should -Be 0.5, 7500
     }
 
@@ -36,9 +36,76 @@ Describe 'Loading' {
         Invoke-Fresh { 1..6 | ForEach-Object -Parallel { Import-Module $using:module; (Get-BuhlmannStraub treaties.csv).Count } } | Should -Be (@(7) * 6)
     }
 
+    It 'names constrained language mode as the reason that it cannot load' {
+        Invoke-Fresh {
+            $shell = [powershell]::Create()
+            $shell.Runspace.SessionStateProxy.LanguageMode = 'ConstrainedLanguage'
+            $shell.AddScript('try { Import-Module $args[0] } catch { "$_" }').AddArgument($module).Invoke()
+        } | Should -BeLike '*in ConstrainedLanguage mode*AppLocker*'
+    }
+
     It 'takes records from another process' {
         $null = Invoke-Fresh { Import-Module $module; Import-ExperienceData experience.csv -Id Class | Export-Clixml records.xml }
         Assert-Near (Import-Clixml records.xml | Get-BuhlmannStraub).Estimate (Get-BuhlmannStraub experience.csv -Id Class).Estimate
+    }
+}
+
+Describe 'A result that has been serialized' {
+    BeforeAll {
+        $makeResults = {
+            param($Module, $Folder)
+            Import-Module $Module
+            Set-Location -LiteralPath $Folder
+            $WarningPreference = 'SilentlyContinue'
+            $plan = Get-RatingPlan Ncci2024 -G 10 -SplitPoint 18500 -AccidentLimit 200000
+            $book = @{ Plan = $plan; Exposure = 'exposure.csv'; Claim = 'claims.csv'; Rate = 'rates.csv' }
+            (Get-ExperienceMod @book -Worksheet)[0]
+            Get-ExperienceMod @book | Test-Quintiles -Actual experience.csv
+            Get-HierarchicalCredibility experience.csv -Level Class, Risk -Summary
+        }
+        $results = & $makeResults $module $PWD.Path
+    }
+
+    It 'prints from a job as it does in the session' {
+        $copies = Start-Job $makeResults -ArgumentList $module, $PWD.Path | Receive-Job -Wait -AutoRemoveJob
+        $copies[0].PSTypeNames[0] | Should -Be Deserialized.Credibility.ExperienceWorksheet
+        $copies[0] | Out-String -Width 80 | Should -BeLike '*R0001*'
+        0, 1 | ForEach-Object { $copies[$_] | Out-String -Width 80 | Should -Be ($results[$_] | Out-String -Width 80) }
+        $copies[2] | Out-String -Width 80 | Should -Match 'Risk: .*K \d'
+    }
+
+    It 'lists its properties if it was saved without its text' {
+        $results[0] | Export-Clixml sheet.xml
+        Set-Text sheet.xml (Get-Text sheet.xml).Replace('CredibilityView', 'Other')
+        Import-Clixml sheet.xml | Out-String | Should -BeLike "*Id: R0001*"
+    }
+
+    It 'keeps its text out of exports' {
+        "$($results[0] | ConvertTo-Csv) $($results[0] | ConvertTo-Json -Depth 4)" | Should -Not -Match CredibilityView
+    }
+
+    It 'is provided for by every custom view' {
+        $format = [xml] [IO.File]::ReadAllText((Join-Path $module Credibility.Format.ps1xml))
+        $withMethod = [Credibility.PowerShell.Views].GetMethods('Public, Static').GetParameters().ParameterType.FullName
+        $format.SelectNodes('//View[CustomControl]/ViewSelectedBy/TypeName').InnerText -notlike 'Deserialized.*' |
+            Where-Object { $_ -notin $withMethod } | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'The scheduled task' {
+    It 'starts at a local time, so that it follows daylight saving' {
+        # Like Windows' own, this trigger holds its start in UTC.
+        function New-ScheduledTaskTrigger([switch] $Daily, [datetime] $At) {
+            [pscustomobject] @{ StartBoundary = $At.ToUniversalTime().ToString('s') + 'Z' }
+        }
+
+        function New-ScheduledTaskAction { }
+        function New-ScheduledTaskSettingsSet { }
+        function New-ScheduledTaskPrincipal { }
+        function Register-ScheduledTask($Trigger) { $Trigger.StartBoundary }
+
+        & (Join-Path $root examples/Register-NightlyRating.ps1) -InputFolder in -OutputFolder out -At '03:30' |
+            Should -Match '^\d{4}-\d\d-\d\dT03:30:00$'
     }
 }
 
@@ -52,20 +119,29 @@ Describe 'In a session' {
         (TabExpansion2 $Line $Line.Length).CompletionMatches.CompletionText | Should -Contain $Expected
     }
 
-    It 'stops a long search on Ctrl+C, after showing progress' {
-        $null = New-SampleBook large -RiskCount 30000 -PeriodCount 7
-        $shell = [powershell]::Create().AddScript({
-                Import-Module $args[0]
-                Set-Location -LiteralPath $args[1]
-                $plan = Get-RatingPlan Ncci2024 -G 10 -SplitPoint 18500 -AccidentLimit 200000
-                while ($true) { $null = Optimize-RatingPlan -Plan $plan -Exposure exposure.csv -Claim claims.csv -Rate rates.csv -Tune Curve, SplitPoint, PeriodWeight -Curve Quadratic }
-            }).AddArgument($module).AddArgument((Get-FullPath large))
-        $run = $shell.BeginInvoke()
-        while ($shell.Streams.Progress.Count -eq 0 -and -not $run.IsCompleted) { Start-Sleep -Milliseconds 20 }
-        $shell.Stop()
-        $shell.InvocationStateInfo.State | Should -Be Stopped
-        $shell.Streams.Error | Should -BeNullOrEmpty
-        $shell.Dispose()
+    # Ten million trials on this book would take hours, so only a command that heeds Ctrl+C stops before the deadline.
+    It 'stops a long calculation on Ctrl+C, after showing progress' {
+        $null = New-SampleBook large -RiskCount 50000
+        Invoke-Fresh {
+            $shell = [powershell]::Create().AddScript({
+                    Import-Module $args[0]
+                    Test-Underwriting $args[1] -Current Payroll -Proposed Premium -Loss Premium -Trials 1e7
+                }).AddArgument($module).AddArgument($args[0])
+            $run = $shell.BeginInvoke()
+            $deadline = [datetime]::UtcNow.AddMinutes(2)
+            while ($shell.Streams.Progress.ReadAll().Activity -notcontains 'Drawing random groups') {
+                if ($run.IsCompleted -or [datetime]::UtcNow -gt $deadline) { [Environment]::Exit(2) }
+                Start-Sleep -Milliseconds 20
+            }
+
+            if (-not $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne([timespan]::FromMinutes(1))) {
+                [Console]::WriteLine('The command went on.')
+                [Environment]::Exit(1)
+            }
+
+            "$($shell.InvocationStateInfo.State)"
+            $shell.Streams.Error.Count
+        } (Get-FullPath large/exposure.csv) | Should -Be Stopped, 0
     }
 
     It 'refuses an unclosed quote in a 400 MB file within a 256 MB heap' -Skip:($PSEdition -ne 'Core') {
@@ -81,36 +157,78 @@ Describe 'In a session' {
 }
 
 Describe 'The build for Windows PowerShell 5.1' -Skip:($PSEdition -ne 'Core') {
-    BeforeAll { $build = Join-Path $module bin/netstandard2.0 }
+    BeforeAll {
+        $build = Join-Path $module bin/netstandard2.0
+        $shipped = Get-ChildItem -LiteralPath $build
+    }
 
     It 'refers only to what is shipped or is part of .NET Framework 4.7.2' {
-        $framework = Get-ChildItem -LiteralPath (Get-DownloadedPackage Microsoft.NETFramework.ReferenceAssemblies.net472) -Recurse -Force -Filter *.dll
-        $shipped = Get-ChildItem -LiteralPath $build
+        $frameworkVersions = @{}
+        $framework = Get-DownloadedPackage Microsoft.NETFramework.ReferenceAssemblies.net472
+        Get-ChildItem -LiteralPath $framework -Recurse -Force -Filter *.dll |
+            Where-Object Name -Match '^(netstandard|mscorlib|System(?!\.EnterpriseServices))' |
+            ForEach-Object { $frameworkVersions[$_.BaseName] = [Reflection.AssemblyName]::GetAssemblyName($_).Version }
+
         $references = foreach ($file in $shipped) {
             $image = [Reflection.PortableExecutable.PEReader]::new($file.OpenRead())
             $reader = [Reflection.Metadata.PEReaderExtensions]::GetMetadataReader($image)
-            $reader.AssemblyReferences | ForEach-Object { $reader.GetString($reader.GetAssemblyReference($_).Name) }
+            $reader.AssemblyReferences | ForEach-Object { $reader.GetAssemblyReference($_).GetAssemblyName() }
             $image.Dispose()
         }
 
-        $references | Where-Object { $_ -notin $shipped.BaseName + $framework.BaseName } | Sort-Object -Unique | Should -Be System.Management.Automation
+        $references | Where-Object { $_.Name -notin $shipped.BaseName -and $frameworkVersions[$_.Name] -lt $_.Version } |
+            ForEach-Object Name | Sort-Object -Unique | Should -Be System.Management.Automation
     }
 
-    It 'gives the same results under Mono' -Skip:(-not (Get-Command mono -ErrorAction Ignore)) {
-        $project = Join-Path $root tests/FrameworkHost
-        $null = Invoke-Program dotnet build $project --configuration Release --nologo --verbosity quiet "-p:Version=$(Get-ModuleVersion)"
-        Copy-Item -LiteralPath (Join-Path $project bin/Release/net472/FrameworkHost.exe) .
-        Compress-File experience.csv packed.csv.gz
-        Set-Text german.csv ((Get-Text experience.csv).Trim().Replace(',', ';').Replace('.', ',').Replace('R0', "$([char] 0xC4)0")) ([Text.Encoding]::GetEncoding(1252))
-        Import-ExperienceData experience.csv | Select-Object Risk, Year, Premium, Loss | Export-Exhibit sheet.xlsx
-        Invoke-Program mono FrameworkHost.exe $build $PWD.Path
+    It 'ships nothing under a name that the GAC or another module could hold' {
+        foreach ($file in $shipped) {
+            $name = [Reflection.AssemblyName]::GetAssemblyName($file)
+            $name.Name | Should -BeLike 'Credibility*'
+            $name.Name | Should -Be $file.BaseName
+            $name.GetPublicKeyToken() | Should -BeNullOrEmpty
+        }
+    }
 
-        $estimates = (Get-BuhlmannStraub experience.csv).Estimate
-        'experience.csv', 'packed.csv.gz', 'german.csv', 'sheet.xlsx' | ForEach-Object { Assert-Near (Import-Csv "fit-$_.csv").Estimate $estimates }
-        Assert-Near (Import-Csv regression.csv).Estimate (Get-RegressionCredibility experience.csv).Estimate
-        $mods = Get-ExperienceMod -Plan (Get-RatingPlan Bailey -SplitPoint 18500) -Exposure exposure.csv -Claim claims.csv -Rate rates.csv
-        Assert-Near (Import-Csv mods.csv).Mod $mods.Mod 0
-        Get-Text mods.html | Should -BeLike '*<svg*R0300*'
-        'mods.xlsx' | Should -Exist
+    Context 'Under Mono' -Skip:(-not (Get-Command mono -ErrorAction Ignore)) {
+        BeforeAll {
+            $project = Join-Path $root tests/FrameworkHost
+            $null = Invoke-Dotnet build $project
+            Copy-Item -LiteralPath (Join-Path $project bin/Release/net472/FrameworkHost.exe) .
+
+            $others = (New-Item others -ItemType Directory).FullName
+            $libraries = 'CsvHelper', 'System.Memory', 'System.Runtime.CompilerServices.Unsafe',
+            'System.Threading.Tasks.Extensions'
+            foreach ($name in $libraries) {
+                Copy-Item -LiteralPath (Join-Path (Get-DownloadedPackage $name) "lib/netstandard2.0/$name.dll") $others
+            }
+
+            Compress-File experience.csv packed.csv.gz
+            $german = (Get-Text experience.csv).Trim().Replace(',', ';').Replace('.', ',')
+            Set-Text german.csv $german.Replace('R0', "$([char] 0xC4)0") ([Text.Encoding]::GetEncoding(1252))
+            Import-ExperienceData experience.csv | Select-Object Risk, Year, Premium, Loss | Export-Exhibit sheet.xlsx
+        }
+
+        # The runtime looks in MONO_PATH before it asks any resolver, as .NET Framework looks in the GAC.
+        It 'gives the same results with other versions of its libraries in <where>' -ForEach @(
+            @{ Where = 'an earlier module'; InRuntimePath = $false }
+            @{ Where = 'the runtime''s own path'; InRuntimePath = $true }
+        ) {
+            Remove-Item fit-*, regression.csv, mods.* -ErrorAction Ignore
+            if ($InRuntimePath) { $env:MONO_PATH = $others }
+            try { Invoke-Program mono FrameworkHost.exe $build $PWD.Path $others | Should -BeNullOrEmpty }
+            finally { $env:MONO_PATH = $null }
+
+            $estimates = (Get-BuhlmannStraub experience.csv).Estimate
+            foreach ($name in 'experience.csv', 'packed.csv.gz', 'german.csv', 'sheet.xlsx') {
+                Assert-Near (Import-Csv "fit-$name.csv").Estimate $estimates
+            }
+
+            Assert-Near (Import-Csv regression.csv).Estimate (Get-RegressionCredibility experience.csv).Estimate
+            $plan = Get-RatingPlan Bailey -SplitPoint 18500
+            $mods = Get-ExperienceMod -Plan $plan -Exposure exposure.csv -Claim claims.csv -Rate rates.csv
+            Assert-Near (Import-Csv mods.csv).Mod $mods.Mod 0
+            Get-Text mods.html | Should -BeLike '*<svg*R0300*'
+            'mods.xlsx' | Should -Exist
+        }
     }
 }
