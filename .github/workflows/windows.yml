@@ -6,6 +6,16 @@ permissions:
   contents: read
 
 jobs:
+  xunit:
+    runs-on: windows-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          global-json-file: global.json
+      - name: Test the engine, the readers and the reports
+        run: dotnet test tests/Credibility.Tests --configuration Release
+
   pester:
     runs-on: windows-latest
     strategy:
