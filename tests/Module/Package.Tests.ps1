@@ -1,5 +1,7 @@
 BeforeDiscovery {
-    $cannot = $PSEdition -ne 'Core' -or -not (Get-Command git -ErrorAction Ignore) -or -not (Test-Path -LiteralPath "$PSScriptRoot/../../.git")
+    $isClone = (Get-Command git -ErrorAction Ignore) -and (Test-Path -LiteralPath "$PSScriptRoot/../../.git")
+    $cannot = $PSEdition -ne 'Core' -or -not $isClone
+    $hasPSResourceGet = [bool] (Get-Module Microsoft.PowerShell.PSResourceGet -ListAvailable)
 }
 
 Describe 'From a clone that is then deleted' -Skip:$cannot {
@@ -14,40 +16,64 @@ Describe 'From a clone that is then deleted' -Skip:$cannot {
 
         $null = New-Item repository -ItemType Directory
         Move-Item clone/artifacts/*.nupkg repository
+        Move-Item clone/artifacts/*.zip Credibility.zip
         Remove-Item clone -Recurse -Force
 
-        # PSResourceGet keeps its repositories and its modules in the user's profile, so it is given another.
-        $name = "CredibilityTest$PID"
-        $savedHome, $savedData = $env:HOME, $env:XDG_DATA_HOME
-        $env:HOME = (New-Item home -ItemType Directory).FullName
-        $env:XDG_DATA_HOME = (New-Item home/.local/share -ItemType Directory -Force).FullName
-        try {
+        # The module runs the main job, and has its help, plans, samples and notices.
+        function Assert-Installed($Folder) {
             Invoke-Fresh {
-                Register-PSResourceRepository -Name $args[0] -Uri (Resolve-Path repository).Path -Trusted
-                try {
-                    # Only on Linux can the user's module folder be moved out of the way.
-                    if ($IsLinux) { Install-PSResource Credibility -Repository $args[0] }
-                    else { Save-PSResource Credibility -Repository $args[0] -Path (New-Item home/.local/share/powershell/Modules -ItemType Directory -Force) }
-                }
-                finally { Unregister-PSResourceRepository $args[0] }
-            } $name
+                $env:PSModulePath = (Resolve-Path $args[0]).Path + [IO.Path]::PathSeparator + $env:PSModulePath
+                $null = New-SampleBook book
+                $base = (Get-Module Credibility).ModuleBase
+                $base -eq (Resolve-Path "$($args[0])/Credibility/$((Get-Module Credibility).Version)").Path
+                [math]::Round((Get-BuhlmannStraub "$base/samples/treaties.csv" -Summary).K, 1) -eq 17.3
+
+                $plan = Get-RatingPlan Ncci2024 -G 10 -SplitPoint 18500 -AccidentLimit 200000
+                $book = @{ Exposure = 'book/exposure.csv'; Claim = 'book/claims.csv'; Rate = 'book/rates.csv' }
+                $test = Get-ExperienceMod -Plan $plan @book | Test-Quintiles -Actual book/experience.csv
+                $test.EntityCount -eq 1000 -and ($test | Export-Exhibit test.xlsx -PassThru).Exists
+
+                (Get-Help Get-ExperienceMod).examples.example.Count -gt 0
+                Test-Path "$base/LICENSE", "$base/THIRD-PARTY-NOTICES.md", "$base/bin/netstandard2.0/Credibility.dll"
+                Test-Path "$base/en-US/about_Credibility_InputFiles.help.txt"
+            } $Folder | Should -Be (@('True') * 8)
         }
-        finally { $env:HOME, $env:XDG_DATA_HOME = $savedHome, $savedData }
     }
     AfterAll { Pop-Location }
 
-    It 'the module in <_> runs the main job, and has its help, plans, samples and notices' -ForEach 'installed', 'home/.local/share/powershell/Modules' {
-        Invoke-Fresh {
-            $env:PSModulePath = (Resolve-Path $args[0]).Path + [IO.Path]::PathSeparator + $env:PSModulePath
-            $null = New-SampleBook book
-            $base = (Get-Module Credibility).ModuleBase
-            $base -eq (Resolve-Path "$($args[0])/Credibility/$((Get-Module Credibility).Version)").Path
-            [math]::Round((Get-BuhlmannStraub "$base/samples/treaties.csv" -Summary).K, 1) -eq 17.3
-            $plan = Get-RatingPlan Ncci2024 -G 10 -SplitPoint 18500 -AccidentLimit 200000
-            $test = Get-ExperienceMod -Plan $plan -Exposure book/exposure.csv -Claim book/claims.csv -Rate book/rates.csv | Test-Quintiles -Actual book/experience.csv
-            $test.EntityCount -eq 1000 -and ($test | Export-Exhibit test.xlsx -PassThru).Exists
-            (Get-Help Get-ExperienceMod).examples.example.Count -gt 0
-            'LICENSE', 'THIRD-PARTY-NOTICES.md', 'bin/netstandard2.0/Credibility.dll', 'en-US/about_Credibility_InputFiles.help.txt' | ForEach-Object { Test-Path "$base/$_" }
-        } $_ | Should -Be (@('True') * 8)
+    It 'the installed module works' {
+        Assert-Installed installed
+    }
+
+    It 'the zip works where it is expanded' {
+        [IO.Compression.ZipFile]::ExtractToDirectory((Get-FullPath Credibility.zip), (Get-FullPath expanded))
+        Assert-Installed expanded
+    }
+
+    It 'the nupkg works from a repository' -Skip:(-not $hasPSResourceGet) {
+        # PSResourceGet keeps its repositories and its modules in the user's profile, so it is given another.
+        $savedHome = $env:HOME
+        $savedData = $env:XDG_DATA_HOME
+        $modules = (New-Item home/.local/share/powershell/Modules -ItemType Directory -Force).FullName
+        $env:HOME = Get-FullPath home
+        $env:XDG_DATA_HOME = Get-FullPath home/.local/share
+        try {
+            Invoke-Fresh {
+                $repository, $modules = $args
+                Register-PSResourceRepository -Name $repository -Uri (Resolve-Path repository).Path -Trusted
+                try {
+                    # Only on Linux can the user's module folder be moved out of the way.
+                    if ($IsLinux) { Install-PSResource Credibility -Repository $repository }
+                    else { Save-PSResource Credibility -Repository $repository -Path $modules }
+                }
+                finally { Unregister-PSResourceRepository $repository }
+            } "CredibilityTest$PID" $modules
+        }
+        finally {
+            $env:HOME = $savedHome
+            $env:XDG_DATA_HOME = $savedData
+        }
+
+        Assert-Installed $modules
     }
 }
