@@ -1,6 +1,8 @@
 # Runs the Pester suite on the built module, in this process.
+[CmdletBinding(PositionalBinding = $false)]
 param(
-    [string[]] $Path = (Join-Path $PSScriptRoot '../tests/Module'),
+    [Parameter(ValueFromRemainingArguments)]
+    [string[]] $Path,
 
     # A file for the counts.
     [string] $Result
@@ -9,6 +11,8 @@ param(
 $ErrorActionPreference = 'Stop'
 . (Join-Path $PSScriptRoot 'Common.ps1')
 Import-Module (Join-Path (Get-DownloadedPackage Pester) 'tools/Pester.psd1')
+if (-not $Path) { $Path = Join-Path $PSScriptRoot '../tests/Module' }
+Write-Host "PowerShell $($PSVersionTable.PSVersion) on .NET $([Environment]::Version)"
 
 $ErrorActionPreference = 'Continue'
 $ProgressPreference = 'SilentlyContinue'
@@ -17,10 +21,12 @@ $configuration.Run.Path = $Path
 $configuration.Run.PassThru = $true
 $configuration.TestRegistry.Enabled = $false
 $run = Invoke-Pester -Configuration $configuration
+if (-not $run) { exit 1 }
 
 $failed = $run.FailedCount + $run.FailedContainersCount + $run.FailedBlocksCount
 if ($Result) {
-    @{ Passed = $run.PassedCount; Failed = $failed; Skipped = $run.SkippedCount } | ConvertTo-Json | Set-Content -LiteralPath $Result
+    $counts = @{ Passed = $run.PassedCount; Failed = $failed; Skipped = $run.SkippedCount }
+    $counts | ConvertTo-Json | Set-Content -LiteralPath $Result
 }
 
 exit [int] ($failed -gt 0)

@@ -1,27 +1,33 @@
 # Runs both suites, and closes with their joint count.
 $results = Join-Path (Split-Path $PSScriptRoot) 'artifacts/tests'
-if (Test-Path -LiteralPath $results) { Remove-Item -LiteralPath $results -Recurse -Force }
-$null = [IO.Directory]::CreateDirectory($results)
+$xunitFile = Join-Path $results 'xunit.trx'
+$pesterFile = Join-Path $results 'pester.json'
+Reset-Folder $results
 
-dotnet test tests/Credibility.Tests --configuration Release --nologo --verbosity quiet --results-directory $results --logger 'trx;LogFileName=xunit.trx' --logger 'console;verbosity=minimal' "-p:Version=$(Get-ModuleVersion)"
-$broken = $LASTEXITCODE -ne 0
+$loggers = '--logger', 'trx;LogFileName=xunit.trx', '--logger', 'console;verbosity=minimal'
+dotnet test tests/Credibility.Tests @(Get-DotnetOption) --results-directory $results @loggers
+$xunitExitCode = $LASTEXITCODE
 
 $program, $arguments = Get-PowerShellCommand
-& $program @arguments -File (Join-Path $PSScriptRoot 'Invoke-Pester.ps1') -Result (Join-Path $results 'pester.json')
-$broken = $broken -or $LASTEXITCODE -ne 0
+& $program @arguments -File (Join-Path $PSScriptRoot 'Invoke-Pester.ps1') -Result $pesterFile
+$pesterExitCode = $LASTEXITCODE
 
 $passed = $failed = $skipped = 0
-if (Test-Path -LiteralPath (Join-Path $results 'xunit.trx')) {
-    $counters = ([xml] [IO.File]::ReadAllText((Join-Path $results 'xunit.trx'))).TestRun.ResultSummary.Counters
-    $passed, $failed, $skipped = [int] $counters.passed, ($counters.executed - $counters.passed), ($counters.total - $counters.executed)
+if (Test-Path -LiteralPath $xunitFile) {
+    $xunit = ([xml] [IO.File]::ReadAllText($xunitFile)).TestRun.ResultSummary.Counters
+    $passed += $xunit.passed
+    $failed += $xunit.executed - $xunit.passed
+    $skipped += $xunit.total - $xunit.executed
 }
 
-if (Test-Path -LiteralPath (Join-Path $results 'pester.json')) {
-    $pester = Get-Content -LiteralPath (Join-Path $results 'pester.json') -Raw | ConvertFrom-Json
-    $passed, $failed, $skipped = ($passed + $pester.Passed), ($failed + $pester.Failed), ($skipped + $pester.Skipped)
+if (Test-Path -LiteralPath $pesterFile) {
+    $pester = Get-Content -LiteralPath $pesterFile -Raw | ConvertFrom-Json
+    $passed += $pester.Passed
+    $failed += $pester.Failed
+    $skipped += $pester.Skipped
 }
 
 # A suite that did not build or start is a failure, though none of its tests failed.
-if ($broken -and $failed -eq 0) { $failed = 1 }
+if (($xunitExitCode -or $pesterExitCode) -and $failed -eq 0) { $failed = 1 }
 Write-Output "$passed passed, $failed failed, $skipped skipped"
 exit [int] ($failed -gt 0)
