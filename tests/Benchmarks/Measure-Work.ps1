@@ -18,4 +18,5 @@ $answer = . $timed
 $seconds = $clock.Elapsed.TotalSeconds
 $peak = [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64
 if ("$check") { $answer = . $check }
-[string]::Format([cultureinfo]::InvariantCulture, '{{"Seconds": {0}, "MiB": {1}, "Answer": {2:R}}}', $seconds, $peak -shr 20, [double] $answer)
+$json = '{{"Seconds": {0}, "MiB": {1}, "Answer": {2:R}}}'
+[string]::Format([cultureinfo]::InvariantCulture, $json, $seconds, $peak -shr 20, [double] $answer)

@@ -9,6 +9,8 @@ var answer = args switch
     ["bare", .. var files] => files.Sum(BareLoop.Sum),
     ["duckdb-fit", var file] => DuckDb.K(file, clock),
     ["duckdb-mods", var folder] => DuckDb.ModChecksum(folder, clock),
+    ["inflate", var workbook] => Workbook.Inflate(workbook),
+    ["workbook", var csv, var workbook] => Workbook.FromCsv(csv, workbook),
     ["shuffle", var from, var to] => Shuffle(from, to),
     _ => throw new ArgumentException("Run ./build.ps1 Bench."),
 };

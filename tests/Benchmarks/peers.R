@@ -1,30 +1,55 @@
 # The peers that run on R. Each prints one line of JSON: its seconds, its peak memory and its answer, which is K.
+# Each is the quickest plain script that we know, and reads only the columns that it needs.
 arguments <- commandArgs(trailingOnly = TRUE)
 task <- arguments[1]
+file <- arguments[2]
 suppressMessages(library(data.table))
 if (task != "data.table") suppressMessages(library(actuar))
 setDTthreads(0)
-started <- proc.time()[["elapsed"]]
-rows <- fread(arguments[2])
-rows[, `:=`(Premium = as.numeric(Premium), Loss = as.numeric(Loss))]
-rows[, Ratio := Loss / Premium]
 
-if (task == "data.table") {
-  rows[, Square := Loss * Ratio]
+amounts <- c(Premium = "numeric", Loss = "numeric")
+
+# Plain sums of columns keep the grouping in data.table's compiled code.
+by_data_table <- function() {
+  rows <- fread(file, select = c(Risk = "character", amounts))
+  rows[, Square := Loss * Loss / Premium]
   risks <- rows[, .(w = sum(Premium), loss = sum(Loss), squares = sum(Square), n = .N), by = Risk]
   x <- risks$loss / risks$w
   total <- sum(risks$w)
   within <- sum(risks$squares - risks$w * x^2) / sum(risks$n - 1)
-  between <- (sum(risks$w * (x - sum(risks$loss) / total)^2) - (nrow(risks) - 1) * within) / (total - sum(risks$w^2) / total)
-  k <- within / between
-} else {
-  years <- uniqueN(rows$Year)
-  wide <- dcast(rows, Class + Risk ~ Year, value.var = c("Ratio", "Premium"))
-  if (task == "actuar-renumbered") wide[, Risk := seq_len(.N), by = Class]
-  levels <- if (task == "actuar") ~Risk else ~ Class + Class:Risk
-  fit <- eval(bquote(cm(.(levels), as.data.frame(wide), ratios = .(3:(2 + years)), weights = .((3 + years):(2 + 2 * years)))))
-  k <- tail(fit$unbiased, 1) / tail(fit$unbiased, 2)[1]
+  spread <- sum(risks$w * (x - sum(risks$loss) / total)^2)
+  between <- (spread - (nrow(risks) - 1) * within) / (total - sum(risks$w^2) / total)
+  within / between
 }
 
-status <- if (file.exists("/proc/self/status")) grep("VmHWM", readLines("/proc/self/status"), value = TRUE) else "0"
-cat(sprintf('{"Seconds": %f, "MiB": %d, "Answer": %.17g}\n', proc.time()[["elapsed"]] - started, as.integer(gsub("\\D", "", status)) %/% 1024L, k))
+# actuar takes a row for each risk. The sample book's years are 2021 to 2025.
+read_wide <- function(labels, formula) {
+  rows <- fread(file, select = c(labels, Year = "integer", amounts))
+  rows[, Ratio := Loss / Premium]
+  dcast(rows, formula, value.var = c("Ratio", "Premium"))
+}
+
+by_actuar <- function() {
+  wide <- setDF(read_wide(c(Risk = "character"), Risk ~ Year))
+  fit <- cm(~Risk, wide, ratios = Ratio_2021:Ratio_2025, weights = Premium_2021:Premium_2025)
+  fit$unbiased[2] / fit$unbiased[1]
+}
+
+# cm is many times quicker with the risks numbered within their class than with a label for each.
+by_actuar_hierarchy <- function() {
+  wide <- read_wide(c(Class = "character", Risk = "character"), Class + Risk ~ Year)
+  wide[, Risk := rowid(Class)]
+  fit <- cm(~ Class + Class:Risk, setDF(wide), ratios = Ratio_2021:Ratio_2025, weights = Premium_2021:Premium_2025)
+  fit$unbiased[3] / fit$unbiased[2]
+}
+
+peak_mib <- function() {
+  if (!file.exists("/proc/self/status")) return(0L)
+  line <- grep("VmHWM", readLines("/proc/self/status"), value = TRUE)
+  as.integer(gsub("\\D", "", line)) %/% 1024L
+}
+
+started <- proc.time()[["elapsed"]]
+k <- switch(task, "data.table" = by_data_table(), actuar = by_actuar(), "actuar-hierarchical" = by_actuar_hierarchy())
+seconds <- proc.time()[["elapsed"]] - started
+cat(sprintf('{"Seconds": %f, "MiB": %d, "Answer": %.17g}\n', seconds, peak_mib(), k))
