@@ -20,6 +20,25 @@ internal static class Money
         return decimal.Round(amount, decimals, MidpointRounding.AwayFromZero);
     }
 
+    /// <summary>Rounds the result of a formula to whole numbers or to hundredths.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static decimal RoundComputed(double value, byte decimals)
+    {
+        var scaled = decimals == 0 ? value : 100 * value;
+        var nearest = Math.Round(scaled);
+        if (nearest is > 0 and < 1e9 && Math.Abs(scaled - nearest) is > 0.001 and < 0.499)
+        {
+            return new decimal((int)nearest, 0, 0, isNegative: false, decimals);
+        }
+
+        // A double becomes a decimal of fifteen digits, which puts a half that the formula gives back on the half.
+        return Round((decimal)value, decimals);
+    }
+
+    /// <summary>A number of cents as dollars, with no arithmetic.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static decimal OfCents(long cents) => new((int)cents, (int)(cents >> 32), 0, isNegative: false, scale: 2);
+
     [MethodImpl(Hot.Inline)]
     public static decimal Of(double amount)
     {

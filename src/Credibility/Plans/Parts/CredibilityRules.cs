@@ -19,15 +19,14 @@ internal abstract class CredibilityRule
 
     /// <summary>The credibilities before any rounding, on which a plan is tested and tuned.</summary>
     public virtual Credibilities UnroundedAt(decimal size) => WeightsAt(size).Credibilities(size);
-
-    // A double becomes a decimal of fifteen digits, which puts a half that the formula gives exactly back on the half.
-    protected static decimal RoundWeighting(double weighting) => Money.Round((decimal)weighting, 2);
 }
 
 /// <summary>NCCI's plans since 1991: W = (E + B) / (E + C), from the two ballast curves.</summary>
 internal sealed class BallastCurves(BallastCurve ballast, BallastCurve excessBallast, PlanNumber g, string planName)
     : CredibilityRule
 {
+    private readonly double? _g = g.IsKnown ? (double)g.At(0) : null;
+
     public double? MinimumWeighting { get; init; }
 
     public double? MaximumWeighting { get; init; }
@@ -40,7 +39,7 @@ internal sealed class BallastCurves(BallastCurve ballast, BallastCurve excessBal
     public override ModWeights WeightsAt(decimal size)
     {
         var (weighting, b) = Evaluate(size);
-        return ModWeights.OfBallast(RoundWeighting(weighting), Money.Round((decimal)b));
+        return ModWeights.OfBallast(Money.RoundComputed(weighting, 2), Money.RoundComputed(b, 0));
     }
 
     public override Credibilities UnroundedAt(decimal size)
@@ -53,7 +52,7 @@ internal sealed class BallastCurves(BallastCurve ballast, BallastCurve excessBal
     private (double Weighting, double Ballast) Evaluate(decimal size)
     {
         var expected = (double)size;
-        var stateG = (double)g.At(size);
+        var stateG = _g ?? (double)g.At(size);
         var b = ballast.At(expected, stateG);
         var c = excessBallast.At(expected, stateG);
         if (expected + b <= 0 || expected + c == 0)
@@ -76,7 +75,7 @@ internal sealed class SelfRating(decimal start, decimal ballast, PlanNumber self
 
     public override ModWeights WeightsAt(decimal size)
     {
-        var weighting = RoundWeighting(Weighting(size));
+        var weighting = Money.RoundComputed(Weighting(size), 2);
         return ModWeights.OfBallast(weighting, Money.Round(ballast * (1 - weighting)));
     }
 

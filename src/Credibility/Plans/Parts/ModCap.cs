@@ -59,6 +59,9 @@ internal abstract class ModCap(string name)
 {
     public string Name => name;
 
+    /// <summary>The loss-free mod takes a long division, so it is worked out only for a cap that asks.</summary>
+    public virtual bool NeedsLossFreeMod => false;
+
     public abstract ModRange RangeFor(in CapFacts facts);
 
     /// <summary>What the cap would need in order to apply to this risk; null where nothing is lacking.</summary>

@@ -5,11 +5,20 @@ namespace Credibility;
 /// <summary>Base + Slope x E / G + PerDollar x E. G is null where the slope is zero.</summary>
 internal sealed record MaximumModFormula(decimal Base, decimal Slope, PlanNumber? G, decimal PerDollar)
 {
+    // Division is slow, so the slope is divided by G once, wherever that is exact.
+    private readonly decimal? _slopeOverG = G is { IsKnown: true } ? ExactQuotient(Slope, G.At(0)) : null;
+
     [MethodImpl(Hot.Loop)]
     public decimal At(decimal size)
     {
-        var maximum = G is null ? Base : Base + (Slope * size / G.At(size));
+        var maximum = G is null ? Base : Base + (_slopeOverG * size ?? Slope * size / G.At(size));
         return PerDollar == 0 ? maximum : maximum + (PerDollar * size);
+    }
+
+    private static decimal? ExactQuotient(decimal numerator, decimal denominator)
+    {
+        var quotient = numerator / denominator;
+        return Money.Round(quotient, 14) == quotient ? quotient : null;
     }
 }
 
@@ -54,6 +63,8 @@ internal sealed class ClaimCountCap(decimal[] maximums) : ModCap("maximum mod by
 /// <summary>With only one claim that has a primary value, the mod is at most so much above the loss-free mod.</summary>
 internal sealed class SingleClaimCap(decimal mostAdded) : ModCap("single-claim maximum")
 {
+    public override bool NeedsLossFreeMod => true;
+
     public override ModRange RangeFor(in CapFacts facts) =>
         facts.Claims.WithPrimary == 1 ? new(Most: facts.LossFreeMod + mostAdded) : default;
 

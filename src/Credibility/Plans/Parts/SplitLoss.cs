@@ -3,10 +3,11 @@ namespace Credibility;
 /// <summary>Losses in their two parts.</summary>
 internal readonly record struct SplitLoss(decimal Primary, decimal Excess)
 {
-    public decimal Total => Primary + Excess;
+    // Most excess parts are zero, and adding decimals is slow enough to be worth skipping.
+    public decimal Total => Excess == 0 ? Primary : Primary + Excess;
 
     public static SplitLoss operator +(in SplitLoss a, in SplitLoss b) =>
-        new(a.Primary + b.Primary, a.Excess + b.Excess);
+        new(a.Primary + b.Primary, b.Excess == 0 ? a.Excess : a.Excess + b.Excess);
 
     public static SplitLoss operator -(in SplitLoss a, in SplitLoss b) =>
         new(a.Primary - b.Primary, a.Excess - b.Excess);

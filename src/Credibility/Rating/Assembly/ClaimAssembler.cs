@@ -16,6 +16,7 @@ internal sealed class ClaimAssembler
     // For each claim number, the last assembly in which it was met. That finds a repeat without a set for each risk.
     private readonly int[] _lastMetIn;
     private int _assemblyCount;
+    private bool _hasAccidents;
 
     public ClaimAssembler(Book book, RatingPlan plan, Risk risk)
     {
@@ -33,21 +34,22 @@ internal sealed class ClaimAssembler
     public void Place(ReadOnlySpan<int> rows)
     {
         _assemblyCount++;
-        var hasAccidents = false;
-        foreach (var row in rows)
+        _hasAccidents = false;
+        var next = 0;
+        while (next < rows.Length)
         {
+            // The handler stays outside the loop over the rows, which it would slow. A fault starts that loop again.
             try
             {
-                Place(row);
-                hasAccidents |= _claims.Accident?.Code(row) is not null || _claims.Catastrophe?.Code(row) is not null;
+                PlaceFrom(rows, ref next);
             }
             catch (CredibilityException fault) when (Risk.IsOwnFault(fault))
             {
-                _risk.AddFault(fault, _claims.Locate(row, null));
+                _risk.AddFault(fault, _claims.Locate(rows[next++], null));
             }
         }
 
-        if (hasAccidents)
+        if (_hasAccidents)
         {
             _accidents.Group();
         }
@@ -64,6 +66,17 @@ internal sealed class ClaimAssembler
     }
 
     [MethodImpl(Hot.Loop)]
+    private void PlaceFrom(ReadOnlySpan<int> rows, ref int next)
+    {
+        for (; next < rows.Length; next++)
+        {
+            var row = rows[next];
+            Place(row);
+            _hasAccidents |= _claims.Accident?.Code(row) is not null || _claims.Catastrophe?.Code(row) is not null;
+        }
+    }
+
+    [MethodImpl(Hot.Inline)]
     private void Place(int row)
     {
         if (_placer.PolicyOf(row) is not { } policy)

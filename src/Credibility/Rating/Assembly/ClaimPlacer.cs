@@ -8,13 +8,30 @@ internal sealed class ClaimPlacer(Book book, ExperienceRule rule, Risk risk)
     private readonly Claims _claims = book.Claims;
     private readonly PolicyHistory _history = risk.Policies;
     private readonly int?[] _exposureStateOfLabel = MatchStates(book);
+    private readonly bool _goesByYearAlone = !book.Claims.PolicyDate.Exists && !book.Claims.AccidentDate.Exists;
 
     /// <summary>
     /// A claim goes by its policy date, else its policy year or date of loss, and only failing those by its accident
     /// year. The result is null where the risk has no policy for it.
     /// </summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Hot.Inline)]
     public Policy? PolicyOf(int row)
+    {
+        // In a loss run that goes by year alone, a claim is mostly in the policy of the claim before it.
+        if (_goesByYearAlone && risk.Claims.Count > 0 && _claims.PolicyYear[row] is { } year)
+        {
+            ref var previous = ref risk.Claims[risk.Claims.Count - 1];
+            if (_claims.PolicyYear[previous.Row] == year && !_history.RunSideBySide)
+            {
+                return previous.Policy;
+            }
+        }
+
+        return Search(row);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private Policy? Search(int row)
     {
         if (!_history.HaveYears)
         {

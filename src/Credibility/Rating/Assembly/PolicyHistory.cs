@@ -26,7 +26,7 @@ internal sealed class PolicyHistory(ExperienceRule rule)
     /// <summary>Whether the start of every policy is known, and not taken from the rating date.</summary>
     public bool AreDated { get; private set; }
 
-    public bool HaveYears => Policies[Policies.Count - 1].Year is not null;
+    public bool HaveYears { get; private set; }
 
     public bool RunSideBySide => _seriesByState is not null;
 
@@ -59,6 +59,7 @@ internal sealed class PolicyHistory(ExperienceRule rule)
         return newest.Count == 0 ? null : newest.Sum(policy => policy.Premium);
     }
 
+    [MethodImpl(Hot.Inline)]
     public void Start(ExperiencePeriod? period)
     {
         Policies.Clear();
@@ -110,6 +111,7 @@ internal sealed class PolicyHistory(ExperienceRule rule)
         }
 
         Unplaced.Index = Policies.Count;
+        HaveYears = Policies[Policies.Count - 1].Year is not null;
         if (Policies[Policies.Count - 1].Start is not null)
         {
             SettleTerms();

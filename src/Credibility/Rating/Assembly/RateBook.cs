@@ -7,6 +7,9 @@ internal sealed class RateBook
 {
     private readonly List<ClassRates>?[] _byClass;
 
+    // Most classes have one rate, which names no state, year or date, and needs no search.
+    private readonly ClassRates?[] _onlyRate;
+
     /// <param name="classes">The classes of the exposure, by whose codes rates are then found.</param>
     /// <param name="isByYear">Whether the plan's rates always go by year. Otherwise one year alone is a label.</param>
     public RateBook(IReadOnlyList<ClassRateRow> rows, LabelColumn? classes, bool isByYear)
@@ -22,6 +25,9 @@ internal sealed class RateBook
         }
 
         _byClass = classes?.PerLabel(label => byCode.GetValueOrDefault(ClassCode.Canonical(label))) ?? [];
+        _onlyRate = Array.ConvertAll(_byClass, rates =>
+            rates is [{ Row: { State: null, Period: null, EffectiveDate: null } } only] ? only : null
+        );
     }
 
     /// <summary>The rows that are out of range, or at odds with an earlier one. Any of them stops a rating.</summary>
@@ -31,18 +37,15 @@ internal sealed class RateBook
     public IEnumerable<ClassRateRow> InUse => _byClass.SelectMany(rates => rates ?? []).Select(rates => rates.Row);
 
     /// <summary>Null where the class has no rate in the state.</summary>
-    [MethodImpl(Hot.Loop)]
-    public ClassRates? Find(int classCode, string? state, int? policyYear, DateTime? ratingDate)
+    [MethodImpl(Hot.Inline)]
+    public ClassRates? Find(int classCode, string? state, int? policyYear, DateTime? ratingDate) =>
+        _onlyRate[classCode] ?? Search(classCode, state, policyYear, ratingDate);
+
+    private ClassRates? Search(int classCode, string? state, int? policyYear, DateTime? ratingDate)
     {
         if (_byClass[classCode] is not { } candidates)
         {
             return null;
-        }
-
-        // Most books have one rate for a class, which names no state, year or date.
-        if (candidates.Count == 1 && candidates[0].Row is { State: null, Period: null, EffectiveDate: null })
-        {
-            return candidates[0];
         }
 
         var inState = InState(candidates, state);

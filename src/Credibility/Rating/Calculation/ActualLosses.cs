@@ -61,7 +61,10 @@ internal sealed class ActualLosses(Book book, bool itemize)
         SplitLoss total = default;
         foreach (ref var policy in ByPolicy.AsSpan())
         {
-            total += policy.Losses;
+            if (policy.Losses != default)
+            {
+                total += policy.Losses;
+            }
         }
 
         Total = total;
@@ -139,19 +142,20 @@ internal sealed class ActualLosses(Book book, bool itemize)
     [MethodImpl(Hot.Loop)]
     private void AddSmallClaims(decimal medicalOnlyShare, long medicalOnlyCount)
     {
-        var reductionPerCent = (1 - medicalOnlyShare) * 0.01m;
         long medicalOnlyCents = 0;
         foreach (ref var policy in ByPolicy.AsSpan())
         {
             if (policy.SmallCents > 0)
             {
-                var counted = (policy.SmallCents * 0.01m) - (policy.SmallMedicalOnlyCents * reductionPerCent);
-                policy.Losses = policy.Losses with { Primary = policy.Losses.Primary + counted };
+                var inFull = Money.OfCents(policy.SmallCents - policy.SmallMedicalOnlyCents);
+                var reduced = Money.OfCents(policy.SmallMedicalOnlyCents) * medicalOnlyShare;
+                policy.Losses += new SplitLoss(inFull + reduced, 0);
                 medicalOnlyCents += policy.SmallMedicalOnlyCents;
             }
         }
 
-        Adjustments.AddChange(LossAdjustment.MedicalOnly, medicalOnlyCents * reductionPerCent, medicalOnlyCount);
+        var reduction = Money.OfCents(medicalOnlyCents) * (1 - medicalOnlyShare);
+        Adjustments.AddChange(LossAdjustment.MedicalOnly, reduction, medicalOnlyCount);
     }
 
     [MethodImpl(Hot.Loop)]

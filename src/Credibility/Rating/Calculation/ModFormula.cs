@@ -10,7 +10,6 @@ internal readonly record struct CappedMod(decimal Raw, decimal Value, ModRange R
 internal readonly struct ModFormula
 {
     private readonly decimal _denominator;
-    private readonly decimal _lossFreeMod;
 
     /// <param name="size">What the plan's tables are entered by: expected losses, or the subject loss cost.</param>
     /// <param name="unreported">The part of the actual losses that is there even with no claims.</param>
@@ -20,7 +19,8 @@ internal readonly struct ModFormula
         decimal size,
         SplitLoss expected,
         ModWeights weights,
-        SplitLoss unreported = default
+        SplitLoss unreported = default,
+        decimal? priorMod = null
     )
     {
         Rules = rules;
@@ -28,6 +28,7 @@ internal readonly struct ModFormula
         Expected = expected;
         Weights = weights;
         Unreported = unreported;
+        PriorMod = priorMod;
 
         var expectedExcessKept = expected.Excess * (1 - weights.Excess);
         StabilizingValue = weights.Ballast is { } ballast
@@ -40,8 +41,6 @@ internal readonly struct ModFormula
                 $"The expected losses come to less than a dollar, so there is no mod."
             );
         }
-
-        _lossFreeMod = unreported == default ? StabilizingValue / _denominator : Raw(unreported);
     }
 
     public PlanRules Rules { get; }
@@ -56,7 +55,7 @@ internal readonly struct ModFormula
 
     public decimal StabilizingValue { get; }
 
-    public decimal? PriorMod { get; init; }
+    public decimal? PriorMod { get; }
 
     /// <summary>The same formula with no rounding, for comparing and tuning plans.</summary>
     public static double Smooth(double expected, double expectedPrimary, Credibilities z, double primary, double excess)
@@ -73,11 +72,13 @@ internal readonly struct ModFormula
     [MethodImpl(Hot.Loop)]
     public CappedMod ModFor(SplitLoss actual, in ClaimCounts claims) => Cap(Raw(actual), claims);
 
-    public CappedMod LossFree() => Cap(_lossFreeMod, ClaimCounts.None);
+    public CappedMod LossFree() => Cap(LossFreeRaw(), ClaimCounts.None);
 
     /// <summary>Always with its full number of decimals, as a mod is written.</summary>
     public decimal Rounded(decimal mod) =>
         Money.Round(mod, Rules.ModDecimals) + new decimal(0, 0, 0, false, (byte)Rules.ModDecimals);
+
+    private decimal LossFreeRaw() => Unreported == default ? StabilizingValue / _denominator : Raw(Unreported);
 
     private decimal Raw(SplitLoss actual) => (Weights.Ratable(actual).Total + StabilizingValue) / _denominator;
 
@@ -89,7 +90,7 @@ internal readonly struct ModFormula
         ModCap? cappedBy = null;
         foreach (var cap in Rules.Caps)
         {
-            var own = cap.RangeFor(new(Size, mod, _lossFreeMod, claims, PriorMod));
+            var own = cap.RangeFor(new(Size, mod, cap.NeedsLossFreeMod ? LossFreeRaw() : 0, claims, PriorMod));
             var capped = own.Clamp(mod);
             if (capped != mod)
             {

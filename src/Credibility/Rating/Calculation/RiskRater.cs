@@ -106,7 +106,7 @@ internal sealed class RiskRater
         var weights = Risk.CommonRules is null
             ? RiskWeights.Interstate(StateShares, Expected.Size, Run)
             : RiskWeights.Of(rules, Expected.Size, Run);
-        _formula = new(rules, Expected.Size, Expected.Total, weights, Expected.Unreported) { PriorMod = Risk.PriorMod };
+        _formula = new(rules, Expected.Size, Expected.Total, weights, Expected.Unreported, Risk.PriorMod);
         IneligibilityReason = _eligibility.IneligibilityReason(Expected);
         Counted = _formula.Actual(Actual.Total);
         Computed = _formula.ModFor(Counted, Actual.Counts);
