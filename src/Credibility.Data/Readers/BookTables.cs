@@ -70,7 +70,7 @@ internal static class BookTables
         var splitPoints = new NumberColumn(table.Numbers(Roles.SplitPoint));
         var perCapita = new IntegerColumn(table.Integers(Roles.PerCapita));
         var periods = new IntegerColumn(table.Integers(Roles.Year));
-        var effectiveDates = BookDates.Read(table, BookRoles.EffectiveDate, order);
+        var effectiveDates = BookDates.EffectiveDates(table) ?? BookDates.Read(table, BookRoles.EffectiveDate, order);
         var locate = LocatorOf(table);
 
         var rates = new List<ClassRateRow>();

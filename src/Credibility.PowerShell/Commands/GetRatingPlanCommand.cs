@@ -31,9 +31,16 @@ namespace Credibility.PowerShell;
 /// } }
 /// </code>
 /// </example>
+/// <example>
+/// Read each state's values by effective date, as they would come from a spreadsheet. The figures are invented.
+/// <code>
+/// $values = 'State,EffectiveDate,G,SplitPoint,AccidentLimit', 'AL,2026-03-01,10,18500,200000', 'AL,2027-03-01,11,19500,220000'
+/// Get-RatingPlan Ncci2024 -StateValue ($values | ConvertFrom-Csv)
+/// </code>
+/// </example>
 [Cmdlet(VerbsCommon.Get, "RatingPlan")]
 [OutputType(typeof(RatingPlan))]
-public sealed class GetRatingPlanCommand : CredibilityCommand
+public sealed class GetRatingPlanCommand : ReaderCommand
 {
     /// <summary>The name of a built-in plan, the path of a .psd1 file, or a plan to change.</summary>
     [Parameter(Position = 0, ValueFromPipeline = true)]
@@ -67,12 +74,30 @@ public sealed class GetRatingPlanCommand : CredibilityCommand
     [Number(0, Money.Most, AboveLeast = true)]
     public double? Swing { get; set; }
 
-    /// <summary>Any keys of a plan file. A nested hashtable is merged with the plan's, and $null removes a key. See about_Credibility_RatingPlans.</summary>
+    /// <summary>
+    /// Any keys of a plan file. A nested hashtable is merged with the plan's, and $null removes a key. See
+    /// about_Credibility_RatingPlans.
+    /// </summary>
     [Parameter]
     public IDictionary? Set { get; set; }
 
-    private static string[] StateValues =>
-        [nameof(G), nameof(SplitPoint), nameof(AccidentLimit), nameof(SelfRatingPoint), nameof(Swing)];
+    /// <summary>
+    /// The plan's bands, as paths or objects. The table has From, To and the values of each band, such as Weighting and
+    /// Ballast. It may have a State and an EffectiveDate.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNull]
+    public object? Table { get; set; }
+
+    /// <summary>
+    /// The values of each state and year, as paths or objects. The table has State, EffectiveDate and any of the plan's
+    /// numbers, such as G, SplitPoint and AccidentLimit. A rating takes the newest row on or before its date.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNull]
+    public object? StateValue { get; set; }
+
+    private static string[] ValueParameters => [nameof(G), nameof(SplitPoint), nameof(AccidentLimit), nameof(SelfRatingPoint), nameof(Swing)];
 
     private protected override void Take()
     {
@@ -82,22 +107,14 @@ public sealed class GetRatingPlanCommand : CredibilityCommand
         }
 
         var plan = PlanFiles.Resolve(this, Name);
-        var changes = Set is null ? [] : (Hashtable)Values.Plain(Set)!;
-        foreach (var key in StateValues.Where(Given))
+        var changes = Changes();
+        if (changes.Count > 0)
         {
-            changes[key] = !changes.Keys.Cast<string>().Contains(key, StringComparer.OrdinalIgnoreCase)
-                ? MyInvocation.BoundParameters[key]
-                : throw ErrorCode.InvalidParameter.Error($"{key} is given both as a parameter and in -Set.");
+            plan = plan.With(changes);
         }
 
-        plan = changes.Count == 0 ? plan : plan.With(changes);
-        foreach (
-            var key in plan.AllRules.Select(rules => rules.UnusedKeys.AsEnumerable()).Aggregate(Enumerable.Intersect)
-        )
-        {
-            Work.Warn($"The plan {plan.Name} has no use for {key}, which is ignored.");
-        }
-
+        plan = WithTables(plan);
+        WarnOfUnusedKeys(plan, [.. changes.Keys.Cast<string>()]);
         PlanCautions.Report(plan, Work);
         WriteObject(plan);
     }
@@ -106,8 +123,62 @@ public sealed class GetRatingPlanCommand : CredibilityCommand
     {
         if (Name is null && !MyInvocation.ExpectingInput)
         {
-            Refuse("without the name of a plan", [.. StateValues, nameof(Set)]);
+            Refuse("without the name of a plan", [.. ValueParameters, nameof(Set), nameof(Table), nameof(StateValue)]);
             WriteAll(PlanFiles.BuiltInNames().Select(name => PlanFiles.Resolve(this, name)));
+        }
+    }
+
+    private Hashtable Changes()
+    {
+        var changes = Values.Plain(Set) as Hashtable ?? [];
+        foreach (var key in ValueParameters.Where(Given))
+        {
+            if (changes.Keys.Cast<string>().Contains(key, StringComparer.OrdinalIgnoreCase))
+            {
+                throw ErrorCode.InvalidParameter.Error($"{key} is given both as a parameter and in -Set.");
+            }
+
+            changes[key] = MyInvocation.BoundParameters[key];
+        }
+
+        return changes;
+    }
+
+    private RatingPlan WithTables(RatingPlan plan)
+    {
+        if (StateValue is null && Table is null)
+        {
+            Refuse("without -Table or -StateValue", [.. TableParameters, nameof(Culture)]);
+            return plan;
+        }
+
+        var reader = NewReader();
+        if (StateValue is not null)
+        {
+            plan = StateValueReader.Apply(plan, reader, RequireInputs(nameof(StateValue), StateValue));
+        }
+
+        if (Table is not null)
+        {
+            plan = BandReader.Apply(plan, reader, RequireInputs(nameof(Table), Table));
+        }
+
+        reader.Options.Names.CheckAllUsed();
+        return plan;
+    }
+
+    private void WarnOfUnusedKeys(RatingPlan plan, string[] changedKeys)
+    {
+        var unusedInEveryState = plan.NewestByState.Select(rules => rules.UnusedKeys.AsEnumerable()).Aggregate(Enumerable.Intersect);
+        foreach (var key in unusedInEveryState)
+        {
+            Work.Warn($"The plan {plan.Name} has no use for {key}, which is ignored.");
+        }
+
+        // A what-if with one value changed would otherwise give the old mods in silence.
+        foreach (var key in changedKeys.Where(plan.IsSetInEveryState))
+        {
+            Work.Warn($"Every state of the plan {plan.Name} has its own {key}, so the one that was given is not used.");
         }
     }
 }

@@ -138,10 +138,18 @@ public class RatingPlan : ITraceable
         return new(merged, [.. Sources, .. moreSources ?? []]);
     }
 
+    /// <summary>Whether the states' own values, or the dated ones, leave the plan's key with no effect.</summary>
+    internal bool IsSetInEveryState(string key)
+    {
+        var ofStates = Values.Part("States")?.Select(state => (PlanValues)state.Value) ?? [];
+        PlanValues[][] layers = [[.. ofStates], Values.List<PlanValues>("StateValues"), Values.List<PlanValues>("StateTables")];
+        return Values[key] is not null && layers.Any(rows => rows.Length > 0 && rows.All(row => row[key] is not null));
+    }
+
     /// <summary>The rules for a state, or for no state, on a rating date. With no date they are the newest.</summary>
     internal PlanRules RulesFor(string? state, DateTime? date = null)
     {
-        var timeline = state is null || !HasStates ? DefaultTimeline() : _stateRules.GetValueOrDefault(state);
+        var timeline = state is null || !HasStates ? DefaultTimeline() : TimelineOf(state);
         if (timeline is null)
         {
             var fault = state is null ? "No state is given" : $"The state '{state}' is not in the plan";
@@ -177,9 +185,20 @@ public class RatingPlan : ITraceable
         return copy;
     }
 
+    /// <summary>A state may go by its code in one table and by its name in another.</summary>
+    private PlanTimeline? TimelineOf(string state)
+    {
+        if (_stateRules.TryGetValue(state, out var timeline) || StateCodes.Of(state) is not { } code)
+        {
+            return timeline;
+        }
+
+        return _stateRules.FirstOrDefault(entry => StateCodes.Of(entry.Key) == code).Value;
+    }
+
     private PlanTimeline? DefaultTimeline()
     {
-        if (Jurisdiction is not null && _stateRules.TryGetValue(Jurisdiction, out var home))
+        if (Jurisdiction is not null && TimelineOf(Jurisdiction) is { } home)
         {
             return home;
         }
