@@ -3,8 +3,12 @@
 A job for Task Scheduler: checks a book's files, rates it, and writes mods.xlsx and a log.
 
 .DESCRIPTION
+After a good night it saves each file's layout and the book's summary in the output folder's baseline folder. The next night
+reads the files by those layouts and compares the book with that summary. So a feed that is cut off, doubled, renamed or in
+another unit is never published.
+
 It exits with 0 only when every risk is rated and the workbook is written. On any failure it exits with 1, and the last good
-workbook stays as it was. Left alone, PowerShell would exit with 0 after a cmdlet's error.
+workbook and baseline stay as they were. Left alone, PowerShell would exit with 0 after a cmdlet's error.
 
 The script stands alone: copy it to a server where the module is installed.
 
@@ -20,12 +24,16 @@ param(
     [Parameter(Mandatory)] [string] $OutputFolder,
 
     # Such as 2027-01-01. Without it every row counts.
-    [string] $EffectiveDate
+    [string] $EffectiveDate,
+
+    # Accepts a large change that is intended, or a new layout, and makes tonight's book the baseline.
+    [switch] $AcceptChanges
 )
 
 $ErrorActionPreference = 'Stop'
 $log = $null
 $culture = [cultureinfo]::InvariantCulture
+$fileNames = [ordered] @{ Exposure = 'exposure.csv'; Claim = 'claims.csv'; Rate = 'rates.csv' }
 
 function Write-Log([string] $Level, [string] $Message) {
     $line = '{0} {1,-7} {2}' -f [datetime]::Now.ToString('s', $culture), $Level, $Message
@@ -38,6 +46,33 @@ filter Write-WarningToLog {
     if ($_ -is [Management.Automation.WarningRecord]) { Write-Log WARNING $_.Message } else { $_ }
 }
 
+# Changes if a feed is written again while the job runs.
+function Get-Stamp([hashtable] $Book) {
+    $files = $fileNames.Keys | ForEach-Object { Get-Item -LiteralPath $Book[$_] }
+    ($files | ForEach-Object { $_.Length, $_.LastWriteTimeUtc.Ticks }) -join ' '
+}
+
+function Assert-SoundBook([hashtable] $Book, [object] $Baseline) {
+    $comparison = if ($Baseline) { @{ Baseline = $Baseline } } else { @{} }
+    $findings = @(Test-ExperienceData @Book @comparison 3>&1 | Write-WarningToLog)
+    foreach ($finding in $findings) {
+        $place = (@($finding.File) + @($finding.Line | Where-Object { $_ } | ForEach-Object { "line $_" })) -join ', '
+        Write-Log "$($finding.Severity)".ToUpperInvariant() (($finding.Code, $place, $finding.Message -ne '') -join ': ')
+    }
+
+    $errors = @($findings | Where-Object Severity -eq Error)
+    if ($errors | Where-Object Code -in BaselineChange, LayoutMismatch) {
+        throw 'The book is not like the last good one, so nothing was rated. If that is intended, run once with -AcceptChanges.'
+    }
+
+    if ($errors) { throw 'The data has errors, so nothing was rated.' }
+
+    # With no earlier night to compare with, a bad book would become the baseline.
+    if (-not $Baseline -and -not $AcceptChanges -and ($findings | Where-Object Code -in LossLevel, NoClaims)) {
+        throw 'The losses do not fit the payroll, so nothing was rated. If the book is right, run once with -AcceptChanges.'
+    }
+}
+
 try {
     $output = [IO.Directory]::CreateDirectory($ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($OutputFolder)).FullName
     $log = Join-Path $output "rating-$([datetime]::Now.ToString('yyyy-MM-dd', $culture)).log"
@@ -45,25 +80,37 @@ try {
     Import-Module $(if (Test-Path -LiteralPath $clone) { $clone } else { 'Credibility' })
     Write-Log INFO "Rating $InputFolder with Credibility $((Get-Module Credibility).Version)."
 
-    $book = @{
-        Plan = Join-Path $InputFolder plan.psd1
-        Exposure = Join-Path $InputFolder exposure.csv
-        Claim = Join-Path $InputFolder claims.csv
-        Rate = Join-Path $InputFolder rates.csv
-    }
+    $book = @{ Plan = Get-RatingPlan (Join-Path $InputFolder plan.psd1) -WarningAction SilentlyContinue }
+    $fileNames.Keys | ForEach-Object { $book[$_] = Join-Path $InputFolder $fileNames[$_] }
     if ($EffectiveDate) { $book.EffectiveDate = $EffectiveDate }
+    $stamp = Get-Stamp $book
 
-    $findings = @(Test-ExperienceData -LiteralPath $book.Exposure, $book.Claim, $book.Rate 3>&1 | Write-WarningToLog)
-    $findings | ForEach-Object { Write-Log "$($_.Severity)".ToUpperInvariant() "$($_.Code): $($_.File), line $($_.Line): $($_.Message)" }
-    if ($findings | Where-Object Severity -eq Error) { throw 'The data has errors, so nothing was rated.' }
+    # The summary is saved last, so where it exists the layouts do too.
+    $baselineFolder = Join-Path $output baseline
+    $summaryPath = Join-Path $baselineFolder summary.xml
+    $baseline = $null
+    if (-not $AcceptChanges -and (Test-Path -LiteralPath $summaryPath)) {
+        $baseline = Import-Clixml -LiteralPath $summaryPath
+        $book.Layout = @($fileNames.Keys | ForEach-Object { Join-Path $baselineFolder "$_.psd1" })
+    }
 
-    # A risk with a fault is a non-terminating error. Gather them all, so that one night's log lists every one.
-    $mods = @(Get-ExperienceMod @book -ErrorAction SilentlyContinue -ErrorVariable faults 3>&1 | Write-WarningToLog)
-    $faults | ForEach-Object { Write-Log ERROR "$_" }
-    if ($faults) { throw "Risks not rated: $($faults.Count)." }
+    Assert-SoundBook $book $baseline
+
+    # The check has logged the doubts, and the workbook repeats them.
+    $mods = @(Get-ExperienceMod @book -WarningAction SilentlyContinue -WarningVariable warnings)
+    $warnings | Where-Object Message -like 'Left out*' | ForEach-Object { Write-Log WARNING $_.Message }
+    $summary = Get-ExperienceMod @book -Summary -WarningAction SilentlyContinue
+    $layouts = @(if (-not $baseline) { $fileNames.Keys | ForEach-Object { Get-DataLayout $book[$_] -Kind $_ -WarningAction SilentlyContinue } })
+    if ((Get-Stamp $book) -ne $stamp) { throw 'A file changed while it was being rated. Run the job after the feeds have arrived.' }
 
     $file = $mods | Export-Exhibit (Join-Path $output mods.xlsx) -Title 'Experience mods' -PassThru 3>&1 | Write-WarningToLog
-    Write-Log INFO "Rated $($mods.Count) risks into $($file.FullName)."
+    $layouts | ForEach-Object { $_ | Export-DataLayout (Join-Path $baselineFolder "$($_.Kind).psd1") -Force }
+    $summary | Export-Clixml -LiteralPath "$summaryPath.new"
+    [IO.File]::Copy("$summaryPath.new", $summaryPath, $true)
+    [IO.File]::Delete("$summaryPath.new")
+
+    $average = $summary.AverageMod.ToString('0.000', $culture)
+    Write-Log INFO "Rated $($mods.Count) risks into $($file.FullName). The average mod is $average."
     exit 0
 }
 catch {

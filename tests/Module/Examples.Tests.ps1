@@ -22,35 +22,3 @@ Describe 'The example' {
         "$output".Contains("-InputFolder `"$(Get-FullPath in)`"") | Should -BeTrue -Because "$output"
     }
 }
-
-Describe 'The nightly job' {
-    BeforeAll {
-        function Invoke-Job { Invoke-Script (Join-Path $examples Invoke-NightlyRating.ps1) -InputFolder (Get-FullPath night) -OutputFolder (Get-FullPath logs) -EffectiveDate 2027-01-01 }
-        function Get-Log { Get-ChildItem -LiteralPath logs -Filter *.log | ForEach-Object { [IO.File]::ReadAllText($_.FullName) } }
-    }
-    BeforeEach {
-        $null = New-SampleBook night -RiskCount 50 -Force
-        (Get-Book).Plan | Export-RatingPlan night/plan.psd1
-    }
-
-    It 'exits with 0, a workbook and a log' {
-        $output = Invoke-Job
-        $LASTEXITCODE | Should -Be 0 -Because "$output"
-        "$(Get-Log)" | Should -BeLike '*WARNING Left out*Rated 50 risks*'
-        Test-Path -LiteralPath logs/mods.xlsx | Should -BeTrue
-    }
-
-    It 'exits with 1 and leaves the workbook on <name>' -ForEach @(
-        @{ Name = 'a bad cell'; Logged = '*ERROR*InvalidNumber*'; Spoil = { Set-Text night/rates.csv ((Get-Text night/rates.csv) + '9999,A,x,0.4') } }
-        @{ Name = 'a missing plan'; Logged = '*ERROR*plan.psd1*'; Spoil = { [IO.File]::Delete((Get-FullPath night/plan.psd1)) } }
-        @{ Name = 'one unrated risk'; Logged = '*ERROR*NEW*Risks not rated: 1*'; Spoil = { Set-Text night/exposure.csv ((Get-Text night/exposure.csv) + 'NEW,2024,0042,1,1') } }
-    ) {
-        $null = [IO.Directory]::CreateDirectory((Get-FullPath logs))
-        Set-Text logs/mods.xlsx old
-        & $Spoil
-        $null = Invoke-Job
-        $LASTEXITCODE | Should -Be 1
-        "$(Get-Log)" | Should -BeLike $Logged
-        Get-Text logs/mods.xlsx | Should -Be "old`n"
-    }
-}

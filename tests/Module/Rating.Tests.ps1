@@ -93,6 +93,32 @@ Describe 'Get-ExperienceMod' {
         "$warnings" | Should -BeLike '*-Claim @()*'
     }
 
+    It 'has its warnings, and its exhibit the rows left out, before the first mod' {
+        $first = Get-ExperienceMod @book -EffectiveDate 2027-01-01 -WarningVariable warnings | Select-Object -First 1
+        "$warnings" | Should -BeLike '*outside the experience period*600 exposure rows*'
+        $first | Export-Exhibit first.html
+        Get-Text first.html | Should -BeLike '*600 exposure rows*'
+    }
+
+    It 'reads an ambiguous -EffectiveDate by -Culture, and otherwise warns in the warning stream' {
+        $risk = @{ Plan = $book.Plan; Exposure = $exposure[0]; Claim = @() }
+        (Get-ExperienceMod @risk -EffectiveDate 1/7/2026 -Culture en-GB -WarningVariable warnings).RatingDate | Should -Be ([datetime] '2026-07-01')
+        $warnings | Should -BeNullOrEmpty
+        (Get-ExperienceMod @risk -EffectiveDate 7/1/2026 -WarningVariable warnings).RatingDate | Should -Be ([datetime] '2026-07-01')
+        "$warnings" | Should -BeLike '*July 1, 2026*'
+    }
+
+    It 'applies the plan''s caps to totals, given as parameters or as a table' {
+        $plan = Get-RatingPlan $book.Plan -Set @{ SwingLimit = 0.25 }
+        (Get-ExperienceMod -Plan $plan -Expected 100000 -ExpectedPrimary 40000 -PriorMod 1.5).Mod | Should -Be 1.13
+        ($exposure[0] + @{ ActualPrimary = 0; ActualExcess = 0; PriorMod = 1.5 } | Get-ExperienceMod -Plan $plan).Mod | Should -Be 1.13
+    }
+
+    It 'says so where a parameter has no use' {
+        $null = Get-ExperienceMod -Plan $book.Plan -Expected 100000 -ExpectedPrimary 40000 -Delimiter ';' -WarningVariable warnings
+        "$warnings" | Should -BeLike '*-Delimiter has no use*'
+    }
+
     It 'shows a worksheet with each limit' {
         $text = Get-ExperienceMod -Plan $book.Plan -Exposure $exposure[0] -Claim @{ Id = 'A'; Year = 2024; Incurred = 500000 } -Worksheet | Out-String
         $text | Should -BeLike '*500,000*18,500*181,500*limited to 200,000*Mod *'

@@ -1,0 +1,92 @@
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+    Enter-Folder 'Q1 [2025]'
+    $job = Join-Path $root examples/Invoke-NightlyRating.ps1
+
+    # In this process, which is much quicker. The first test runs it as a scheduled task would.
+    function Invoke-Job { & $job -InputFolder night -OutputFolder (Get-FullPath logs) -EffectiveDate 2027-01-01 @args 6>$null }
+    function Get-Log { "$(Get-ChildItem -LiteralPath logs -Filter *.log | ForEach-Object { [IO.File]::ReadAllText($_.FullName) })" }
+    function Get-Row($Name) { (Get-Text "night/$Name.csv").TrimEnd() -split '\r?\n' }
+    function Edit-Claim([scriptblock] $Change) { Import-Csv -LiteralPath (Get-FullPath night/claims.csv) | ForEach-Object $Change | ConvertTo-Csv -NoTypeInformation | Set-Variable rows; Set-Text night/claims.csv $rows }
+    function Reset-Book { $null = New-SampleBook night -RiskCount 200 -Force; (Get-Book).Plan | Export-RatingPlan night/plan.psd1 }
+    function Get-Published { 'logs/mods.xlsx', 'logs/baseline/summary.xml' | ForEach-Object { (Get-FileHash -LiteralPath (Get-FullPath $_)).Hash } }
+}
+AfterAll { Pop-Location }
+
+Describe 'The nightly job' {
+    BeforeEach {
+        Reset-Book
+        if (Test-Path -LiteralPath logs) { Get-ChildItem -LiteralPath logs -Filter *.log | ForEach-Object Delete }
+    }
+
+    It 'does not make a bad first night its baseline' {
+        Set-Text night/claims.csv (Get-Row claims)[0]
+        Invoke-Job
+        $LASTEXITCODE | Should -Be 1
+        Test-Path -LiteralPath logs/mods.xlsx, logs/baseline | Should -Be $false, $false
+    }
+
+    It 'exits with 0, a workbook, a baseline and a log' {
+        $output = Invoke-Script $job -InputFolder (Get-FullPath night) -OutputFolder (Get-FullPath logs) -EffectiveDate 2027-01-01
+        $LASTEXITCODE | Should -Be 0 -Because "$output"
+        Get-Log | Should -BeLike '*WARNING Left out*Rated 200 risks*'
+        (Get-ChildItem -LiteralPath logs/baseline).Name | Sort-Object | Should -Be Claim.psd1, Exposure.psd1, Rate.psd1, summary.xml
+    }
+
+    It 'exits with 1 and leaves the workbook on <name>' -ForEach @(
+        @{ Name = 'claims with only a header'; Logged = '*ERROR*claim rows fell*to 0*'; Spoil = { Set-Text night/claims.csv (Get-Row claims)[0] } }
+        @{ Name = 'claims cut at a line end'; Logged = '*ERROR*claim rows fell*'; Spoil = { $rows = Get-Row claims; Set-Text night/claims.csv $rows[0..(0.95 * $rows.Count)] } }
+        @{ Name = 'a year''s claims missing'; Logged = '*In 2024 the actual losses*ERROR*claim rows fell*'; Spoil = { Edit-Claim { if ($_.Year -ne 2024) { $_ } } } }
+        @{ Name = 'payroll appended twice'; Logged = '*ERROR*expected losses rose*twice*'; Spoil = { $rows = Get-Row exposure; Set-Text night/exposure.csv ($rows + $rows[1..$rows.Count]) } }
+        @{ Name = 'claims in cents'; Logged = '*ERROR*average claim*cents*'; Spoil = { Edit-Claim { $_.Incurred += '00'; $_ } } }
+        @{ Name = 'a renamed header'; Logged = '*ERROR*LayoutMismatch*InjuryType*'; Spoil = { Set-Text night/claims.csv (Get-Text night/claims.csv).Replace('InjuryType', 'Benefit') } }
+        @{ Name = 'a bad cell'; Logged = '*ERROR*InvalidNumber*'; Spoil = { Set-Text night/claims.csv ((Get-Row claims) + 'R0001,2024,X,,5,TBD') } }
+        @{ Name = 'a missing plan'; Logged = '*ERROR*plan.psd1*'; Spoil = { [IO.File]::Delete((Get-FullPath night/plan.psd1)) } }
+        @{ Name = 'one unrated risk'; Logged = '*ERROR*NEW*not rated*'; Spoil = { Set-Text night/exposure.csv ((Get-Row exposure) + 'NEW,2024,0042,1,1') } }
+    ) {
+        $published = Get-Published
+        & $Spoil
+        Invoke-Job
+        $LASTEXITCODE | Should -Be 1
+        Get-Log | Should -BeLike $Logged
+        Get-Published | Should -Be $published
+    }
+
+    It 'passes when reserves move, claims close and new risks come' {
+        $random = [Random]::new(1)
+        Edit-Claim {
+            $_.Incurred = if ($random.Next(40)) { [int] ([double] $_.Incurred * (0.8 + 0.5 * $random.NextDouble())) } else { 0 }
+            $_
+        }
+        Set-Text night/claims.csv ((Get-Row claims) + 'NEW1,2024,24-1,,1,450000')
+        Set-Text night/exposure.csv ((Get-Row exposure) + (1..20 | ForEach-Object { "NEW$_,2024,0042,900000,9000" }))
+        Invoke-Job
+        $LASTEXITCODE | Should -Be 0 -Because (Get-Log)
+        Get-Log | Should -BeLike '*Rated 220 risks*'
+    }
+
+    It 'accepts a large change when it is told to, and compares the next night with that' {
+        $null = New-SampleBook night -RiskCount 500 -Seed 2 -Force
+        Set-Text night/claims.csv (Get-Text night/claims.csv).Replace('InjuryType', 'Injury Type Code')
+        foreach ($night in @{ Arguments = @{}; Code = 1 }, @{ Arguments = @{ AcceptChanges = $true }; Code = 0 }, @{ Arguments = @{}; Code = 0 }) {
+            $arguments = $night.Arguments
+            Invoke-Job @arguments
+            $LASTEXITCODE | Should -Be $night.Code -Because (Get-Log)
+        }
+    }
+}
+
+Describe 'Get-ExperienceMod -Summary' {
+    It 'is a baseline as it is, from Clixml and from JSON' {
+        $book = (Get-Book) + @{ EffectiveDate = '2027-01-01' }
+        $summary = Get-ExperienceMod @book -Summary
+        $summary | Export-Clixml -LiteralPath (Get-FullPath summary.xml)
+        $fewer = Import-ExperienceData claims.csv | Select-Object -SkipLast 400
+        foreach ($baseline in $summary, (Import-Clixml -LiteralPath (Get-FullPath summary.xml)), ($summary | ConvertTo-Json -Depth 3 | ConvertFrom-Json)) {
+            Test-ExperienceData @book -Baseline $baseline | Where-Object Severity -eq Error | Should -BeNullOrEmpty
+            (Test-ExperienceData -Plan $book.Plan -Exposure exposure.csv -Claim $fewer -Rate rates.csv -EffectiveDate 2027-01-01 -Baseline $baseline | Where-Object Severity -eq Error).Code | Should -Contain BaselineChange
+        }
+
+        Assert-Error InvalidParameter { Test-ExperienceData @book -Baseline 'summary' }
+    }
+}
