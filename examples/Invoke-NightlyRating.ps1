@@ -68,7 +68,7 @@ function Assert-SoundBook([hashtable] $Book, [object] $Baseline) {
     if ($errors) { throw 'The data has errors, so nothing was rated.' }
 
     # With no earlier night to compare with, a bad book would become the baseline.
-    if (-not $Baseline -and -not $AcceptChanges -and ($findings | Where-Object Code -in LossLevel, NoClaims)) {
+    if (-not $Baseline -and -not $AcceptChanges -and ($findings | Where-Object Code -in LossLevel, NoData)) {
         throw 'The losses do not fit the payroll, so nothing was rated. If the book is right, run once with -AcceptChanges.'
     }
 }
@@ -96,9 +96,7 @@ try {
 
     Assert-SoundBook $book $baseline
 
-    # The check has logged the doubts, and the workbook repeats them.
-    $mods = @(Get-ExperienceMod @book -WarningAction SilentlyContinue -WarningVariable warnings)
-    $warnings | Where-Object Message -like 'Left out*' | ForEach-Object { Write-Log WARNING $_.Message }
+    $mods = @(Get-ExperienceMod @book 3>&1 | Write-WarningToLog)
     $summary = Get-ExperienceMod @book -Summary -WarningAction SilentlyContinue
     $layouts = @(if (-not $baseline) { $fileNames.Keys | ForEach-Object { Get-DataLayout $book[$_] -Kind $_ -WarningAction SilentlyContinue } })
     if ((Get-Stamp $book) -ne $stamp) { throw 'A file changed while it was being rated. Run the job after the feeds have arrived.' }

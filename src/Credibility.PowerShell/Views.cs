@@ -32,5 +32,7 @@ public static class Views
         return TextTable.Show(ratio, isTiny ? TextTable.Tiny : "N5");
     }
 
+    public static string Summary(BookSummary summary) => SummaryText.Of(summary);
+
     public static string Quintiles(QuintileTest test) => QuintileText.Of(test);
 }

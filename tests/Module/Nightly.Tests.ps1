@@ -4,7 +4,7 @@ BeforeAll {
     $job = Join-Path $root examples/Invoke-NightlyRating.ps1
 
     # In this process, which is much quicker. The first test runs it as a scheduled task would.
-    function Invoke-Job { & $job -InputFolder night -OutputFolder (Get-FullPath logs) -EffectiveDate 2027-01-01 @args 6>$null }
+    function Invoke-Job($More = @{}) { & $job -InputFolder night -OutputFolder (Get-FullPath logs) -EffectiveDate 2027-01-01 @More 6>$null }
     function Get-Log { "$(Get-ChildItem -LiteralPath logs -Filter *.log | ForEach-Object { [IO.File]::ReadAllText($_.FullName) })" }
     function Get-Row($Name) { (Get-Text "night/$Name.csv").TrimEnd() -split '\r?\n' }
     function Edit-Claim([scriptblock] $Change) { Import-Csv -LiteralPath (Get-FullPath night/claims.csv) | ForEach-Object $Change | ConvertTo-Csv -NoTypeInformation | Set-Variable rows; Set-Text night/claims.csv $rows }
@@ -69,8 +69,7 @@ Describe 'The nightly job' {
         $null = New-SampleBook night -RiskCount 500 -Seed 2 -Force
         Set-Text night/claims.csv (Get-Text night/claims.csv).Replace('InjuryType', 'Injury Type Code')
         foreach ($night in @{ Arguments = @{}; Code = 1 }, @{ Arguments = @{ AcceptChanges = $true }; Code = 0 }, @{ Arguments = @{}; Code = 0 }) {
-            $arguments = $night.Arguments
-            Invoke-Job @arguments
+            Invoke-Job $night.Arguments
             $LASTEXITCODE | Should -Be $night.Code -Because (Get-Log)
         }
     }

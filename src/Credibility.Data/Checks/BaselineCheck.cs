@@ -157,7 +157,7 @@ internal sealed class BaselineCheck(Baseline before, BookSummary now, bool hasPl
             Add($"The medical-only claims fell {rows}. The column of injury types, or its codes, may have changed.");
         }
 
-        var mostMove = before.RiskCount >= ManyRisks ? 0.08 : 0.5;
+        var mostMove = before.RiskCount >= ManyRisks ? 0.05 : 0.5;
         if (now.AverageMod - before.AverageMod is { } move && Math.Abs(move) > mostMove)
         {
             Add(

@@ -9,6 +9,9 @@ internal sealed record BookCheck(BookInputs Inputs, RatingRun? Run = null)
     /// <summary>Whether a doubt would stop the rating, as it does under -Strict.</summary>
     public bool IsStrict { get; init; }
 
+    /// <summary>Whether the user has said that there are no claims, and has not only forgotten them.</summary>
+    public bool HasNoClaims { get; init; }
+
     public Baseline? Baseline { get; init; }
 }
 
@@ -205,6 +208,14 @@ internal sealed class DataChecks
         if (hasPlan && _check.Inputs.Exposure.Count == 0 && !_hasUnreadTable)
         {
             Collect(Diagnostic.Error(ErrorCode.NoData, $"No exposure was given, so nothing can be rated."));
+        }
+
+        if (
+            hasPlan
+            && _check is { HasNoClaims: false, Inputs: { AreTotals: false, Exposure.Count: > 0, Claims.Count: 0 } }
+        )
+        {
+            Collect(BookReader.ClaimsNotGiven);
         }
 
         try

@@ -33,11 +33,14 @@ internal static class FiscalYears
         }
     }
 
-    /// <summary>Turns each fiscal year into the year in which it starts, or reports that it cannot.</summary>
-    /// <param name="startsInJanuary">Whether the rating's years are calendar years, which start and end in one.</param>
-    public static void Settle(TableReader reader, Table table, bool startsInJanuary)
+    /// <summary>Names each fiscal year as the rating does, or reports that it cannot.</summary>
+    /// <param name="run">Null where no rating is known. Most ratings name a year for its start.</param>
+    public static void Settle(TableReader reader, Table table, RatingRun? run)
     {
-        if (startsInJanuary || table.Integers(Roles.Year) is not { } years)
+        // A plan that rates fiscal years names them for their end, and its users' files do too.
+        var planNamesEnd = run?.Plan.Experience.FiscalYearStart is not null;
+        var areCalendarYears = !planNamesEnd && run?.EffectiveDate is { Month: 1, Day: 1 };
+        if (areCalendarYears || table.Integers(Roles.Year) is not { } years)
         {
             return;
         }
@@ -50,7 +53,12 @@ internal static class FiscalYears
             var rows = Enumerable
                 .Range(part.FirstRow, end - part.FirstRow)
                 .Where(row => years[row] != IntegerColumn.StoredBlank);
-            if (part.FiscalYears is { Named: FiscalYear.End })
+            if (planNamesEnd)
+            {
+                var shift = part.FiscalYears?.Named == FiscalYear.Start ? 1 : 0;
+                rows.ToList().ForEach(row => years[row] += shift);
+            }
+            else if (part.FiscalYears is { Named: FiscalYear.End })
             {
                 rows.ToList().ForEach(row => years[row]--);
             }

@@ -17,7 +17,8 @@ internal static class BookDates
     {
         var monthFirst = Read(table, BookRoles.EffectiveDate, DateOrder.MonthFirst);
         var dayFirst = Read(table, BookRoles.EffectiveDate, DateOrder.DayFirst);
-        bool AreFirsts(IntegerColumn dates) => Enumerable.Range(0, table.Count).All(row => Days.ToDate(dates[row]) is null or { Day: 1 });
+        bool AreFirsts(IntegerColumn dates) =>
+            Enumerable.Range(0, table.Count).All(row => Days.ToDate(dates[row]) is null or { Day: 1 });
 
         if (!HasOpenDates(table) || AreFirsts(monthFirst))
         {

@@ -52,6 +52,12 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
     private RatedClasses? _classes;
     private bool _exposureIsByAccidentYear;
 
+    public static Diagnostic ClaimsNotGiven =>
+        Diagnostic.Doubt(
+            Check.NoClaims,
+            $"No claims were given, so every risk is rated as having none. Give -Claim @() if that is meant."
+        );
+
     public static Book Read(TableReader reader, BookInputs inputs, RatingRun? run = null)
     {
         if (inputs.Exposure.Count == 0)
@@ -85,7 +91,7 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
         }
         else if (kind == RecordKind.Exposure && !inputs.AreTotals)
         {
-            TableKinds.SettleExposure(reader, table, startsInJanuary: run?.EffectiveDate is { Month: 1, Day: 1 });
+            TableKinds.SettleExposure(reader, table, run);
             _classes = new(table);
         }
 

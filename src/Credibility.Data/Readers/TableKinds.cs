@@ -58,10 +58,10 @@ internal static class TableKinds
         GroupedClaims.Count(reader, claims);
     }
 
-    /// <param name="startsInJanuary">Whether the rating's years are calendar years.</param>
-    public static void SettleExposure(TableReader reader, Table exposure, bool startsInJanuary)
+    /// <param name="run">The rating that it is for; null where none is known.</param>
+    public static void SettleExposure(TableReader reader, Table exposure, RatingRun? run)
     {
-        FiscalYears.Settle(reader, exposure, startsInJanuary);
+        FiscalYears.Settle(reader, exposure, run);
         new MixedRows(reader, exposure, RecordKind.Exposure).Report();
     }
 
@@ -110,7 +110,7 @@ internal static class TableKinds
         }
         else if (kind == RecordKind.Exposure)
         {
-            SettleExposure(reader, table.NotEmpty(), startsInJanuary: false);
+            SettleExposure(reader, table.NotEmpty(), run: null);
             new SingleRisk(reader, table, null).ReportWithoutSettling();
             RepeatedPremium.CountOnce(reader, table);
         }

@@ -93,12 +93,7 @@ public abstract class RatingCommand : TableCommand
 
         if (inputs.Exposure.Count > 0 && inputs.Claims.Count == 0 && Claim is null)
         {
-            Work.Report(
-                Diagnostic.Doubt(
-                    Check.NoClaims,
-                    $"No claims were given, so every risk is rated as having none. Give -Claim @() if that is meant."
-                )
-            );
+            Work.Report(BookReader.ClaimsNotGiven);
         }
 
         return BookReader.Read(NewReader(), inputs, run);

@@ -97,7 +97,8 @@ public sealed class GetRatingPlanCommand : ReaderCommand
     [ValidateNotNull]
     public object? StateValue { get; set; }
 
-    private static string[] ValueParameters => [nameof(G), nameof(SplitPoint), nameof(AccidentLimit), nameof(SelfRatingPoint), nameof(Swing)];
+    private static string[] ValueParameters =>
+        [nameof(G), nameof(SplitPoint), nameof(AccidentLimit), nameof(SelfRatingPoint), nameof(Swing)];
 
     private protected override void Take()
     {
@@ -169,7 +170,9 @@ public sealed class GetRatingPlanCommand : ReaderCommand
 
     private void WarnOfUnusedKeys(RatingPlan plan, string[] changedKeys)
     {
-        var unusedInEveryState = plan.NewestByState.Select(rules => rules.UnusedKeys.AsEnumerable()).Aggregate(Enumerable.Intersect);
+        var unusedInEveryState = plan
+            .NewestByState.Select(rules => rules.UnusedKeys.AsEnumerable())
+            .Aggregate(Enumerable.Intersect);
         foreach (var key in unusedInEveryState)
         {
             Work.Warn($"The plan {plan.Name} has no use for {key}, which is ignored.");

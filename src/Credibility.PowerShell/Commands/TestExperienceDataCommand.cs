@@ -65,6 +65,7 @@ public sealed class TestExperienceDataCommand : DatedRatingCommand
         var check = new BookCheck(totals ?? NamedInputs(), NewRun(plan, worksheets: false))
         {
             IsStrict = Strict,
+            HasNoClaims = Claim is not null,
             Baseline = Baseline is null ? null : Baselines.Read(Baseline),
         };
         WriteAll(DataChecks.Run(NewReader(), totals is null ? tables : [], Kind, check));

@@ -11,16 +11,22 @@ internal static class SummaryText
         var text = new StringBuilder();
         var effective = summary.EffectiveDate is { } date ? Invariant($", effective {date:yyyy-MM-dd}") : "";
         var unrated = summary.UnratedCount > 0 ? $", {Show(summary.UnratedCount)} not rated" : "";
+        var averages =
+            Show(summary.AverageMod, "F3") + $" ({Show(summary.WeightedAverageMod, "F3")} by expected losses)";
         text.AppendLine("Plan " + summary.Plan + effective);
-        text.AppendLine(Counted(summary.RiskCount, "risk") + unrated + ", average mod " + Show(summary.AverageMod, "F3"));
+        text.AppendLine(Counted(summary.RiskCount, "risk") + unrated + ", average mod " + averages);
 
-        var years = summary.Periods.Select(year => new[] { Show(year.Period, "D"), Show(year.Expected), Show(year.Actual), Show(year.ClaimCount) });
+        var years = summary.Periods.Select(year =>
+            new[] { Show(year.Period, "D"), Show(year.Expected), Show(year.Actual), Show(year.ClaimCount) }
+        );
         Append(text.AppendLine(), ["<Period", "Expected", "Actual", "Claims"], years);
 
         string?[][] lines =
         [
             ["Incurred, as read", Show(summary.ClaimRowCount), Show(summary.Incurred, "N2")],
-            .. summary.Reconciliation.Select(line => new[] { "  " + line.Reason, Show(line.RowCount), Show(-line.Amount, "N2") }),
+            .. summary.Reconciliation.Select(line =>
+                new[] { "  " + line.Reason, Show(line.RowCount), Show(-line.Amount, "N2") }
+            ),
             ["Counted in the mods", null, Show(summary.Counted, "N2")],
         ];
         Append(text.AppendLine(), ["<Reconciliation", "Rows", "Amount"], lines);

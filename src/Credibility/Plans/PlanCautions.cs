@@ -11,10 +11,14 @@ internal static class PlanCautions
             work.Report(Diagnostic.Doubt(Check.PlanValue, $"{meaning} G is in thousands: give 10 for 10,000."));
         }
 
-        var onCurves = plan.NewestByState.Where(rules => rules.Credibility.IsFormula).Select(rules => rules.Edition.State ?? "").ToList();
+        var onCurves = plan
+            .NewestByState.Where(rules => rules.Credibility.IsFormula)
+            .Select(rules => rules.Edition.State ?? "")
+            .ToList();
         if (onCurves.Count > 0 && plan.NewestByState.Any(rules => rules.Credibility is FiledWeights { IsKnown: true }))
         {
-            var fault = $"Some states of {plan.Name} have a filed table of W and B, and {Listed(onCurves)} use the formula.";
+            var fault =
+                $"Some states of {plan.Name} have a filed table of W and B, and {Listed(onCurves)} use the formula.";
             work.Report(Diagnostic.Notice(Check.PlanValue, $"{fault} Give them a table too, if they filed one."));
         }
 

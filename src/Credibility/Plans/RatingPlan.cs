@@ -142,7 +142,12 @@ public class RatingPlan : ITraceable
     internal bool IsSetInEveryState(string key)
     {
         var ofStates = Values.Part("States")?.Select(state => (PlanValues)state.Value) ?? [];
-        PlanValues[][] layers = [[.. ofStates], Values.List<PlanValues>("StateValues"), Values.List<PlanValues>("StateTables")];
+        PlanValues[][] layers =
+        [
+            [.. ofStates],
+            Values.List<PlanValues>("StateValues"),
+            Values.List<PlanValues>("StateTables"),
+        ];
         return Values[key] is not null && layers.Any(rows => rows.Length > 0 && rows.All(row => row[key] is not null));
     }
 

@@ -198,7 +198,8 @@ internal sealed class AssembledBook
         {
             RiskCount = tally.RatedCount,
             UnratedCount = tally.UnratedCount,
-            AverageMod = tally.Expected == 0 ? null : (double)(tally.ExpectedTimesMod / tally.Expected),
+            AverageMod = tally.RatedCount == 0 ? null : (double)(tally.SumOfMods / tally.RatedCount),
+            WeightedAverageMod = tally.Expected == 0 ? null : (double)(tally.ExpectedTimesMod / tally.Expected),
             Expected = tally.Expected,
             ClaimRowCount = claims.Count + claims.SetAside.Sum(rows => rows.RowCount),
             Incurred = _book.IncurredAsRead(),

@@ -52,6 +52,8 @@ internal sealed class BookTally
 
     public decimal Expected { get; private set; }
 
+    public decimal SumOfMods { get; private set; }
+
     public decimal ExpectedTimesMod { get; private set; }
 
     public decimal Counted { get; private set; }
@@ -98,7 +100,9 @@ internal sealed class BookTally
             var counted = rater.Counted.Total;
             var unreported = rater.Expected.Unreported.Total;
             Expected += expected;
-            ExpectedTimesMod += expected * rater.Mod;
+            var mod = rater.Mod;
+            SumOfMods += mod;
+            ExpectedTimesMod += expected * mod;
             Counted += counted;
             Adjustments.AddChange(LossAdjustment.Unreported, -unreported);
             Adjustments.AddChange(LossAdjustment.Rounding, rater.Actual.Total.Total + unreported - counted);
@@ -111,6 +115,7 @@ internal sealed class BookTally
         UnratedCount += other.UnratedCount;
         ExposureRowsOutside += other.ExposureRowsOutside;
         Expected += other.Expected;
+        SumOfMods += other.SumOfMods;
         ExpectedTimesMod += other.ExpectedTimesMod;
         Counted += other.Counted;
         Faults.AddRange(other.Faults);

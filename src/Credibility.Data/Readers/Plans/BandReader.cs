@@ -8,9 +8,32 @@ namespace Credibility.Data;
 /// </summary>
 internal sealed class BandReader(PlanTableRows rows)
 {
-    private static readonly Role From = NumberRole("From", "EXPECTEDFROM", "EXPECTEDLOSSFROM", "EXPECTEDLOSSESFROM", "LOW", "LOWER", "LOWERBOUND", "MIN", "MINEXPECTED", "EXPECTED", "EXPECTEDLOSSES");
+    private static readonly Role From = NumberRole(
+        "From",
+        "EXPECTEDFROM",
+        "EXPECTEDLOSSFROM",
+        "EXPECTEDLOSSESFROM",
+        "LOW",
+        "LOWER",
+        "LOWERBOUND",
+        "MIN",
+        "MINEXPECTED",
+        "EXPECTED",
+        "EXPECTEDLOSSES"
+    );
 
-    private static readonly Role To = NumberRole("To", "EXPECTEDTO", "EXPECTEDLOSSTO", "EXPECTEDLOSSESTO", "HIGH", "UPPER", "UPPERBOUND", "MAX", "MAXEXPECTED", "THROUGH");
+    private static readonly Role To = NumberRole(
+        "To",
+        "EXPECTEDTO",
+        "EXPECTEDLOSSTO",
+        "EXPECTEDLOSSESTO",
+        "HIGH",
+        "UPPER",
+        "UPPERBOUND",
+        "MAX",
+        "MAXEXPECTED",
+        "THROUGH"
+    );
 
     /// <summary>The same column where its last cell says "and over".</summary>
     private static readonly Role ToAsText = To with { Name = "To, as text", Type = CellType.Label };
@@ -52,7 +75,9 @@ internal sealed class BandReader(PlanTableRows rows)
     {
         table.Require(From);
         var header = table.Header;
-        var isOpenInWords = table.Candidates(To).Exists(column => header.Cells(column).Select(CellText.Of).Any(SaysOpen));
+        var isOpenInWords = table
+            .Candidates(To)
+            .Exists(column => header.Cells(column).Select(CellText.Of).Any(SaysOpen));
         table.Add(isOpenInWords ? ToAsText : To);
 
         var before = table.Fields.Count;
@@ -64,11 +89,15 @@ internal sealed class BandReader(PlanTableRows rows)
         if (table.Fields.Count == before)
         {
             var keys = string.Join(", ", Columns.Select(role => role.Name));
-            throw ErrorCode.ColumnNotFound.Error($"{header.Source} has none of a band's values: {keys}. Its columns are {header.Listing}.", header.Source);
+            throw ErrorCode.ColumnNotFound.Error(
+                $"{header.Source} has none of a band's values: {keys}. Its columns are {header.Listing}.",
+                header.Source
+            );
         }
     }
 
-    private static bool SaysOpen(string text) => Role.Key(text) is "ANDOVER" or "OVER" or "ANDUP" or "UP" or "ANDABOVE" or "ABOVE" or "ORMORE" || text == "+";
+    private static bool SaysOpen(string text) =>
+        Role.Key(text) is "ANDOVER" or "OVER" or "ANDUP" or "UP" or "ANDABOVE" or "ABOVE" or "ORMORE" || text == "+";
 
     private Dictionary<string, object?> KeysOf(int[] edition)
     {
@@ -90,7 +119,10 @@ internal sealed class BandReader(PlanTableRows rows)
     /// <summary>A band for each range in which no column changes, over the sizes that all of them cover.</summary>
     private List<Dictionary<string, object?>> Joined(Role[] roles, int[] edition)
     {
-        var columns = roles.Select(role => (role.Name, Steps: StepsOf(role, edition))).Where(column => column.Steps.Count > 0).ToList();
+        var columns = roles
+            .Select(role => (role.Name, Steps: StepsOf(role, edition)))
+            .Where(column => column.Steps.Count > 0)
+            .ToList();
         if (columns.Count == 0)
         {
             return [];
@@ -109,7 +141,11 @@ internal sealed class BandReader(PlanTableRows rows)
         for (var i = 0; i < starts.Count; i++)
         {
             var from = starts[i];
-            var band = new Dictionary<string, object?> { ["From"] = from, ["To"] = i + 1 < starts.Count ? starts[i + 1] - 1 : last };
+            var band = new Dictionary<string, object?>
+            {
+                ["From"] = from,
+                ["To"] = i + 1 < starts.Count ? starts[i + 1] - 1 : last,
+            };
             columns.ForEach(column => band[column.Name] = column.Steps.FindLast(step => step.From <= from).Value);
             bands.Add(band);
         }
@@ -161,20 +197,29 @@ internal sealed class BandReader(PlanTableRows rows)
         var earlier = rows.Table.Where(before.Row);
         if (from == before.From)
         {
-            throw rows.Invalid(row, $"This band and that of {earlier} both begin at {from:N0}, which is an overlap. Keep one for each state and date.");
+            throw rows.Invalid(
+                row,
+                $"This band and that of {earlier} both begin at {from:N0}, which is an overlap. Keep one for each state and date."
+            );
         }
 
         if (before.To is not { } end)
         {
             if (HasEnds)
             {
-                throw rows.Invalid(before.Row, $"The band has no To, which is an overlap with the next. Only the last band may be open.");
+                throw rows.Invalid(
+                    before.Row,
+                    $"The band has no To, which is an overlap with the next. Only the last band may be open."
+                );
             }
         }
         else if (from != end + 1)
         {
             var fault = from > end ? "a gap" : "an overlap";
-            throw rows.Invalid(row, $"There is {fault}: this band begins at {from:N0}, and that of {earlier} ends at {end:N0}. Each From must be the To before it, plus 1.");
+            throw rows.Invalid(
+                row,
+                $"There is {fault}: this band begins at {from:N0}, and that of {earlier} ends at {end:N0}. Each From must be the To before it, plus 1."
+            );
         }
     }
 

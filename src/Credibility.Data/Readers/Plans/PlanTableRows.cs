@@ -23,34 +23,49 @@ internal sealed class PlanTableRows
     public List<IGrouping<Edition, int>> Editions { get; }
 
     /// <param name="bind">Adds the roles of the values themselves.</param>
-    public static PlanTableRows Read(TableReader reader, IEnumerable<Input> inputs, RatingPlan plan, Action<Binding> bind)
+    public static PlanTableRows Read(
+        TableReader reader,
+        IEnumerable<Input> inputs,
+        RatingPlan plan,
+        Action<Binding> bind
+    )
     {
         var unread = new List<Diagnostic>();
         reader.Options.Names.Shared = true;
-        var table = reader.Read(inputs, binding =>
-        {
-            binding.Add(Roles.State);
-            binding.Add(BookRoles.EffectiveDate, Need.IfUsed);
-            bind(binding);
-            unread.AddRange(UnreadNumbers(binding));
-        }).NotEmpty();
+        var table = reader
+            .Read(inputs, binding =>
+            {
+                binding.Add(Roles.State);
+                binding.Add(BookRoles.EffectiveDate, Need.IfUsed);
+                bind(binding);
+                unread.AddRange(UnreadNumbers(binding));
+            })
+            .NotEmpty();
         unread.Distinct().ToList().ForEach(reader.Work.Report);
 
         var states = table.Labels(Roles.State);
         var dates = BookDates.EffectiveDates(table) ?? throw OpenDates(table);
-        var editions = Enumerable.Range(0, table.Count).GroupBy(row => new Edition(states?[row], Days.ToDate(dates[row])));
-        var own = editions.Where(rows => plan.Jurisdiction is null || IsFor(plan.Jurisdiction, rows.Key.State)).ToList();
+        var editions = Enumerable
+            .Range(0, table.Count)
+            .GroupBy(row => new Edition(states?[row], Days.ToDate(dates[row])));
+        var own = editions
+            .Where(rows => plan.Jurisdiction is null || IsFor(plan.Jurisdiction, rows.Key.State))
+            .ToList();
         if (own.Count == 0)
         {
             var name = table.Sources[0].Name;
-            throw ErrorCode.StateNotInPlan.Error($"{name} has no row for {plan.Jurisdiction}, the state of the plan {plan.Name}.", name);
+            throw ErrorCode.StateNotInPlan.Error(
+                $"{name} has no row for {plan.Jurisdiction}, the state of the plan {plan.Name}.",
+                name
+            );
         }
 
         return new(table, own);
     }
 
     /// <summary>A role that a plan's key plays, under its own name and the bureaus' names for it.</summary>
-    public static Role NumberRole(string key, params string[] otherHeaders) => new(key, CellType.Number, [Role.Key(key), .. otherHeaders]);
+    public static Role NumberRole(string key, params string[] otherHeaders) =>
+        new(key, CellType.Number, [Role.Key(key), .. otherHeaders]);
 
     public decimal? Number(Role role, int row) => Money.Of(new NumberColumn(Table.Numbers(role))[row]);
 
@@ -71,7 +86,11 @@ internal sealed class PlanTableRows
             {
                 const string Advice = "If it is one, give it the key's name as its header; if not, remove it.";
                 var place = new Location(header.Source, Column: header.Names[column]);
-                yield return Diagnostic.Doubt(Check.DoubtfulColumn, $"This is no value of a plan, and is not read. {Advice}", place);
+                yield return Diagnostic.Doubt(
+                    Check.DoubtfulColumn,
+                    $"This is no value of a plan, and is not read. {Advice}",
+                    place
+                );
             }
         }
     }

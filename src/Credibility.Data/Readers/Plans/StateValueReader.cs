@@ -10,7 +10,17 @@ internal static class StateValueReader
     [
         NumberRole("G", "GVALUE", "STATEG"),
         NumberRole("SplitPoint", "SPLIT", "PRIMARYEXCESSSPLITPOINT"),
-        NumberRole("AccidentLimit", "ACCIDENTLIMITATION", "STATEACCIDENTLIMIT", "PERCLAIMLIMIT", "PERCLAIMACCIDENTLIMIT", "PERCLAIMACCIDENTLIMITATION", "STATEPERCLAIMACCIDENTLIMITATION", "MAXIMUMCLAIM", "MAXIMUMCLAIMVALUE"),
+        NumberRole(
+            "AccidentLimit",
+            "ACCIDENTLIMITATION",
+            "STATEACCIDENTLIMIT",
+            "PERCLAIMLIMIT",
+            "PERCLAIMACCIDENTLIMIT",
+            "PERCLAIMACCIDENTLIMITATION",
+            "STATEPERCLAIMACCIDENTLIMITATION",
+            "MAXIMUMCLAIM",
+            "MAXIMUMCLAIMVALUE"
+        ),
         NumberRole("LongshoreLimit", "USLHWLIMIT", "USLHWACCIDENTLIMIT", "USLHWPERCLAIMACCIDENTLIMITATION"),
         NumberRole("DeathValue", "AVERAGEDEATHVALUE"),
         NumberRole("MedicalOnlyDeduction", "MEDONLYDEDUCTION"),
@@ -22,11 +32,39 @@ internal static class StateValueReader
         NumberRole("Arap", "ARAPMAXIMUM"),
         .. new[]
         {
-            "AccidentLimitPerG", "BasicLimit", "DRatioFactor", "Exclusion", "MaximumDecrease", "MaximumIncrease", "MaximumWeighting", "MedicalOnlyShare",
-            "MinimumExpected", "MinimumPremium", "MinimumWeighting", "MultipleClaimLimit", "MultipleClaimPrimaryLimit", "ResetToOneAbove", "SelfRatingPoint",
-            "SingleClaimMaximum", "Swing", "SwingLimit", "MaximumMod.Base", "MaximumMod.Slope", "MaximumMod.PerDollar", "MaximumMod.FromClaimCount",
-            "Disease.AccidentLimits", "Disease.ExpectedShare", "Disease.SplitPoints", "Disease.ExpectedPrimaryShare", "ClaimSize.Mean", "ClaimSize.CV",
-            "IncreasedLimits.Limit", "IncreasedLimits.ExpectedShare", "SelfRating.Start", "SelfRating.Ballast", "SelfRating.AccidentLimitShare",
+            "AccidentLimitPerG",
+            "BasicLimit",
+            "DRatioFactor",
+            "Exclusion",
+            "MaximumDecrease",
+            "MaximumIncrease",
+            "MaximumWeighting",
+            "MedicalOnlyShare",
+            "MinimumExpected",
+            "MinimumPremium",
+            "MinimumWeighting",
+            "MultipleClaimLimit",
+            "MultipleClaimPrimaryLimit",
+            "ResetToOneAbove",
+            "SelfRatingPoint",
+            "SingleClaimMaximum",
+            "Swing",
+            "SwingLimit",
+            "MaximumMod.Base",
+            "MaximumMod.Slope",
+            "MaximumMod.PerDollar",
+            "MaximumMod.FromClaimCount",
+            "Disease.AccidentLimits",
+            "Disease.ExpectedShare",
+            "Disease.SplitPoints",
+            "Disease.ExpectedPrimaryShare",
+            "ClaimSize.Mean",
+            "ClaimSize.CV",
+            "IncreasedLimits.Limit",
+            "IncreasedLimits.ExpectedShare",
+            "SelfRating.Start",
+            "SelfRating.Ballast",
+            "SelfRating.AccidentLimitShare",
         }.Select(key => NumberRole(key)),
     ];
 
@@ -42,7 +80,10 @@ internal static class StateValueReader
             {
                 var subject = edition.Key == default ? "with no State or EffectiveDate" : $"for {edition.Key}";
                 var first = rows.Table.Where(edition.First());
-                throw rows.Invalid(edition.ElementAt(1), $"This is a second row {subject}, after {first}. Keep one for each state and date.");
+                throw rows.Invalid(
+                    edition.ElementAt(1),
+                    $"This is a second row {subject}, after {first}. Keep one for each state and date."
+                );
             }
 
             var keys = KeysOf(rows, edition.First(), plan);
@@ -74,7 +115,10 @@ internal static class StateValueReader
         {
             var header = table.Header;
             const string Advice = "Head each column with a key, such as G, SplitPoint or AccidentLimit.";
-            throw ErrorCode.ColumnNotFound.Error($"{header.Source} has none of a plan's values. Its columns are {header.Listing}. {Advice}", header.Source);
+            throw ErrorCode.ColumnNotFound.Error(
+                $"{header.Source} has none of a plan's values. Its columns are {header.Listing}. {Advice}",
+                header.Source
+            );
         }
     }
 

@@ -16,8 +16,11 @@ public sealed class BookSummary : ITraceable
     /// <summary>The risks that got an error in place of a mod.</summary>
     public int UnratedCount { get; internal init; }
 
-    /// <summary>The average of the mods, weighted by expected losses; null where no risk was rated.</summary>
+    /// <summary>The plain average of the mods; null where no risk was rated.</summary>
     public double? AverageMod { get; internal init; }
+
+    /// <summary>The average of the mods weighted by expected losses: the off-balance.</summary>
+    public double? WeightedAverageMod { get; internal init; }
 
     /// <summary>The expected losses of the rated risks.</summary>
     public decimal Expected { get; internal init; }
