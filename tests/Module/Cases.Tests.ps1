@@ -1,24 +1,7 @@
-# Files in the shapes that carriers, payroll systems and spreadsheets produce. Unless a test says otherwise, the right
-# mod is 0.85: expected losses of 99,000, with primary losses of 23,000 and excess losses of 21,500.
+# Files in the shapes that carriers, payroll systems and spreadsheets produce, each of which was once read wrongly.
 BeforeAll {
-    . "$PSScriptRoot/Support.ps1"
+    . "$PSScriptRoot/CaseSupport.ps1"
     Push-Location -LiteralPath (Get-DataPath cases)
-    $plan = Get-RatingPlan Ncci2024 -G 10 -SplitPoint 18500 -AccidentLimit 200000
-
-    # Rates the usual three tables, with some replaced.
-    function Get-Case([hashtable] $Change = @{}) {
-        $arguments = @{ Plan = $plan; Exposure = 'payroll.csv'; Claim = 'claims.csv'; Rate = 'rates.csv' }
-        foreach ($key in $Change.Keys) { $arguments[$key] = $Change[$key] }
-        $mod = Get-ExperienceMod @arguments -WarningVariable warnings -ErrorAction Stop
-        [pscustomobject] @{ Mod = $mod.Mod; Id = $mod.Id; Warnings = "$warnings"; WarningCount = $warnings.Count }
-    }
-
-    # The hashtable of the parameter that a message advises after some words.
-    function Get-Advice([string] $Message, [string] $After) {
-        $pattern = [regex]::Escape($After) + '.*?-(Column|Layout) (@\{(?:[^{}]|(?<open>\{)|(?<-open>\}))*?(?(open)(?!))\})'
-        if ($Message -notmatch $pattern) { throw "There is no advice after '$After' in: $Message" }
-        @{ $Matches[1] = & ([scriptblock]::Create($Matches[2])) }
-    }
 }
 AfterAll { Pop-Location }
 

@@ -61,6 +61,23 @@ Describe 'Reading under <_>' -ForEach 'en-US', 'de-DE', 'tr-TR' {
         $again | ConvertTo-Csv | Should -BeExactly ($records | ConvertTo-Csv)
     }
 
+    It 'reads back exported dates that show no order as this machine wrote them, and says so' {
+        Set-Text july.csv 'Employer,Policy Date,Class,Payroll', 'A,2022-07-01,5403,100', 'A,2023-07-01,5403,100'
+        Import-ExperienceData july.csv | Export-Csv -LiteralPath again.csv
+        $again = Import-ExperienceData again.csv -WarningVariable warnings
+        $again.PolicyDate | Should -Be ([datetime]::new(2022, 7, 1)), ([datetime]::new(2023, 7, 1))
+        # A date with dots has the day first wherever it is written.
+        if ($culture -eq 'en-US') { "$warnings" | Should -BeLike '*month first*-Culture*' }
+    }
+
+    It 'passes over hidden files for a wildcard' {
+        Set-Text shown.part 'Id,Year,Premium,Loss', 'A,1,10,1'
+        Set-Text .hidden.part 'Id,Year,Premium,Loss', 'B,1,10,1'
+        (Get-Item -LiteralPath .hidden.part -Force).Attributes = 'Hidden'
+        (Import-ExperienceData *.part).Id | Should -Be A
+        (Import-ExperienceData .hidden.part).Id | Should -Be B
+    }
+
     It 'keeps every column, types numbers, and leaves codes as text' {
         $record = (Import-ExperienceData class-experience.csv)[0]
         $record | Should -BeOfType Credibility.ExperienceRecord

@@ -39,6 +39,7 @@ internal sealed class AmountAudit(TableReader reader, Table table, Binding bindi
         var kind = RoleOf(field)?.Name switch
         {
             nameof(Roles.Recovery) => AmountKind.Recovery,
+            nameof(BookRoles.Deductible) => AmountKind.Retention,
             nameof(Roles.Expense) or nameof(Roles.IncludedExpense) => AmountKind.Expense,
             nameof(Roles.Indemnity) or nameof(Roles.IndemnityPaid) or nameof(Roles.IndemnityReserve) =>
                 AmountKind.Indemnity,
@@ -92,7 +93,9 @@ internal sealed class AmountAudit(TableReader reader, Table table, Binding bindi
             : new(amount, [], [.. columns.Except(own)], table.Count);
     }
 
-    /// <summary>A column that is shown to be the chosen total and more of the loss, or the file's own net of the parts.</summary>
+    /// <summary>
+    /// A column that is shown to be the chosen total and more of the loss, or the file's own net of the parts.
+    /// </summary>
     private ClaimTotal? FullerTotal(ClaimTotal total, List<Amount> columns)
     {
         if (binding.IsNamed(Roles.Incurred) || binding.IsOff(Roles.Incurred) || ClaimAmounts.Parts.Any(binding.IsNamed))
@@ -193,7 +196,9 @@ internal sealed class AmountAudit(TableReader reader, Table table, Binding bindi
         return terms;
     }
 
-    /// <summary>Subrogation is deducted from a loss. A recovery of no stated kind may be reinsurance, which is not.</summary>
+    /// <summary>
+    /// Subrogation is deducted from a loss. A recovery of no stated kind may be reinsurance, which is not.
+    /// </summary>
     private List<Amount> RecoveriesToDeduct(ClaimTotal total)
     {
         var recoveries = total.Others.FindAll(other => Plays(other, Roles.Recovery));
@@ -222,7 +227,7 @@ internal sealed class AmountAudit(TableReader reader, Table table, Binding bindi
 
     private void Store(ClaimTotal total, List<Term> expense, List<Amount> recoveries)
     {
-        var loss = total.Amount.Values;
+        var loss = BeforeDeductibles(total);
         if (expense.Count > 0)
         {
             var removed = TakeOut(ref loss, expense);
@@ -250,8 +255,23 @@ internal sealed class AmountAudit(TableReader reader, Table table, Binding bindi
 
         foreach (var other in total.Others.Except(total.Parts).Where(other => total.SumWith(other) is not null))
         {
-            _remarks.TryAdd(other.Header, total.IsNetOf(other) ? "not in the total" : "in the total");
+            _remarks.TryAdd(other.Header, total.IsNetOf(other) ? "already deducted" : "in the total");
         }
+    }
+
+    /// <summary>The plan says whether deductibles come off, so a total that is net of them gets them back.</summary>
+    private double[] BeforeDeductibles(ClaimTotal total)
+    {
+        if (
+            total.Others.Find(other => Plays(other, BookRoles.Deductible) && total.IsNetOf(other)) is not { } deductible
+        )
+        {
+            return total.Amount.Values;
+        }
+
+        var reading = $"'{total.Amount.Header}' is net of {deductible.Label}, which is added back.";
+        reader.Notice(table, Check.AmountAdjusted, null, null, $"{reading} The plan says whether it comes off.");
+        return Exact.Sum([total.Amount.Values, deductible.Values], table.Count);
     }
 
     private void SetComputed(Role role, double[] values, List<Term> terms)

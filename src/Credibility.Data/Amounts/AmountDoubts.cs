@@ -81,12 +81,12 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
         var sum = total.Identities.Find(identity => identity.Misses.Count > 0);
         if (sum is null && !total.IsSplit && total.Parts.Count == 0 && ExpectedParts() is [_, _, ..] parts)
         {
-            var terms = parts.ConvertAll(part => new Term(part, 1));
-            var misses = IdentitySearch.Misses(total.Amount, terms, table.Count);
-
-            // A net total is below its parts by recoveries that the file may not show.
-            misses.RemoveAll(row => total.Amount.Meaning.IsNet && total.Amount[row] < parts.Sum(part => part[row]));
-            sum = new(terms, misses);
+            // The total may well hold the expense too, and the reading that fails on fewer rows is the one to report.
+            var stages = parts.ConvertAll(part => part.Meaning.Stage);
+            var expenses = total.Others.FindAll(other =>
+                other.Kind == AmountKind.Expense && stages.Contains(other.Meaning.Stage)
+            );
+            sum = new[] { SumOf(parts), SumOf([.. parts, .. expenses]) }.OrderBy(each => each.Misses.Count).First();
         }
 
         if (sum is { Misses: [var first, ..] })
@@ -102,12 +102,23 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
                 total.Amount,
                 $"The parts {sum} do not add up to '{_name}' in {Counted(sum.Misses.Count, "row")}, by "
                     + $"{Advice.Dollars(gap)} in all. If '{_name}', which is used, is right, give "
-                    + $"{Advice.Column(Roles.Incurred, _name)}. If the parts are, give {Advice.Column(Roles.Incurred, Headers(losses))}.",
+                    + $"{Advice.Column(Roles.Incurred, _name)}. If the parts are, give "
+                    + $"{Advice.Column(Roles.Incurred, Headers(losses))}.",
                 first
             );
         }
 
         return sum?.Terms.Select(term => term.Amount).ToList() ?? [];
+    }
+
+    private Identity SumOf(List<Amount> parts)
+    {
+        var terms = parts.ConvertAll(part => new Term(part, 1));
+        var misses = IdentitySearch.Misses(total.Amount, terms, table.Count);
+
+        // A net total is below its parts by recoveries that the file may not show.
+        misses.RemoveAll(row => total.Amount.Meaning.IsNet && total.Amount[row] < parts.Sum(part => part[row]));
+        return new(terms, misses);
     }
 
     /// <summary>The columns that by their headers make a whole claim; none where the file lacks some of them.</summary>
@@ -147,8 +158,10 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
             Doubt(
                 Check.DoubtfulColumn,
                 total.Amount,
-                $"{total.Amount.Label} includes expense, which a workers' compensation mod leaves out, and no column shows how "
-                    + $"much. Get a loss run that shows it. To rate the total as it stands, give {Advice.Column(Roles.Incurred, _name)}."
+                $"{total.Amount.Label} includes expense, which a workers' compensation mod leaves out, and no "
+                    + "column shows how "
+                    + "much. Get a loss run that shows it. To rate the total as it stands, give "
+                    + $"{Advice.Column(Roles.Incurred, _name)}."
             );
         }
 
@@ -165,8 +178,10 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
         Doubt(
             Check.UnusedAmount,
             counted[0],
-            $"No sum shows whether '{_name}' includes the expense {Labels(counted)}, so none is taken out. If it does, give "
-                + $"{Advice.Column(Roles.IncludedExpense, Headers(counted))}. If not, give {Advice.Column(Roles.IncludedExpense)}."
+            $"No sum shows whether '{_name}' includes the expense {Labels(counted)}, so none is taken out. If "
+                + "it does, give "
+                + $"{Advice.Column(Roles.IncludedExpense, Headers(counted))}. If not, give "
+                + $"{Advice.Column(Roles.IncludedExpense)}."
         );
     }
 
@@ -201,18 +216,20 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
             Check.UnusedAmount,
             recoveries[0],
             $"The recovery {Labels(recoveries)} is not deducted. If it is subrogation{unless}, give "
-                + $"{Advice.Column(Roles.Recovery, headers)} to deduct it. If it should not count, as with reinsurance or a "
+                + $"{Advice.Column(Roles.Recovery, headers)} to deduct it. If it should not count, as with "
+                + "reinsurance or a "
                 + $"deductible, give {Advice.Unused(Kind, headers)}."
         );
     }
 
     private bool IsExplained(Amount column)
     {
+        var saysNothing = column.Kind is null && !column.Meaning.NamesMoney && total.SumWith(column) is null;
         if (
-            column.Kind is null
-            && !column.Meaning.NamesMoney
-            && total.SumWith(column) is null
-            && !MoneyColumns.LooksLikeMoney(column.Values, table.Count)
+            saysNothing
+            && (
+                MoneyColumns.IsBesideTheClaim(column.Header) || !MoneyColumns.LooksLikeMoney(column.Values, table.Count)
+            )
         )
         {
             return true;
@@ -257,7 +274,8 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
             Doubt(
                 Check.UnusedAmount,
                 column,
-                $"'{_name}' is {sum}, so it is without {column.Label}. If that is part of the loss, as a deductible is in "
+                $"'{_name}' is {sum}, so it is without {column.Label}. If that is part of the loss, as a "
+                    + "deductible is in "
                     + $"most states, give {add}. If not, give {keep}."
             );
         }
@@ -268,7 +286,8 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
                 Check.UnusedAmount,
                 column,
                 $"'{_name}' is {sum}, so it includes {column.Label}, which counts as loss. If it is expense, give "
-                    + $"{Advice.Column(Roles.IncludedExpense, [.. expenses, column.Header])}. If it is a benefit, give {keep}."
+                    + $"{Advice.Column(Roles.IncludedExpense, [.. expenses, column.Header])}. If it is a "
+                    + $"benefit, give {keep}."
             );
         }
         else if (IsStage(column, AmountStage.Reserve) && total.Amount.Meaning.Stage == AmountStage.Unstated)
@@ -276,7 +295,8 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
             Doubt(
                 Check.DoubtfulColumn,
                 column,
-                $"'{_name}' is taken as the incurred loss, so {column.Label} is not added to it. If that is right, give "
+                $"'{_name}' is taken as the incurred loss, so {column.Label} is not added to it. If that is "
+                    + "right, give "
                     + $"{Advice.Column(Roles.Incurred, _name)}. If '{_name}' is only what is paid, give {add}."
             );
         }
@@ -286,7 +306,8 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
                 Check.DoubtfulColumn,
                 column,
                 $"{total.Amount.Label} is used, and not {column.Label}. No sum explains the difference. Give "
-                    + $"{Advice.Column(Roles.Incurred, column.Header)} to use the other, or {Advice.Column(Roles.Incurred, TotalHeaders)} to keep this one."
+                    + $"{Advice.Column(Roles.Incurred, column.Header)} to use the other, or "
+                    + $"{Advice.Column(Roles.Incurred, TotalHeaders)} to keep this one."
             );
         }
         else
@@ -316,8 +337,10 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
         Doubt(
             Check.UnusedAmount,
             columns[0],
-            $"{subject}. If '{first}' is more of the loss, give {Advice.Column(Roles.Incurred, [.. TotalHeaders, first])}. "
-                + $"If it should be deducted, give {Advice.Column(Roles.Recovery, first)}. Otherwise give {Advice.Unused(Kind, headers)}."
+            $"{subject}. If '{first}' is more of the loss, give "
+                + $"{Advice.Column(Roles.Incurred, [.. TotalHeaders, first])}. "
+                + $"If it should be deducted, give {Advice.Column(Roles.Recovery, first)}. Otherwise give "
+                + $"{Advice.Unused(Kind, headers)}."
         );
     }
 }

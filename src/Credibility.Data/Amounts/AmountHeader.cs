@@ -32,11 +32,11 @@ internal sealed class AmountHeader
     );
 
     private static readonly HashSet<string> Incurred = Words.Set("INCURRED INC INCUR INCD INCRD INCURR EXPERIENCE");
-    private static readonly HashSet<string> Indemnity = Words.Set("INDEMNITY IND INDEM INDM COMP COMPENSATION");
+    private static readonly HashSet<string> Indemnity = Words.Set("INDEMNITY IND INDEM INDM COMP COMPENSATION BI");
 
     // Kinds of indemnity. A column for indemnity as a whole already holds them.
     private static readonly HashSet<string> Disability = Words.Set(
-        "TTD TPD PPD TD TT PP LT DISABILITY TEMPORARY PERMANENT LOSTTIME TIMELOSS WAGELOSS LOSTWAGES"
+        "TTD TPD PPD TD TT PP LT DISABILITY TEMPORARY PERMANENT LOSTTIME TIMELOSS WAGELOSS LOSTWAGES WAGEREPLACEMENT"
     );
 
     // The statistical plan reports these with indemnity, and loss runs show them apart from it.
@@ -47,7 +47,7 @@ internal sealed class AmountHeader
 
     private static readonly HashSet<string> Expense = Words.Set(
         "EXPENSE EXPENSES EXP EXPS ALAE LAE ULAE DCC DCCE LEGAL DEFENSE DEFENCE ALLOCATED ALLOC ADJUSTING FEE FEES "
-            + "LITIGATION CONTAINMENT"
+            + "LITIGATION CONTAINMENT HANDLING ADMIN INVESTIGATION"
     );
 
     private static readonly HashSet<string> Subrogation = Words.Set("SUBRO SUBROGATION SUBROGATED SUBR THIRDPARTY");
@@ -69,12 +69,15 @@ internal sealed class AmountHeader
     private static readonly HashSet<string> With = Words.Set("INCL INCLUDING WITH AND PLUS");
 
     private static readonly HashSet<string> Neutral = Words.Set(
-        "CLAIM CLAIMS NET GROSS TODATE ITD LTD PTD USD US SUM OF AS AT ON IN VALUED VALUE CURRENT CASE OPEN WC ADJUSTMENT "
-            + "RECEIVED THOUSANDS MILLIONS HUNDREDS CENTS S K"
+        "CLAIM CLAIMS NET GROSS TODATE ITD LTD PTD USD US SUM OF AS AT ON IN VALUED VALUE CURRENT CASE OPEN "
+            + "WC ADJUSTMENT "
+            + "RECEIVED THOUSANDS MILLIONS HUNDREDS CENTS S K CARE TREATMENT BILLS"
     );
 
+    private static readonly HashSet<string> Earlier = Words.Set("PRIOR PREVIOUS PREV CHANGE CHG MOVEMENT MTD QTD YTD");
+
     private static readonly HashSet<string> Phrases = Words.Set(
-        "OS WO TODATE NETOF LOSTTIME TIMELOSS WAGELOSS LOSTWAGES THIRDPARTY"
+        "OS WO TODATE NETOF LOSTTIME TIMELOSS WAGELOSS LOSTWAGES WAGEREPLACEMENT THIRDPARTY"
     );
 
     private static readonly HashSet<string> Vocabulary =
@@ -106,6 +109,12 @@ internal sealed class AmountHeader
         TakeQualifier();
         Stage = StageOf();
         Kind = KindOf();
+
+        // "Other Expense" is expense, though "Other" alone could be anything.
+        if (Kind != AmountKind.Whole)
+        {
+            _words.RemoveAll(word => word is "OTHER" or "OTH" or "MISC");
+        }
     }
 
     public AmountKind Kind { get; }
@@ -115,8 +124,14 @@ internal sealed class AmountHeader
     /// <summary>The day of the valuation that the header names, as in "Incurred 2025".</summary>
     public int? ValuedAt { get; }
 
-    /// <summary>True for "Incurred incl. ALAE", false for "Incurred excl. expense", and null where it is not said.</summary>
+    /// <summary>
+    /// True for "Incurred incl. ALAE", false for "Incurred excl. expense", and null where it is not said.
+    /// </summary>
     public bool? HoldsExpense { get; private set; }
+
+    /// <summary>Whether it is an earlier value of an amount, or the change since then.</summary>
+    public bool IsHistory =>
+        Has(Earlier) && _words.TrueForAll(word => Earlier.Contains(word) || Vocabulary.Contains(word));
 
     public bool IsNet { get; private set; }
 
@@ -235,6 +250,12 @@ internal sealed class AmountHeader
         if (!isAdded && _words.RemoveAll(word => Recovery.Contains(word) || Subrogation.Contains(word)) > 0)
         {
             IsNet = true;
+        }
+
+        // A total that is net of a deductible is still the total, though not one that is understood.
+        if (!isAdded && _words.RemoveAll(Retention.Contains) > 0)
+        {
+            _words.Add("RETAINED");
         }
     }
 

@@ -42,7 +42,9 @@ internal sealed class ClaimAmounts
     }
 
     /// <summary>Binds the total, and watches every other column of dollars.</summary>
-    /// <param name="keepParts">Whether to read Paid or Reserve even where the other is missing, as records show them.</param>
+    /// <param name="keepParts">
+    /// Whether to read Paid or Reserve even where the other is missing, as records show them.
+    /// </param>
     public static void Bind(Binding table, bool keepParts = false)
     {
         Role[] roles = [Roles.Incurred, Roles.Recovery, Roles.IncludedExpense, .. Parts];
@@ -141,7 +143,9 @@ internal sealed class ClaimAmounts
 
     private bool IsBareTotal(AmountHeader header) => header is { Kind: AmountKind.Whole, Stage: AmountStage.Unstated };
 
-    /// <summary>The total that is nearest to what a rating wants. The audit names any other that differs from it.</summary>
+    /// <summary>
+    /// The total that is nearest to what a rating wants. The audit names any other that differs from it.
+    /// </summary>
     private int Best(List<int> wholes)
     {
         (bool, bool, bool, bool, bool) Merit(int column)
@@ -253,7 +257,8 @@ internal sealed class ClaimAmounts
         );
 
     private bool IsCurrent(int column) =>
-        _headers[column].ValuedAt is null || _headers[column].ValuedAt == _latestValuation;
+        !_headers[column].IsHistory
+        && (_headers[column].ValuedAt is null || _headers[column].ValuedAt == _latestValuation);
 
     /// <summary>Every column that holds dollars, or may.</summary>
     private List<AmountField> WatchOtherAmounts()

@@ -47,7 +47,9 @@ internal sealed class ClaimTotal
             .ThenBy(identity => identity.Terms.Count)
             .FirstOrDefault();
 
-    /// <summary>Whether the total is shown to be made of benefits alone, or to be another total less the expense.</summary>
+    /// <summary>
+    /// Whether the total is shown to be made of benefits alone, or to be another total less the expense.
+    /// </summary>
     public bool IsProvenWithoutExpense =>
         WithExpense is null
         && (
@@ -62,10 +64,14 @@ internal sealed class ClaimTotal
         !Others.Exists(other => other.Kind == AmountKind.Recovery && IsNetOf(other))
         && (Amount.Meaning.IsGross || Identities.Exists(identity => identity.Terms.Count > 1));
 
-    /// <summary>Whether the total's parts are all there, so that a column outside them is not inside the total.</summary>
+    /// <summary>
+    /// Whether the total's parts are all there, so that a column outside them is not inside the total.
+    /// </summary>
     public bool IsSplit => Identities.Exists(identity => identity.Terms.Count > 1);
 
-    /// <summary>A loss is only added. Expense, a recovery or an unknown amount may be in a total or taken from one.</summary>
+    /// <summary>
+    /// A loss is only added. Expense, a recovery or an unknown amount may be in a total or taken from one.
+    /// </summary>
     public static int[] Signs(Amount amount) =>
         amount.Kind is AmountKind.Whole or AmountKind.Indemnity or AmountKind.Medical ? [1] : [1, -1];
 
@@ -81,7 +87,9 @@ internal sealed class ClaimTotal
             .OrderBy(identity => identity.Terms.Count)
             .FirstOrDefault();
 
-    /// <summary>Whether a column is above the total on some row, even with everything added back that may be netted.</summary>
+    /// <summary>
+    /// Whether a column is above the total on some row, even with everything added back that may be netted.
+    /// </summary>
     public bool IsExceededBy(Amount column)
     {
         var deductions = Others.FindAll(other => other.Kind is AmountKind.Recovery or AmountKind.Retention);

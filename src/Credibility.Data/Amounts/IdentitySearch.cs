@@ -80,7 +80,9 @@ internal sealed class IdentitySearch
         return search._found;
     }
 
-    /// <summary>The rows on which the terms do not add up to the target, up to one more than the most that matter.</summary>
+    /// <summary>
+    /// The rows on which the terms do not add up to the target, up to one more than the most that matter.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public static List<int> Misses(Amount target, IEnumerable<Term> terms, int count, int most = int.MaxValue)
     {

@@ -120,19 +120,21 @@ internal sealed class ColumnDoubts(TableReader reader, Table table, Binding bind
         }
 
         var closest = others.OrderBy(other => Math.Abs(other.Total - used.Total)).First();
-        var choices =
+        var mayBeMorePay =
             field.Role.Is(Roles.Payroll)
             && !Roles.Payroll.Matches(Role.Key(closest.Header))
-            && closest.Total < used.Total / 2
-                ? $"If '{closest.Header}' is more of the payroll, give {Advice.Column(field.Role, field.Header, closest.Header)}"
-                : $"If '{closest.Header}' is the right one, give {Binding.Parameter(field.Role, closest.Header)}";
+            && closest.Total < used.Total / 2;
+        var change = mayBeMorePay
+            ? $"is more of the payroll, give {Advice.Column(field.Role, field.Header, closest.Header)}"
+            : $"is the right one, give {Binding.Parameter(field.Role, closest.Header)}";
         var unused = string.Join(", ", others.Take(10).Select(other => other.Label));
+        var keep = $"To keep this reading, give {Binding.Parameter(field.Role, field.Header)}.";
         reader.Doubt(
             table,
             Check.DoubtfulColumn,
             null,
             field.Role,
-            $"{used.Label} is used, and not {unused}. {choices}. To keep this reading, give {Binding.Parameter(field.Role, field.Header)}."
+            $"{used.Label} is used, and not {unused}. If '{closest.Header}' {change}. {keep}"
         );
     }
 
@@ -168,9 +170,10 @@ internal sealed class ColumnDoubts(TableReader reader, Table table, Binding bind
                 .ToList();
             if (rows.Count > 0)
             {
-                var extent = $"{Counted(rows.Count, "row")} ({Advice.Dollars(new RowAmounts(table).Sum(rows))})";
+                var extent = new RowAmounts(table).Extent(rows);
                 var remedy =
-                    $"Give {Advice.Column(field.Role, rival.Header)} to use the other, or {Advice.Column(field.Role, field.Header)} to keep this one.";
+                    $"Give {Advice.Column(field.Role, rival.Header)} to use the other, or "
+                    + $"{Advice.Column(field.Role, field.Header)} to keep this one.";
                 reader.Doubt(
                     table,
                     Check.DoubtfulColumn,
@@ -183,7 +186,9 @@ internal sealed class ColumnDoubts(TableReader reader, Table table, Binding bind
         }
     }
 
-    /// <summary>Policy wins over Account as the Id, which is wrong where an employer gets a new number at renewal.</summary>
+    /// <summary>
+    /// Policy wins over Account as the Id, which is wrong where an employer gets a new number at renewal.
+    /// </summary>
     private void ReportPolicyAsId(Field id, List<Field> rivals)
     {
         var policies = table.LabelsOf(id);
@@ -196,9 +201,11 @@ internal sealed class ColumnDoubts(TableReader reader, Table table, Binding bind
                 if (owners.Code(row) is { } owner && (policyOf[owner] ??= policies.Code(row)) != policies.Code(row))
                 {
                     var fault =
-                        $"Each '{id.Header}' is rated as a risk of its own, and '{Shortened(owners.Labels[owner])}' under '{rival.Header}' has several.";
+                        $"Each '{id.Header}' is rated as a risk of its own, and "
+                        + $"'{Shortened(owners.Labels[owner])}' under '{rival.Header}' has several.";
                     var remedy =
-                        $"Give {Binding.Parameter(id.Role, rival.Header)} to rate each employer, or {Binding.Parameter(id.Role, id.Header)} to keep this reading.";
+                        $"Give {Binding.Parameter(id.Role, rival.Header)} to rate each employer, or "
+                        + $"{Binding.Parameter(id.Role, id.Header)} to keep this reading.";
                     reader.Doubt(table, Check.DoubtfulColumn, null, id.Role, $"{fault} {remedy}");
                     return;
                 }
@@ -216,7 +223,8 @@ internal sealed class ColumnDoubts(TableReader reader, Table table, Binding bind
         }
 
         var remedy =
-            $"If it holds causes, give {Advice.Column(Roles.Accident)}. If not, give {Advice.Column(Roles.Accident, accident.Header)}.";
+            $"If it holds causes, give {Advice.Column(Roles.Accident)}. If not, give "
+            + $"{Advice.Column(Roles.Accident, accident.Header)}.";
         reader.Doubt(
             table,
             Check.DoubtfulColumn,
@@ -240,7 +248,8 @@ internal sealed class ColumnDoubts(TableReader reader, Table table, Binding bind
         var fault =
             $"'{name}' is not read, since not all of it is dates, so each policy runs for a year or until the next.";
         var remedy =
-            $"Give {Advice.Column(Roles.ExpirationDate, name)} to see the bad cells, or {Advice.Column(Roles.ExpirationDate)} to go without it.";
+            $"Give {Advice.Column(Roles.ExpirationDate, name)} to see the bad cells, or "
+            + $"{Advice.Column(Roles.ExpirationDate)} to go without it.";
         reader.Doubt(table, Check.DoubtfulColumn, null, Roles.PolicyDate, $"{fault} {remedy}");
     }
 }

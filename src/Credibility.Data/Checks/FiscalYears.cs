@@ -79,9 +79,11 @@ internal static class FiscalYears
     {
         static string Setting(FiscalYear named) => Advice.Layout(RecordKind.Exposure, $"FiscalYear = '{named}'");
         var reading =
-            $"'{use.Example}' is taken to start in the year that it names, as is each fiscal year ({Advice.Dollars(payroll)} in all).";
+            $"'{use.Example}' is taken to start in the year that it names, as is each fiscal year "
+            + $"({Advice.Dollars(payroll)} in all).";
         var remedy =
-            $"If it ends in that year, give {Setting(FiscalYear.End)}. If it starts in it, give {Setting(FiscalYear.Start)}.";
+            $"If it ends in that year, give {Setting(FiscalYear.End)}. If it starts in it, give "
+            + $"{Setting(FiscalYear.Start)}.";
         reader.Doubt(table, Check.FiscalYear, row, Roles.Year, $"{reading} {remedy}");
     }
 }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Credibility.Data;
 
-/// <summary>A bureau's worksheet prints "NO. 14" in place of a claim number, for fourteen small claims on one row.</summary>
+/// <summary>
+/// A bureau's worksheet prints "NO. 14" in place of a claim number, for fourteen small claims on one row.
+/// </summary>
 internal static class GroupedClaims
 {
     /// <summary>Bureaus group claims of up to 2,000 or 5,000 each. A row far above that is not such a group.</summary>
@@ -38,9 +40,11 @@ internal static class GroupedClaims
         {
             var first = tooLarge[0];
             var fault =
-                $"'{numbers[first]}' looks like a count of small claims, but {Advice.Dollars(amounts[first] ?? 0)} is too much for that many, so the row is one claim.";
+                $"'{numbers[first]}' looks like a count of small claims, but "
+                + $"{Advice.Dollars(amounts[first] ?? 0)} is too much for that many, so the row is one claim.";
             var remedy =
-                $"If it is a group, add a ClaimCount column. If such labels are claim numbers, give {Advice.Column(Roles.ClaimCount)}.";
+                "If it is a group, add a ClaimCount column. If such labels are claim numbers, give "
+                + $"{Advice.Column(Roles.ClaimCount)}.";
             reader.Doubt(claims, Check.GroupedClaims, first, Roles.Claim, $"{fault} {remedy}");
         }
 
@@ -58,7 +62,7 @@ internal static class GroupedClaims
         if (groups.Count > 0)
         {
             reader.Work.Note(
-                $"{claims.Where(groups[0])}: '{numbers[groups[0]]}' is read as a count of small claims, as in {Counted(groups.Count, "row")} in all."
+                $"{claims.Where(groups[0])}: '{numbers[groups[0]]}' and the like are read as counts of small claims."
             );
             claims.SetComputed(Roles.ClaimCount, values);
             claims.SetComputed(Roles.Claim, new LabelColumn(numbers.Labels, labels));
@@ -90,7 +94,9 @@ internal static class GroupedClaims
     private static int? CountIn(string label)
     {
         const string Forms =
-            @"^NO\.? ?([1-9]\d{0,2})$|^([1-9]\d{0,3}) (?:[A-Z -]+ )?CLAIMS$|^GROUP(?:ED)?(?: CLAIMS)? ?\(([1-9]\d{0,3})\)$";
+            @"^NO\.? ?([1-9]\d{0,2})$"
+            + @"|^([1-9]\d{0,3}) (?:[A-Z -]+ )?CLAIMS$"
+            + @"|^GROUP(?:ED)?(?: CLAIMS)? ?\(([1-9]\d{0,3})\)$";
         var match = Regex.Match(label.ToUpperInvariant(), Forms);
         return match.Success
             ? Words.Number(match.Groups[1].Value + match.Groups[2].Value + match.Groups[3].Value)

@@ -1,164 +1,209 @@
 namespace Credibility.Data;
 
 /// <summary>Checks each entity's weights and losses from period to period.</summary>
-internal sealed class HistoryChecks(DataChecks checks, Table table, Role weightRole)
+internal sealed class HistoryChecks(DataChecks checks, Table table, LabelColumn ids, Role weightRole)
 {
     // A slipped digit is a factor of ten, give or take the year's real change.
     private const double Jump = 7;
-    private readonly LabelColumn _ids = table.Labels(Roles.Id)!;
+    private readonly NumberColumn _weights = table.NumberColumn(weightRole);
+    private readonly NumberColumn _losses = table.NumberColumn(Roles.Loss);
+    private readonly NumberColumn _ratios = table.NumberColumn(Roles.Ratio);
+    private readonly IntegerColumn _periods = table.IntegerColumn(Roles.Period);
+    private readonly IntegerColumn _policyDates = table.IntegerColumn(Roles.PolicyDate);
 
     public static void Run(DataChecks checks, Table table, RecordKind kind)
     {
-        var role =
-            kind == RecordKind.Experience ? Roles.Weight
-            : table.Numbers(Roles.Payroll)?.Take(table.Count).Any(value => !double.IsNaN(value)) == true ? Roles.Payroll
-            : Roles.Expected;
-        if (table[Roles.Id] is not null && table[role] is not null)
+        var role = kind == RecordKind.Experience ? Roles.Weight : MeasureOfExposure(table);
+        if (table.Labels(Roles.Id) is { } ids && table[role] is not null)
         {
-            new HistoryChecks(checks, table, role).Check(kind);
+            new HistoryChecks(checks, table, ids, role).CheckAll(kind);
         }
+    }
+
+    private static Role MeasureOfExposure(Table table)
+    {
+        var payroll = table.NumberColumn(Roles.Payroll);
+        return Enumerable.Range(0, table.Count).Any(row => payroll[row] is not null) ? Roles.Payroll : Roles.Expected;
     }
 
     /// <summary>The period of a row, or the year of its policy.</summary>
-    public static int PeriodOf(Table table, int row) =>
-        Days.OrNull(Days.At(table.Integers(Roles.Period), row))
-        ?? (
-            Days.OrNull(Days.At(table.Dates(Roles.PolicyDate)?.Days, row)) is { } day
-                ? Days.ToDate(day).Year
-                : Days.None
-        );
+    private int? PeriodOf(int row) => _periods[row] ?? Days.ToDate(_policyDates[row])?.Year;
 
-    private void Check(RecordKind kind)
+    private double LossOf(int row) => _losses[row] ?? (_ratios[row] ?? 0) * (_weights[row] ?? 1);
+
+    private void CheckAll(RecordKind kind)
     {
-        var (weights, losses, ratios) = (
-            table.Numbers(weightRole)!,
-            table.Numbers(Roles.Loss),
-            table.Numbers(Roles.Ratio)
-        );
-        double Loss(int row) =>
-            Defined(losses?[row] ?? double.NaN) ?? OrZero((ratios?[row] ?? 0) * (Defined(weights[row]) ?? 1));
-
-        var rows = Enumerable.Range(0, table.Count).Where(row => _ids.Codes[row] != LabelSet.Blank).ToArray();
-        var entities = new RowGroups(Rows.Take(_ids.Codes, rows), _ids.Labels.Count, rows.Length);
-        var periods = rows.Select(row => PeriodOf(table, row)).Distinct().OrderBy(period => period).ToArray();
-        var step = periods.Length < 2 ? 1 : periods.Zip(periods.Skip(1), (before, after) => (long)after - before).Min();
-        var all = new List<Cell>();
+        var entities = RowKeys.Of(table, Roles.Id);
+        var rowsOf = new RowGroups(entities.Groups, entities.Count, table.Count);
+        var step = ShortestStep();
+        var withLosses = new List<Cell>();
+        var cells = new List<Cell>();
         for (var entity = 0; entity < entities.Count; entity++)
         {
-            var cells = entities[entity]
-                .ToArray()
-                .Select(at => rows[at])
-                .GroupBy(row => PeriodOf(table, row))
-                .Select(cell => new Cell(cell.First(), cell.Key, cell.Sum(row => OrZero(weights[row])), cell.Sum(Loss)))
-                .OrderBy(cell => cell.Period)
-                .ToList();
-            cells.ForEach(cell => CheckCell(cell, kind));
+            if (ids.Code(entities.FirstRows[entity]) is null)
+            {
+                continue;
+            }
+
+            SumByPeriod(rowsOf[entity], cells);
+            if (kind == RecordKind.Experience)
+            {
+                cells.ForEach(CheckWeight);
+            }
+
             cells.RemoveAll(cell => cell.Weight <= 0);
             CheckSteps(cells, step);
-            all.AddRange(cells);
+            if (kind == RecordKind.Experience)
+            {
+                withLosses.AddRange(cells);
+            }
         }
 
-        CheckDominance(all);
+        CheckDominance(withLosses);
+    }
+
+    /// <summary>The distance between neighboring periods: 1 for years, and 5 for a study of every fifth.</summary>
+    private long ShortestStep()
+    {
+        var distinct = new HashSet<int>();
+        for (var row = 0; row < table.Count; row++)
+        {
+            if (PeriodOf(row) is { } period)
+            {
+                distinct.Add(period);
+            }
+        }
+
+        var periods = distinct.OrderBy(period => period).ToList();
+        return periods.Zip(periods.Skip(1), (before, after) => (long)after - before).DefaultIfEmpty(1).Min();
+    }
+
+    /// <summary>Replaces the list's cells with one for each period of these rows, in order.</summary>
+    private void SumByPeriod(ReadOnlySpan<int> rows, List<Cell> cells)
+    {
+        cells.Clear();
+        var isInOrder = true;
+        foreach (var row in rows)
+        {
+            var cell = new Cell(row, PeriodOf(row), _weights[row] ?? 0, LossOf(row));
+            isInOrder &= cells.Count == 0 || Nullable.Compare(cells[cells.Count - 1].Period, cell.Period) <= 0;
+            cells.Add(cell);
+        }
+
+        if (!isInOrder)
+        {
+            cells.Sort((a, b) => (a.Period, a.Row).CompareTo((b.Period, b.Row)));
+        }
+
+        var last = 0;
+        for (var next = 1; next < cells.Count; next++)
+        {
+            if (cells[next].Period == cells[last].Period)
+            {
+                cells[last] = cells[last].Plus(cells[next]);
+            }
+            else
+            {
+                cells[++last] = cells[next];
+            }
+        }
+
+        cells.RemoveRange(last + 1, cells.Count - last - 1);
     }
 
     private string Name(Cell cell) =>
-        cell.Period == Days.None ? $"'{_ids[cell.Row]}'" : Invariant($"'{_ids[cell.Row]}' in {cell.Period}");
+        cell.Period is null ? $"'{ids[cell.Row]}'" : Invariant($"'{ids[cell.Row]}' in {cell.Period}");
 
-    private void CheckCell(Cell cell, RecordKind kind)
+    private void Fail(ErrorCode code, Cell cell, FormattableString message) =>
+        checks.Add(FindingSeverity.Error, code, table, cell.Row, weightRole, message);
+
+    private void Warn(Check check, Cell cell, Role role, FormattableString message) =>
+        checks.Add(FindingSeverity.Warning, check, table, cell.Row, role, message);
+
+    private void CheckWeight(Cell cell)
     {
-        if (cell.Weight < 0 && kind == RecordKind.Experience)
+        if (cell.Weight < 0)
         {
-            checks.Add(
-                FindingSeverity.Error,
-                ErrorCode.NegativeWeight,
-                table,
-                cell.Row,
-                weightRole,
-                $"{Name(cell)} has a negative weight ({cell.Weight})."
-            );
+            Fail(ErrorCode.NegativeWeight, cell, $"{Name(cell)} has a negative weight ({cell.Weight}).");
         }
         else if (cell.Weight == 0 && cell.Loss != 0)
         {
-            checks.Add(
-                FindingSeverity.Error,
-                ErrorCode.LossWithoutWeight,
-                table,
-                cell.Row,
-                weightRole,
-                $"{Name(cell)} has a loss ({cell.Loss}) and no weight."
-            );
+            Fail(ErrorCode.LossWithoutWeight, cell, $"{Name(cell)} has a loss ({cell.Loss}) and no weight.");
         }
     }
 
     private void CheckSteps(List<Cell> cells, long step)
     {
-        for (int i = 1, same = 1; i < cells.Count; i++)
+        var periodsAlike = 1;
+        for (var i = 1; i < cells.Count; i++)
         {
-            var (before, cell) = (cells[i - 1], cells[i]);
-            if ((long)cell.Period - before.Period > step)
+            var before = cells[i - 1];
+            var cell = cells[i];
+            if ((long?)cell.Period - before.Period > step)
             {
-                checks.Add(
-                    FindingSeverity.Warning,
-                    "PeriodGap",
-                    table,
-                    cell.Row,
+                Warn(
+                    Check.PeriodGap,
+                    cell,
                     Roles.Period,
-                    $"'{_ids[cell.Row]}' has no weight between {before.Period} and {cell.Period}."
+                    $"'{ids[cell.Row]}' has no weight between {before.Period} and {cell.Period}."
                 );
             }
 
             if (cell.Weight >= Jump * before.Weight || before.Weight >= Jump * cell.Weight)
             {
-                checks.Add(
-                    FindingSeverity.Warning,
-                    "WeightJump",
-                    table,
-                    cell.Row,
-                    weightRole,
-                    $"{Name(cell)} has {cell.Weight:#,0.##}, after {before.Weight:#,0.##} in {before.Period}. A digit may have slipped."
-                );
+                var change = Invariant($"{cell.Weight:#,0.##}, after {before.Weight:#,0.##} in {before.Period}");
+                Warn(Check.WeightJump, cell, weightRole, $"{Name(cell)} has {change}. A digit may have slipped.");
             }
 
-            same = cell.Weight == before.Weight && cell.Weight % 1000 == 0 ? same + 1 : 1;
-            if (same == 3)
+            var isSameRoundWeight = cell.Weight == before.Weight && cell.Weight % 1000 == 0;
+            periodsAlike = isSameRoundWeight ? periodsAlike + 1 : 1;
+            if (periodsAlike == 3)
             {
-                checks.Add(
-                    FindingSeverity.Warning,
-                    "RepeatedWeight",
-                    table,
-                    cell.Row,
+                const string Cause = "It may be an estimate that was never audited.";
+                Warn(
+                    Check.RepeatedWeight,
+                    cell,
                     weightRole,
-                    $"{Name(cell)} has {cell.Weight:N0} for the third period running. It may be an estimate that was never audited."
+                    $"{Name(cell)} has {cell.Weight:N0} for the third period running. {Cause}"
                 );
             }
         }
     }
 
-    /// <summary>One cell with over half of the squares from which the variances are estimated, and five times the ratio of the rest.</summary>
+    /// <summary>
+    /// One cell with over half of the squares from which the variances are estimated, and five times the ratio of the
+    /// rest.
+    /// </summary>
     private void CheckDominance(List<Cell> cells)
     {
-        var (weight, loss) = (cells.Sum(cell => cell.Weight), cells.Sum(cell => cell.Loss));
-        double Squares(Cell cell) => cell.Weight * Square((cell.Loss / cell.Weight) - (loss / weight));
+        const int FewestCells = 6;
+        var weight = cells.Sum(cell => cell.Weight);
+        var loss = cells.Sum(cell => cell.Loss);
+        double Squares(Cell cell) => cell.Weight * Square(cell.Ratio - (loss / weight));
+        double RatioOfRest(Cell cell) => (loss - cell.Loss) / (weight - cell.Weight);
 
         var total = cells.Sum(Squares);
-        foreach (
-            var cell in cells.Where(cell =>
-                cells.Count >= 6
-                && Squares(cell) > total / 2
-                && Math.Abs(cell.Loss / cell.Weight) > 5 * Math.Abs((loss - cell.Loss) / (weight - cell.Weight))
-            )
-        )
+        bool Dominates(Cell cell) =>
+            Squares(cell) > total / 2 && Math.Abs(cell.Ratio) > 5 * Math.Abs(RatioOfRest(cell));
+        foreach (var cell in cells.Where(cell => cells.Count >= FewestCells && Dominates(cell)))
         {
-            checks.Add(
-                FindingSeverity.Warning,
-                "DominantCell",
-                table,
-                cell.Row,
-                table[Roles.Loss] is null ? Roles.Ratio : Roles.Loss,
-                $"{Name(cell)}, with a ratio of {cell.Loss / cell.Weight:G4}, makes up {100 * Squares(cell) / total:F0}% of the variance in the table. Check it, or cap large claims before a fit."
+            var share = Invariant($"{100 * Squares(cell) / total:F0}% of the variance in the table");
+            const string Remedy = "Check it, or cap large claims before a fit.";
+            var role = _losses.Exists ? Roles.Loss : Roles.Ratio;
+            Warn(
+                Check.DominantCell,
+                cell,
+                role,
+                $"{Name(cell)}, with a ratio of {cell.Ratio:G4}, makes up {share}. {Remedy}"
             );
         }
     }
 
-    private readonly record struct Cell(int Row, int Period, double Weight, double Loss);
+    /// <param name="Row">The first of the rows that it sums.</param>
+    private readonly record struct Cell(int Row, int? Period, double Weight, double Loss)
+    {
+        public double Ratio => Loss / Weight;
+
+        public Cell Plus(Cell other) => this with { Weight = Weight + other.Weight, Loss = Loss + other.Loss };
+    }
 }

@@ -11,7 +11,8 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
 
     private static readonly HashSet<string> CoverageHeaders = Words.Set(
         "COVERAGE COVERAGETYPE COVERAGECODE COVERAGELINE COVERAGEDESCRIPTION COVERAGENAME COV COVCODE COVTYPE CVG LINE "
-            + "LINETYPE LINECODE LOB LOBCODE LINEOFBUSINESS LINEOFCOVERAGE LINEOFINSURANCE INSURANCELINE MAJORLINE PRODUCT "
+            + "LINETYPE LINECODE LOB LOBCODE LINEOFBUSINESS LINEOFCOVERAGE LINEOFINSURANCE INSURANCELINE "
+            + "MAJORLINE PRODUCT "
             + "PRODUCTLINE POLICYTYPE"
     );
 
@@ -24,7 +25,12 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
         "VOID VOIDED DELETED DUPLICATE DENIED NONCOMPENSABLE"
     );
 
-    public static bool IsCoverageHeader(string header) => CoverageHeaders.Contains(Role.Key(header));
+    public static bool IsCoverageHeader(string header) =>
+        CoverageHeaders.Contains(Role.Key(header))
+        || Words.OfName(header)
+            is ["COVERAGE" or "LOB", "DESC" or "CD" or "ID" or "PART" or "GROUP"]
+                or ["BUSINESS" or "POLICY" or "STATEMENT", "LINE"]
+                or ["TYPE", "OF", "COVERAGE"];
 
     /// <summary>Whether a column holds lines of coverage, by its header or by its values.</summary>
     public static bool IsCoverage(string header, string[] values)
@@ -79,6 +85,14 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
                     value => !VoidWords.Contains(Role.Key(value)),
                     "Claims that may not be owed are counted"
                 );
+            }
+            else if (kind == RecordKind.Claim && AreKindsOfAmount(values))
+            {
+                ReportRowsByAmount(field, values);
+            }
+            else if (kind == RecordKind.Claim && table[Roles.Valuation] is null && PeriodParser.AreDates(values))
+            {
+                ReportUnnamedValuations(field);
             }
             else if (kind == RecordKind.Exposure && values.Any(IsEstimate) && IsBesideOtherRows(column, IsEstimate))
             {
@@ -139,6 +153,63 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
         }
     }
 
+    private static bool AreKindsOfAmount(string[] values)
+    {
+        var meanings = Array.ConvertAll(values, AmountHeader.Of);
+        return meanings.All(meaning => meaning.IsUnderstood)
+            && meanings.Any(meaning => meaning.Kind is AmountKind.Expense or AmountKind.Recovery);
+    }
+
+    /// <summary>Leaving the expense rows out would not do: each claim would still be split over several rows.</summary>
+    private void ReportRowsByAmount(Field field, string[] values)
+    {
+        var column = table.LabelsOf(field);
+        var isLoss = Array.ConvertAll(values, value => AmountHeader.Of(value).IsLoss);
+        var rows = Enumerable
+            .Range(0, table.Count)
+            .Where(row => column.Code(row) is { } code && !isLoss[code])
+            .ToList();
+        var fault = $"Each row counts as a claim, though {Listed(values)} look like the parts of one.";
+        var extent = $"Expense or recoveries stand in {new RowAmounts(table).Extent(rows)}.";
+        var remedy = "Give each claim one row, with a column for each part. If each row is a claim, give ";
+        reader.Doubt(
+            table,
+            Check.MixedRows,
+            rows[0],
+            field.Role,
+            $"{fault} {extent} {remedy}{Advice.Unused(kind, field.Header)}."
+        );
+    }
+
+    /// <summary>
+    /// A column of a few dates, under each of which the same claims come again, holds their valuations.
+    /// </summary>
+    private void ReportUnnamedValuations(Field field)
+    {
+        var dates = table.LabelsOf(field);
+        if (Valuations.ClaimKeys(table) is not { } claims || reader.Options.Names.IsOff(Roles.Valuation))
+        {
+            return;
+        }
+
+        bool ComesAgain(int row) => dates.Codes[row] != dates.Codes[claims.FirstRows[claims.Groups[row]]];
+        var repeats = Enumerable.Range(0, table.Count).Where(ComesAgain).ToList();
+        var isCommon = repeats.Count > 0 && 5 * repeats.Count >= table.Count;
+        if (isCommon && (table[Roles.Claim] is not null || repeats.Count >= dates.Labels.Count))
+        {
+            var fault =
+                $"Claims come again under another date in {new RowAmounts(table).Extent(repeats)}, and all count.";
+            var use = $"If these are valuation dates, give {Advice.Column(Roles.Valuation, field.Header)}.";
+            reader.Doubt(
+                table,
+                Check.MixedRows,
+                repeats[0],
+                field.Role,
+                $"{fault} {use} If not, give {Advice.Unused(kind, field.Header)}."
+            );
+        }
+    }
+
     private bool IsBesideOtherRows(LabelColumn column, Func<string, bool> isOdd)
     {
         var odd = column.PerLabel(isOdd);
@@ -163,9 +234,7 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
         }
 
         var others = rows.GroupBy(row => column.Codes[row])
-            .Select(same =>
-                $"'{Shortened(values[same.Key])}' has {Counted(same.Count(), "row")} ({Advice.Dollars(amounts.Sum(same))})"
-            );
+            .Select(same => $"'{Shortened(values[same.Key])}' has {amounts.Extent([.. same])}");
         string[] blank = column.HasBlank(table.Count) ? [""] : [];
         var kept = values.Where(belongs).Concat(blank).ToList();
         var choice =

@@ -31,7 +31,8 @@ internal static class RepeatedPremium
         var dollars = Advice.Dollars(repeats.Sum(row => premiums[row]));
         repeats.ForEach(row => premiums[row] = 0);
         var reading =
-            $"The same premium stands on each class row of {Counted(repeating, "policy", "policies")}, and is counted once for each, which leaves out {dollars}.";
+            $"The same premium stands on each class row of {Counted(repeating, "policy", "policies")}, and is "
+            + $"counted once for each, which leaves out {dollars}.";
         if (varying == 0)
         {
             reader.Notice(exposure, Check.RepeatedPremium, null, Roles.Premium, $"{reading}");
@@ -48,7 +49,9 @@ internal static class RepeatedPremium
         );
     }
 
-    /// <summary>Grouping a whole book takes time, and its first risks nearly always show that there is no need.</summary>
+    /// <summary>
+    /// Grouping a whole book takes time, and its first risks nearly always show that there is no need.
+    /// </summary>
     private static bool IsPlainlyByRow(Table exposure)
     {
         var ids = exposure.Labels(Roles.Risk);
@@ -79,7 +82,10 @@ internal static class RepeatedPremium
             );
     }
 
-    /// <summary>For each policy: true where rows of different payroll have one premium, false where they do not, and null where its rows cannot tell.</summary>
+    /// <summary>
+    /// For each policy: true where rows of different payroll have one premium, false where they do not, and null where
+    /// its rows cannot tell.
+    /// </summary>
     private static bool?[] Verdicts(Table exposure, int[] policies, int[] firstRows, IEnumerable<int> rows)
     {
         var premiums = exposure.NumberColumn(Roles.Premium);

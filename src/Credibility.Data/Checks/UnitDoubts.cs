@@ -73,9 +73,11 @@ internal static class UnitDoubts
         if (!binding.IsNamed(field.Role) && !IsHarmless(bracketed, field))
         {
             var fault =
-                $"The column ({total} in all) is read as the {field.Role.Name}, and '{bracketed}' in its header is not understood.";
+                $"The column ({total} in all) is read as the {field.Role.Name}, and '{bracketed}' in its "
+                + "header is not understood.";
             var remedy =
-                $"If it is the whole {field.Role.Name}, in plain units, give {Binding.Parameter(field.Role, field.Header)}.";
+                $"If it is the whole {field.Role.Name}, in plain units, give "
+                + $"{Binding.Parameter(field.Role, field.Header)}.";
             reader.Doubt(
                 table,
                 Check.DoubtfulUnit,
@@ -137,14 +139,18 @@ internal static class UnitDoubts
         }
 
         var setting = string.Join("; ", roles.Select(role => Invariant($"{role.Name} = {scale}")));
-        return $"Give {Advice.Layout(kind, $"Scale = @{{ {setting} }}")} to multiply them, or a Scale of 1 to keep them.";
+        var layout = Advice.Layout(kind, $"Scale = @{{ {setting} }}");
+        return $"Give {layout} to multiply them, or a Scale of 1 to keep them.";
     }
 
     private static bool IsHarmless(string bracketed, Field field)
     {
         var isClaimAmount =
             field.Role.Is(Roles.Incurred) || field.Role.Is(Roles.Expense) || ClaimAmounts.IsPart(field.Role);
-        if (isClaimAmount && AmountHeader.Of(field.Header).IsUnderstood)
+        var isOnlyAPart =
+            field.Role.Is(Roles.Incurred)
+            && AmountHeader.Of(bracketed).Stage is AmountStage.Paid or AmountStage.Reserve;
+        if (isClaimAmount && !isOnlyAPart && AmountHeader.Of(field.Header).IsUnderstood)
         {
             return true;
         }

@@ -6,11 +6,11 @@ namespace Credibility.Data;
 internal sealed class Valuations
 {
     // In a table of claims these could be the claimant's age, or the days that a report took.
-    private static readonly Role OfTriangles = Roles.Valuation.Or(
-        "DEVELOPMENTLAG DEVLAG DEVELOPMENTYEAR DEVYEAR DEVELOPMENTAGE DEVAGE DEVELOPMENTPERIOD DEVPERIOD DEVELOPMENTMONTHS DEVELOPMENTMONTH DEVMONTHS DEVELOPMENT DEV MONTHSOFDEVELOPMENT LAG AGEMONTHS AGEINMONTHS AGE MONTHS REPORT".Split(
-            ' '
-        )
-    );
+    private static readonly Role OfTriangles = Roles.Valuation.Or([
+        .. "DEVELOPMENTLAG DEVLAG DEVELOPMENTYEAR DEVYEAR DEVELOPMENTAGE DEVAGE DEVELOPMENTPERIOD".Split(' '),
+        .. "DEVPERIOD DEVELOPMENTMONTHS DEVELOPMENTMONTH DEVMONTHS DEVELOPMENT DEV MONTHSOFDEVELOPMENT".Split(' '),
+        .. "MATURITY LAG AGEMONTHS AGEINMONTHS AGE MONTHS REPORT".Split(' '),
+    ]);
 
     private readonly TableReader _reader;
     private readonly Table _table;
@@ -44,17 +44,31 @@ internal sealed class Valuations
             return;
         }
 
-        // With no claim numbers, the claims of one day stand or fall together.
-        var hasNumbers = claims.Labels(Roles.Claim)?.HasBlank(claims.Count) == false;
-        Role[] identity = hasNumbers
-            ? [Roles.Risk, Roles.Claim]
-            : [Roles.Risk, Roles.Claim, Roles.AccidentDate, Roles.AccidentYear, Roles.PolicyDate, Roles.Year];
-        var valuations = new Valuations(reader, claims, times, RowKeys.Of(claims, identity));
+        var keys = ClaimKeys(claims)
+            ?? RowKeys.Of(claims, Roles.Risk, Roles.PolicyDate, Roles.Year, Roles.AccidentYear);
+        var valuations = new Valuations(reader, claims, times, keys);
         if (valuations.EarlierRows() is { Count: > 0 } earlier)
         {
             valuations.ReportDroppedClaims();
             valuations.SetAside(earlier, "claim");
         }
+    }
+
+    /// <summary>
+    /// Which rows are the same claim. Null where the table has neither claim numbers nor dates of loss.
+    /// </summary>
+    public static RowKeys? ClaimKeys(Table claims)
+    {
+        if (claims.Labels(Roles.Claim)?.HasBlank(claims.Count) == false)
+        {
+            return RowKeys.Of(claims, Roles.Risk, Roles.Claim);
+        }
+
+        // With no claim numbers, the claims of one day stand or fall together.
+        var canTell = claims[Roles.AccidentDate] is not null || claims[Roles.Claim] is not null;
+        return canTell
+            ? RowKeys.Of(claims, Roles.Risk, Roles.Claim, Roles.AccidentDate, Roles.PolicyDate, Roles.Year)
+            : null;
     }
 
     /// <param name="cell">The roles that make one entity's period.</param>
@@ -73,7 +87,9 @@ internal sealed class Valuations
         }
     }
 
-    /// <summary>When each row was valued, by its column or its file's title. Null where all were valued at once.</summary>
+    /// <summary>
+    /// When each row was valued, by its column or its file's title. Null where all were valued at once.
+    /// </summary>
     private static double?[]? TimesOf(Table table)
     {
         var column = table.Labels(Roles.Valuation);
@@ -170,7 +186,7 @@ internal sealed class Valuations
             return true;
         }
 
-        var isVague = Role.Key(_table.HeaderOf(Roles.Valuation) ?? "") is "AGE" or "MONTHS" or "REPORT";
+        var isVague = Role.Key(_table.HeaderOf(Roles.Valuation) ?? "") is "AGE" or "MONTHS" or "REPORT" or "MATURITY";
         var weights = _table.NumberColumn(Roles.Weight);
         if (!weights.Exists)
         {
@@ -210,7 +226,8 @@ internal sealed class Valuations
             var fault =
                 $"The losses fall as '{header}' rises, so they may be increments. They are read as losses to date.";
             var remedy =
-                $"If they are increments, give the table as losses to date. If not, give {Advice.Column(Roles.Valuation, header)}.";
+                "If they are increments, give the table as losses to date. If not, give "
+                + $"{Advice.Column(Roles.Valuation, header)}.";
             _reader.Doubt(_table, Check.SeveralValuations, null, Roles.Valuation, $"{fault} {remedy}");
         }
     }
@@ -234,7 +251,8 @@ internal sealed class Valuations
 
         var dollars = Advice.Dollars(new RowAmounts(_table).Sum(rows));
         var fault =
-            $"The latest valuation lacks {Counted(rows.Count, "claim")} ({dollars}) that an earlier one has. They count, at their last value.";
+            $"The latest valuation lacks {Counted(rows.Count, "claim")} ({dollars}) that an earlier one has. "
+            + "They count, at their last value.";
         var remedy = "To leave them out, give only the latest loss run.";
         if (
             _table.HeaderOf(Roles.Valuation) is { } header
@@ -242,7 +260,8 @@ internal sealed class Valuations
         )
         {
             remedy =
-                $"To leave them out, give {Advice.Include(RecordKind.Claim, header, [newest])}. To keep them, give {Advice.Column(Roles.Valuation, header)}.";
+                $"To leave them out, give {Advice.Include(RecordKind.Claim, header, [newest])}. "
+                + $"To keep them, give {Advice.Column(Roles.Valuation, header)}.";
         }
 
         _reader.Doubt(_table, Check.SeveralValuations, rows[0], Column, $"{fault} {remedy}");
@@ -253,7 +272,8 @@ internal sealed class Valuations
         var dollars = new RowAmounts(_table).Sum(earlier);
         var part = _table.PartOf(earlier[0]);
         var sentence =
-            $"Each {subject} is taken at its latest valuation, which leaves out {Counted(earlier.Count, "earlier row")} ({Advice.Dollars(dollars)}).";
+            $"Each {subject} is taken at its latest valuation, which leaves out "
+            + $"{Counted(earlier.Count, "earlier row")} ({Advice.Dollars(dollars)}).";
         part.SetAside.Add(new(RowsSetAside.EarlierValuations, earlier.Count, dollars));
         part.LeftOut.Add($"{part.Source.Name}: {sentence}");
         _reader.Notice(_table, Check.SeveralValuations, earlier[0], Column, $"{sentence}");

@@ -20,7 +20,8 @@ internal static class ClaimTypes
     );
 
     private static readonly HashSet<string> LostTimeNames = Words.Set(
-        "LT LTI LOSTTIME LOSSTIME TL TIMELOSS TIMELOST IN IND INDM INDEM INDEMNITY COMP COMPENSATION DISABLING WAGELOSS "
+        "LT LTI LOSTTIME LOSSTIME TL TIMELOSS TIMELOST IN IND INDM INDEM INDEMNITY COMP COMPENSATION "
+            + "DISABLING WAGELOSS "
             + "TT TTD TP TPD TD PP PPD PT PTD PD TEMPORARY PERMANENT MAJOR MINOR SERIOUS NONSERIOUS "
             + "MAJORPP MINORPP PPMAJOR PPMINOR LOSTWAGES BECAMELOSTTIME"
     );
@@ -49,7 +50,34 @@ internal static class ClaimTypes
         ["NO"] = ClaimMeaning.RecordOnly,
     };
 
+    /// <summary>The injury types of the unit statistical plan.</summary>
+    public static IReadOnlyDictionary<string, ClaimMeaning> BureauCodes { get; } =
+        new Dictionary<string, ClaimMeaning>
+        {
+            ["1"] = ClaimMeaning.Death,
+            ["2"] = ClaimMeaning.LostTime,
+            ["3"] = ClaimMeaning.LostTime,
+            ["4"] = ClaimMeaning.LostTime,
+            ["5"] = ClaimMeaning.LostTime,
+            ["6"] = ClaimMeaning.MedicalOnly,
+            ["9"] = ClaimMeaning.LostTime,
+        };
+
     public static bool IsTypeRole(Role role) => role.Is(Roles.InjuryType) || role.Is(Roles.ClaimType);
+
+    /// <summary>A column of yes and no under "Lost Time" says each claim's type.</summary>
+    public static void BindLostTimeFlag(Binding table)
+    {
+        var header = table.Header;
+        bool IsFlag(int column) =>
+            AsksLostTime(header.Names[column])
+            && header.Values(column).Any()
+            && header.Values(column).All(text => CellText.Flag(text) is not null);
+        if (table[Roles.ClaimType] is null && table.Candidates(Roles.ClaimType, IsFlag) is [var only])
+        {
+            table.Assign(Roles.ClaimType, [only], Need.Optional);
+        }
+    }
 
     /// <summary>A column that a layout gives codes for holds claim types, whatever its header.</summary>
     public static void BindCodedColumns(Binding table)
@@ -73,6 +101,11 @@ internal static class ClaimTypes
     /// <summary>The meaning of each label of a field's column; null where it is not known.</summary>
     public static ClaimMeaning?[] Meanings(LabelColumn column, Field field)
     {
+        if (AsksLostTime(field.Header))
+        {
+            return column.PerLabel(label => OfLostTimeFlag(label) ?? InWords(label));
+        }
+
         // Numbers are the bureau's injury codes in a column of injuries, and in any other may be a system's own.
         var hasBureauCodes =
             field.Role.Is(Roles.InjuryType) || Role.Key(field.Header).StartsWith("INJ", StringComparison.Ordinal);
@@ -80,6 +113,14 @@ internal static class ClaimTypes
         var meanings = Array.ConvertAll(labels, label =>
             InWords(label) ?? (hasBureauCodes ? OfBureauCode(label) : null)
         );
+
+        // Beside Medical Only, Other is every claim that is not.
+        var other = Array.FindIndex(labels, label => Role.Key(label) is "OTHER" or "ALLOTHER");
+        if (other >= 0 && labels.Length == 2 && meanings.Contains(ClaimMeaning.MedicalOnly))
+        {
+            meanings[other] = ClaimMeaning.LostTime;
+        }
+
         var hasOnlyLetters = labels
             .Select((label, code) => meanings[code] is not null || Letters.ContainsKey(Role.Key(label)))
             .All(known => known);
@@ -145,6 +186,24 @@ internal static class ClaimTypes
         return respelled;
     }
 
+    private static bool AsksLostTime(string header) =>
+        Role.Key(header)
+            is "LOSTTIME"
+                or "LOSTTIMEFLAG"
+                or "LOSTTIMECLAIM"
+                or "LOSTTIMEYN"
+                or "ISLOSTTIME"
+                or "LTFLAG"
+                or "TIMELOSS";
+
+    private static ClaimMeaning? OfLostTimeFlag(string label) =>
+        CellText.Flag(label) switch
+        {
+            true => ClaimMeaning.LostTime,
+            false => ClaimMeaning.MedicalOnly,
+            null => null,
+        };
+
     private static string SpellingOf(ClaimMeaning meaning) =>
         meaning switch
         {
@@ -154,7 +213,9 @@ internal static class ClaimTypes
             _ => "Death",
         };
 
-    /// <summary>The meaning of a description, unless the code beside it says something else or is a word itself.</summary>
+    /// <summary>
+    /// The meaning of a description, unless the code beside it says something else or is a word itself.
+    /// </summary>
     private static ClaimMeaning? Described(string code, IEnumerable<string> description)
     {
         var name = string.Concat(description);
@@ -180,13 +241,6 @@ internal static class ClaimTypes
         };
     }
 
-    /// <summary>The injury types of the unit statistical plan.</summary>
     private static ClaimMeaning? OfBureauCode(string label) =>
-        ClassCode.Canonical(label) switch
-        {
-            "1" => ClaimMeaning.Death,
-            "2" or "3" or "4" or "5" or "9" => ClaimMeaning.LostTime,
-            "6" => ClaimMeaning.MedicalOnly,
-            _ => null,
-        };
+        BureauCodes.TryGetValue(ClassCode.Canonical(label), out var meaning) ? meaning : null;
 }

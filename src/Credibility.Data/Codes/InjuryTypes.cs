@@ -41,7 +41,9 @@ internal sealed class InjuryTypes
     /// <summary>The meaning of each of those labels, where it is known.</summary>
     public ClaimMeaning?[] Meanings { get; private set; } = [];
 
-    /// <summary>What is open about which claims are medical-only. It matters only under a plan that reduces those.</summary>
+    /// <summary>
+    /// What is open about which claims are medical-only. It matters only under a plan that reduces those.
+    /// </summary>
     public List<Diagnostic> Doubts { get; } = [];
 
     private bool IsTurnedOff =>
@@ -60,13 +62,14 @@ internal sealed class InjuryTypes
         )
         {
             table
-                .Header.Columns(column => IsIndemnity(table.Header.Names[column]))
+                .Header.Columns(column => IsIndemnity(table.Header.Names[column]) && table.Header.MayBeNumbers(column))
                 .ForEach(column => table.Watch(column, CellType.Number));
         }
     }
 
     private static bool IsIndemnity(string header) =>
-        AmountHeader.Of(header) is { IsUnderstood: true, Kind: AmountKind.Indemnity };
+        AmountHeader.Of(header) is { IsUnderstood: true, Kind: AmountKind.Indemnity }
+        || Role.Key(header) is "DAYSLOST" or "LOSTDAYS" or "LOSTTIMEDAYS" or "LOSTWORKDAYS" or "DAYSAWAY";
 
     private static bool IsMedicalOnly(ClaimMeaning? meaning) => meaning == ClaimMeaning.MedicalOnly;
 
@@ -143,7 +146,10 @@ internal sealed class InjuryTypes
         }
     }
 
-    /// <summary>A claim that its flag or its InjuryType marks is medical-only. So is one that its ClaimType marks, unless they say otherwise.</summary>
+    /// <summary>
+    /// A claim that its flag or its InjuryType marks is medical-only. So is one that its ClaimType marks, unless they
+    /// say otherwise.
+    /// </summary>
     private void Merge()
     {
         var combinations = RowKeys.Of(_claims, Roles.MedicalOnly, Roles.InjuryType, Roles.ClaimType);
@@ -199,8 +205,7 @@ internal sealed class InjuryTypes
             ? _claims.PartOf(first).Source.At(_claims.Locate(first).Line, header)
             : _claims.Parts[0].Source.At(column: header);
 
-    private string Extent(List<int> rows) =>
-        $"{Counted(rows.Count, "claim")} ({Advice.Dollars(new RowAmounts(_claims).Sum(rows))})";
+    private string Extent(List<int> rows) => new RowAmounts(_claims).Extent(rows, "claim");
 
     private void ReportConflicts()
     {
@@ -215,7 +220,8 @@ internal sealed class InjuryTypes
             .ToList();
         var choices = fields.Select(field => $"{Advice.Column(field.Role)} to go without '{field.Header}'");
         var fault =
-            $"The columns {Listed(fields.Select(field => field.Header))} differ on whether a claim is medical-only, for {Extent(_conflicts)}.";
+            $"The columns {Listed(fields.Select(field => field.Header))} differ on whether a claim is "
+            + $"medical-only, for {Extent(_conflicts)}.";
         _reader.Doubt(
             _claims,
             Check.TypesDisagree,
@@ -257,8 +263,10 @@ internal sealed class InjuryTypes
             $"Codes = @{{ {Advice.Quoted(column.Field.Header)} = @{{ {codes} }} }}"
         );
         var message =
-            $"Some claim types are not known, and count in full: {string.Join("; ", listed)}{more}. Give {setting}, with "
-            + $"'{ClaimMeaning.MedicalOnly}' for each type that is medical-only. If the column holds no claim types, give "
+            $"Some claim types are not known, and count in full: {string.Join("; ", listed)}{more}. Give "
+            + $"{setting}, with "
+            + $"'{ClaimMeaning.MedicalOnly}' for each type that is medical-only. If the column holds no claim "
+            + "types, give "
             + $"{Advice.Column(column.Field.Role)}.";
         return Diagnostic.Doubt(Check.UnknownCode, $"{message}", At(column.Field.Header, rows[0]));
     }
@@ -286,10 +294,11 @@ internal sealed class InjuryTypes
         else if (!IsTurnedOff && !Meanings.Any(RulesOut) && RowsWithoutIndemnity() is [var first, ..] rows)
         {
             var remedy =
-                $"If they are medical-only, add an InjuryType or MedicalOnly column. If not, give {Advice.Column(Roles.InjuryType)}.";
+                "If they are medical-only, add an InjuryType or MedicalOnly column. If not, give "
+                + $"{Advice.Column(Roles.InjuryType)}.";
             yield return Diagnostic.Doubt(
                 Check.MedicalOnly,
-                $"{Fact} There is no indemnity in {Extent(rows)}. {remedy}",
+                $"{Fact} There is no indemnity or lost time in {Extent(rows)}. {remedy}",
                 At(null, first)
             );
         }
@@ -320,7 +329,9 @@ internal sealed class InjuryTypes
 
     private sealed record TypeColumn(Field Field, LabelColumn Labels, ClaimMeaning?[] Meanings)
     {
-        /// <summary>In a column that marks only the medical-only claims, a blank says that a claim is not one.</summary>
+        /// <summary>
+        /// In a column that marks only the medical-only claims, a blank says that a claim is not one.
+        /// </summary>
         public bool BlankIsOpen { get; } = Meanings.Any(RulesOut);
 
         /// <summary>Null where the table lacks the column, or has nothing in it.</summary>

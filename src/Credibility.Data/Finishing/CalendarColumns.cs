@@ -216,7 +216,8 @@ internal sealed class CalendarColumns(Table table, RowLedger ledger, TableReader
         }
 
         var location = _source.At(table.Locate(row).Line, column.Field.Header);
-        return $"{location}: '{column.Texts[code]}' could have the day or the month first, and no other date shows which.";
+        const string Fault = "could have the day or the month first, and no other date shows which.";
+        return $"{location}: '{column.Texts[code]}' {Fault}";
     }
 
     /// <summary>Gives each row its label's value, and refuses the rows whose label has none.</summary>

@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>Reads a table that prints each label once, above the rows that it holds for, as a pivot table does.</summary>
+/// <summary>
+/// Reads a table that prints each label once, above the rows that it holds for, as a pivot table does.
+/// </summary>
 internal static class FillDown
 {
     public static void Run(Table table, RowLedger ledger, TableReader reader)

@@ -18,14 +18,22 @@ internal sealed class RowIdentity
     public RowIdentity(Table table)
     {
         _table = table;
+        var seen = new HashSet<int>();
         foreach (var field in table.Fields)
         {
-            if (table[field.Role] is not LabelColumn { Labels.Count: > 0 } column || field.Role.Type == CellType.Text)
+            // A column that plays a role may be watched as well.
+            var isReadTwice = !seen.Add(field.Column) && field.IsWatched;
+            if (table[field.Role] is not LabelColumn { Labels.Count: > 0 } column || isReadTwice)
             {
                 continue;
             }
 
             _all.Add(column);
+            if (field.Role.Is(Roles.InjuryType) && column.HasBlank(table.Count))
+            {
+                _withGaps.Add(column);
+            }
+
             if (!field.Identifies)
             {
                 continue;
@@ -73,6 +81,11 @@ internal sealed class RowIdentity
 
     /// <summary>A row with a date of loss is one claim's.</summary>
     public bool IsDatedClaim(int row) => _accidentDates?[row] is { } text && DateParser.Read(text).IsDate;
+
+    public bool LacksItsClass(int row) =>
+        _table.Labels(Roles.Class) is { Labels.Count: > 0 } classes && classes.Code(row) is null;
+
+    public bool HasNoLabels(int row) => _all.TrueForAll(column => column.Code(row) is null);
 
     public int CellsBlankOnlyHere(int row) =>
         row == 0 ? 0 : _all.Count(column => column.Code(row) is null && column.Code(row - 1) is not null);
@@ -146,6 +159,20 @@ internal sealed class RowIdentity
         }
 
         return labels;
+    }
+
+    /// <summary>A label such as "Sum for 2022" on a row that has a gap; null where there is none.</summary>
+    public OddRow? SumLabel(int row)
+    {
+        foreach (var field in _fields)
+        {
+            if (_table.LabelsOf(field)[row] is { } text && TotalLabel.BeginsAsSum(text))
+            {
+                return new(Oddity.TotalLabel, row, _table.Locate(row).Line, text, field.Column);
+            }
+        }
+
+        return null;
     }
 
     /// <summary>The rows with a label such as All or Sum. They look plain while they are read.</summary>

@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>The rows of one source that will not be in its table, and why. No row leaves without an entry here.</summary>
+/// <summary>
+/// The rows of one source that will not be in its table, and why. No row leaves without an entry here.
+/// </summary>
 internal sealed class RowLedger(Table table, List<RowProblem> problems, TableReader reader)
 {
     private readonly TablePart _part = table.Parts[0];
@@ -44,12 +46,12 @@ internal sealed class RowLedger(Table table, List<RowProblem> problems, TableRea
         return setAside;
     }
 
-    /// <summary>Drops the bad rows that no result depends on, with no more than a note.</summary>
+    /// <summary>Drops the rows with a blank that no result depends on, with no more than a note.</summary>
     public void Forgive(Func<int, bool> isHarmless)
     {
         foreach (var problem in problems)
         {
-            if (problem is { Row: { } row, Column: not null } && !IsOut(row) && isHarmless(row))
+            if (problem is { Code: ErrorCode.MissingValue, Row: { } row } && !IsOut(row) && isHarmless(row))
             {
                 MarkOut(row);
                 reader.Work.Note($"Left out, since no payroll has its class: {problem.Describe(Source)}");
@@ -57,7 +59,9 @@ internal sealed class RowLedger(Table table, List<RowProblem> problems, TableRea
         }
     }
 
-    /// <summary>Keeps a label such as "Total" from being read as a period, or from deciding what the others are.</summary>
+    /// <summary>
+    /// Keeps a label such as "Total" from being read as a period, or from deciding what the others are.
+    /// </summary>
     public void ClearLabelsOfRowsLeftOut()
     {
         if (_isOut is null)

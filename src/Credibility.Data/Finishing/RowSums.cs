@@ -46,7 +46,9 @@ internal sealed class RowSums(Table table, Func<int, bool> isExcluded)
         sum.RowCount++;
     }
 
-    /// <summary>Whether each amount that the row has is the sum, give or take the rounding of each row to a dollar.</summary>
+    /// <summary>
+    /// Whether each amount that the row has is the sum, give or take the rounding of each row to a dollar.
+    /// </summary>
     public bool Matches(int row, Subtotal sum)
     {
         for (var i = 0; i < _columns.Length; i++)

@@ -83,6 +83,11 @@ internal sealed class TotalRows
 
             var isCertain = label is not null && IsTotalByLabel(label);
             var match = above.Match(row, searchesFar: isCertain);
+            if (label is null && match is not null && _identity.SumLabel(row) is { } sum)
+            {
+                _labeled[row] = label = sum;
+            }
+
             if (isCertain || (match is not null && IsTotalByArithmetic(row, label, match)))
             {
                 if (match is null && _sums.HasAmounts(row))
@@ -136,13 +141,18 @@ internal sealed class TotalRows
             }
         }
 
-        if (!_identity.HasGap(row) || match.HasGaps)
+        // Among rows that have gaps of their own, one more gap shows nothing.
+        var standsOut = !match.HasGaps || _identity.LacksItsTime(row) || _identity.HasNoLabels(row);
+        if (!_identity.HasGap(row) || !standsOut)
         {
             return false;
         }
 
         // One claim may well equal the one before it.
-        return match.RowCount > 1 || _identity.LacksItsTime(row) || _identity.CellsBlankOnlyHere(row) > 1;
+        return match.RowCount > 1
+            || _identity.LacksItsTime(row)
+            || _identity.LacksItsClass(row)
+            || _identity.CellsBlankOnlyHere(row) > 1;
     }
 
     private bool MatchesRowsLikeIt(RowSums sums, int row, int leastRows = 1)

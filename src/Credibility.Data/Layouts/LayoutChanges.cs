@@ -7,7 +7,9 @@ internal static class LayoutChanges
 {
     private const string Name = "-Set";
 
-    /// <summary>Tables merge key by key. A column that is given a role, or put out of use, leaves its old place.</summary>
+    /// <summary>
+    /// Tables merge key by key. A column that is given a role, or put out of use, leaves its old place.
+    /// </summary>
     public static Layout Apply(Layout layout, Dictionary<string, object?> changes)
     {
         if (changes.Count == 0)

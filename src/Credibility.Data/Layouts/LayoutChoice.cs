@@ -50,7 +50,9 @@ internal static class LayoutChoice
         return mustChoose || best.Fit > 0.5 ? best.Layout : null;
     }
 
-    /// <summary>From 0, for a table that has nothing to do with the layout, to 1, for one with just its columns.</summary>
+    /// <summary>
+    /// From 0, for a table that has nothing to do with the layout, to 1, for one with just its columns.
+    /// </summary>
     private static double Fit(TableReader reader, Input input, Layout layout)
     {
         var probe = new TableReader(reader.Options.With(layout), reader.Work.Quiet());

@@ -74,7 +74,9 @@ internal static class LayoutRules
         }
     }
 
-    /// <summary>What a field's numbers are multiplied by. A loss run has one unit, so Incurred's holds for its parts.</summary>
+    /// <summary>
+    /// What a field's numbers are multiplied by. A loss run has one unit, so Incurred's holds for its parts.
+    /// </summary>
     public static double? ScaleOf(Field field, Layout layout, Binding binding)
     {
         var role = field.AddsTo ?? binding.Fields.Find(other => other.Column == field.Column && other.PlaysRole)?.Role;
@@ -87,7 +89,9 @@ internal static class LayoutRules
         return isClaimAmount && layout.Scale.TryGetValue(Roles.Incurred.Name, out var shared) ? shared : null;
     }
 
-    /// <summary>Sets aside the rows that the layout does not include, and refuses a value that it does not know.</summary>
+    /// <summary>
+    /// Sets aside the rows that the layout does not include, and refuses a value that it does not know.
+    /// </summary>
     public static void Include(Table table, Binding binding, RowLedger ledger)
     {
         if (binding.Layout is not { } layout)
@@ -132,7 +136,7 @@ internal static class LayoutRules
             )
             {
                 throw ErrorCode.LayoutInvalid.Error(
-                    $"In {layout.Name}, Codes.{header} is not a column of claim types. Name it as the InjuryType under Columns.",
+                    $"In {layout.Name}, Codes.{header} has no role. Name it as the InjuryType under Columns.",
                     layout.Name
                 );
             }
@@ -181,7 +185,8 @@ internal static class LayoutRules
         var isCoverage = MixedRows.IsCoverageHeader(header);
         var setAside = ledger.SetAside(isCoverage ? RowsSetAside.OtherCoverage : $"Other values of {header}", rows);
         var sentence =
-            $"left out {Counted(rows.Count, "row")} ({Advice.Dollars(setAside.Amount)}) whose '{header}' is not {Listed(values)}.";
+            $"left out {Counted(rows.Count, "row")} ({Advice.Dollars(setAside.Amount)}) whose '{header}' is "
+            + $"not {Listed(values)}.";
         table.Parts[0].LeftOut.Add($"{table.Parts[0].Source.Name}: {sentence}");
         var isEveryRow = Enumerable.Range(0, table.Count).All(ledger.IsOut);
         if (isEveryRow)

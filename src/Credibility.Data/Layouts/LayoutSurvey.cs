@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>Reads a table as a command would, and writes down how: the exact layout that reads it the same way again.</summary>
+/// <summary>
+/// Reads a table as a command would, and writes down how: the exact layout that reads it the same way again.
+/// </summary>
 internal sealed class LayoutSurvey
 {
     private const int MostCodesShown = 12;
@@ -181,6 +183,16 @@ internal sealed class LayoutSurvey
                 codes[column.Labels[code]] = meanings[code] ?? ClaimMeaning.LostTime;
             }
 
+            // A feed of the bureau's codes has not changed when its first death claim comes.
+            var seen = codes.Keys.Select(ClassCode.Canonical).ToList();
+            if (!meanings.Contains(null) && seen.TrueForAll(ClaimTypes.BureauCodes.ContainsKey))
+            {
+                foreach (var bureau in ClaimTypes.BureauCodes.Where(code => !seen.Contains(code.Key)))
+                {
+                    codes[bureau.Key] = bureau.Value;
+                }
+            }
+
             foreach (var (label, meaning) in given ?? [])
             {
                 codes[
@@ -238,6 +250,10 @@ internal sealed class LayoutSurvey
         return new(header, role, total, CodesOf(layout, header, fields), note);
     }
 
+    /// <summary>Names and claim numbers differ on every row, and are not worth listing.</summary>
+    private bool AreCodes(LabelColumn column) =>
+        column.Labels.Count <= 3 || (column.Labels.Count <= MostCodesShown && column.Labels.Count < _table.Count);
+
     private IEnumerable<string> CodesOf(Layout layout, string header, List<Field> fields)
     {
         if (layout.Codes.TryGetValue(header, out var codes))
@@ -246,15 +262,17 @@ internal sealed class LayoutSurvey
         }
 
         var labels = fields.Select(field => _table[field.Role]).OfType<LabelColumn>().FirstOrDefault();
-        return labels?.Labels.Count <= MostCodesShown ? labels.PerLabel(label => label) : [];
+        return labels is not null && AreCodes(labels) ? labels.PerLabel(label => label) : [];
     }
 
-    /// <summary>The range of a column of dates, periods or rates, or the number of its labels where they are many.</summary>
+    /// <summary>
+    /// The range of a column of dates, periods or rates, or the number of its labels where they are many.
+    /// </summary>
     private string? Extent(Field field)
     {
         if (_table[field.Role] is LabelColumn labels)
         {
-            return labels.Labels.Count > MostCodesShown ? Counted(labels.Labels.Count, "value") : null;
+            return AreCodes(labels) ? null : Counted(labels.Labels.Count, "value");
         }
 
         var rows = Enumerable.Range(0, _table.Count);

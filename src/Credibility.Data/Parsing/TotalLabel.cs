@@ -36,13 +36,31 @@ internal static class TotalLabel
     [MethodImpl(Hot.Inline)]
     public static bool MayBeIn(ReadOnlySpan<byte> text) => Has(text, "otal"u8) || Has(text, "OTAL"u8);
 
-    public static bool MayBeIn(string text) =>
-        text.Contains("otal", StringComparison.Ordinal) || text.Contains("OTAL", StringComparison.Ordinal);
+    // Most cells are short, and a plain loop is through them before a search has started.
+    [MethodImpl(Hot.Inline)]
+    public static bool MayBeIn(string text)
+    {
+        for (var at = 3; at < text.Length; at++)
+        {
+            if (text[at] is 'l' or 'L' && text.AsSpan(at - 3, 4) is "otal" or "OTAL")
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public static bool BeginsAsSum(string text) =>
+        text is ['S' or 's' or 'T' or 't', ..]
+        && Words.OfName(text) is ["SUM" or "SUMMARY" or "TOT" or "TTL" or "SUBTOT", ..];
 
     public static bool IsWeak(string text) =>
         text.Length < 20 && Array.IndexOf(WeakMarks, Bare(text).ToUpperInvariant()) >= 0;
 
-    /// <summary>What stands beside the word: "" for "Total", and "8810" for "8810 Total". Null for other text.</summary>
+    /// <summary>
+    /// What stands beside the word: "" for "Total", and "8810" for "8810 Total". Null for other text.
+    /// </summary>
     public static string? Subject(string cell)
     {
         if (!MayBeIn(cell))

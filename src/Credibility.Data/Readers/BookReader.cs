@@ -17,7 +17,8 @@ internal sealed record BookInputs(List<Input> Exposure, List<Input> Claims, List
     public string? RiskName { get; init; }
 
     /// <summary>
-    /// Adds a table under its kind, or a workbook under the kind of each of its sheets that was not given by name. Returns
+    /// Adds a table under its kind, or a workbook under the kind of each of its sheets that was not given by name.
+    /// Returns
     /// false for a table of experience, which is no part of a book.
     /// </summary>
     public bool TryAdd(TableReader reader, Input input)
@@ -63,7 +64,7 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
         if (inputs.Exposure.Count == 0)
         {
             throw ErrorCode.NoData.Error(
-                $"No exposure was given. Give -Exposure a table of Id, Period, Class and Payroll, or pipe such records in."
+                $"No exposure was given. Give -Exposure a table of Period, Class and Payroll, or pipe it in."
             );
         }
 
@@ -122,7 +123,9 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
         return BookDates.Settle(book, exposure, claims, rates);
     }
 
-    /// <summary>Makes the three tables agree on who the risks are, which years are meant, and what each class is called.</summary>
+    /// <summary>
+    /// Makes the three tables agree on who the risks are, which years are meant, and what each class is called.
+    /// </summary>
     private void Reconcile(Table exposure, Table? claims, Table? rates)
     {
         new SingleRisk(reader, exposure, claims).Settle(inputs.RiskName);

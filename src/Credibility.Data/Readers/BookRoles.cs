@@ -97,7 +97,9 @@ internal static class BookRoles
         }
     }
 
-    /// <summary>A column is read only where the plan needs it, so a table of mods can be rated again as it stands.</summary>
+    /// <summary>
+    /// A column is read only where the plan needs it, so a table of mods can be rated again as it stands.
+    /// </summary>
     public static void BindTotals(Binding table, RatingRun? run)
     {
         table.Add(Roles.Risk, Need.IfUsed);
@@ -145,7 +147,9 @@ internal static class BookRoles
         RecordSchema.Bind(table, RecordKind.Exposure);
     }
 
-    /// <summary>An accident year is kept apart from the policy year, unless the exposure goes by accident year too.</summary>
+    /// <summary>
+    /// An accident year is kept apart from the policy year, unless the exposure goes by accident year too.
+    /// </summary>
     private static void BindClaims(Binding table, bool exposureIsByAccidentYear)
     {
         if (!exposureIsByAccidentYear || table.IsNamedByCommand(Roles.AccidentYear))

@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>Mods as a table, so that last year's, saved with Export-Csv or Export-Clixml, serve as well as fresh ones.</summary>
+/// <summary>
+/// Mods as a table, so that last year's, saved with Export-Csv or Export-Clixml, serve as well as fresh ones.
+/// </summary>
 internal static class ModReader
 {
     private static readonly Role Mod = Number("Mod"),

@@ -98,7 +98,9 @@ internal static class PanelReader
         return panel;
     }
 
-    /// <summary>The labels that make an entity: the levels that were named, and the Id unless it is the last of them.</summary>
+    /// <summary>
+    /// The labels that make an entity: the levels that were named, and the Id unless it is the last of them.
+    /// </summary>
     private static Role[] Levels(ColumnNames names, PanelSpec spec)
     {
         var levels = Name(names, "Level", spec.Levels, CellType.Label);
@@ -150,7 +152,7 @@ internal static class PanelReader
         var averageWords = Words.Set("SEVERITY FREQUENCY AVERAGE AVG MEAN RATE PER RATIO");
         var spare = binding.Spare.ConvertAll(column => binding.Header.Names[column]);
         var advice = spare.FindAll(header => Words.OfName(header).Exists(averageWords.Contains)) is [var only]
-            ? $"'{only}' looks like an amount per unit of weight. If it is, give {Binding.Parameter(Roles.Ratio, only)}."
+            ? $"'{only}' looks like an average. If so, give {Binding.Parameter(Roles.Ratio, only)}."
             : "Name a column of totals with -Loss, or one of amounts per unit of weight with -Ratio.";
         return binding.Missing(Roles.Loss, "Ratio", advice);
     }

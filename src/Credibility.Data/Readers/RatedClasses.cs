@@ -107,15 +107,17 @@ internal sealed class RatedClasses(Table exposure)
         );
         var others = rows.Select(row => rateClasses[row]).OfType<string>().Distinct().Skip(1).ToList();
         var message =
-            $"Class '{name}' has an ELR of {Advice.Dollars(elr)}, which is too high for 100 of payroll. Its expected losses are "
-            + $"taken as {Advice.Dollars(units * elr / 100)}, and would be {Advice.Dollars(units * elr)} if it were per person."
+            $"Class '{name}' has an ELR of {Advice.Dollars(elr)}, which is too high for 100 of payroll. Its "
+            + "expected losses are "
+            + $"taken as {Advice.Dollars(units * elr / 100)}, and would be {Advice.Dollars(units * elr)} if it "
+            + "were per person."
             + (others.Count > 0 ? $" The same goes for {Listed(others)}." : "");
         reader.Doubt(
             rates,
             Check.ImplausibleRate,
             rows[0],
             Roles.Elr,
-            $"{message} If it is per person, write the class as {name}P in the rates. Or add a PerCapita column, with Y or N."
+            $"{message} If it is, write the class as {name}P in the rates. Or add a PerCapita column of Y and N."
         );
     }
 }

@@ -6,6 +6,11 @@ internal sealed class SingleRisk(TableReader reader, Table exposure, Table? clai
     private const string Unnamed = "Employer";
     private const string NameIt = "-RiskName 'name'";
 
+    // Columns that divide one employer's payroll.
+    private static readonly HashSet<string> WithinAnEmployer = Words.Set(
+        "EMPLOYEE EMP EE WORKER DEPARTMENT DEPT JOB DATE MONTH QUARTER QTR BASIS TYPE STATUS AUDIT DESCRIPTION DESC"
+    );
+
     /// <summary>Reads the columns that could hold the employer, in a table that has no Id.</summary>
     public static void Watch(Binding binding)
     {
@@ -163,14 +168,17 @@ internal sealed class SingleRisk(TableReader reader, Table exposure, Table? clai
             var values = exposure.LabelsOf(field).Labels;
             var dollars = Advice.Dollars(new RowAmounts(exposure).Sum(Enumerable.Range(0, exposure.Count)));
             var fault =
-                $"No column is known as the employer, so all rows ({dollars}) are rated as one risk, though '{field.Header}' has {values.Count:N0} values.";
+                $"No column is known as the employer, so all rows ({dollars}) are rated as one risk, though "
+                + $"'{field.Header}' has {values.Count:N0} values.";
             var remedy =
                 $"If it names the employer, give {Binding.Parameter(Roles.Risk, field.Header)}. If not, give {NameIt}.";
             reader.Doubt(exposure, Check.DoubtfulColumn, null, field.Role, $"{fault} {remedy}");
         }
     }
 
-    /// <summary>A description of the class or the policy says nothing that those do not. An employer's name does.</summary>
+    /// <summary>
+    /// A description of the class or the policy says nothing that those do not. An employer's name does.
+    /// </summary>
     private bool MayNameEmployers(Field field)
     {
         if (
@@ -188,10 +196,8 @@ internal sealed class SingleRisk(TableReader reader, Table exposure, Table? clai
         var isKey =
             words.Exists(word => word is "ID" or "NO" or "NUMBER" or "NUM" or "KEY" or "CODE" or "FEIN")
             || field.Header.Contains('#');
-        var isOfEmployee = words.Exists(word =>
-            word is "EMPLOYEE" or "EMP" or "EE" or "WORKER" or "DEPARTMENT" or "DEPT" or "JOB" or "DATE"
-        );
-        if ((isNumber && !isKey) || isOfEmployee)
+        var isDetail = words.Exists(WithinAnEmployer.Contains);
+        if ((isNumber && !isKey) || isDetail)
         {
             return false;
         }
@@ -218,7 +224,8 @@ internal sealed class SingleRisk(TableReader reader, Table exposure, Table? clai
         )
         {
             var fault =
-                $"Each year has one '{header}', and no column names an employer, so the {policies} policies are rated as one risk.";
+                $"Each year has one '{header}', and no column names an employer, so the {policies} policies "
+                + "are rated as one risk.";
             reader.Doubt(
                 exposure,
                 Check.DoubtfulColumn,
@@ -235,7 +242,8 @@ internal sealed class SingleRisk(TableReader reader, Table exposure, Table? clai
 
         var alone = $"The table has several years, and no '{header}' has more than one, so each year is rated alone.";
         var remedy =
-            $"Name the employer's column with -Id, or give {NameIt} if all rows are one employer's. To keep this reading, give {keep}.";
+            $"Name the employer's column with -Id, or give {NameIt} if all rows are one employer's. To keep "
+            + $"this reading, give {keep}.";
         reader.Doubt(exposure, Check.DoubtfulColumn, null, Roles.Risk, $"{alone} {remedy}");
     }
 
@@ -261,7 +269,8 @@ internal sealed class SingleRisk(TableReader reader, Table exposure, Table? clai
         {
             var dollars = Advice.Dollars(new RowAmounts(table).Sum(Enumerable.Range(0, table.Count)));
             var fault =
-                $"The claims ({dollars}) name no employer, and are all taken as those of '{employers[0]}', the only one with payroll.";
+                $"The claims ({dollars}) name no employer, and are all taken as those of '{employers[0]}', "
+                + "the only one with payroll.";
             reader.Doubt(
                 table,
                 Check.DoubtfulColumn,

@@ -3,7 +3,9 @@ using Credibility.Data;
 
 namespace Credibility;
 
-/// <summary>One row of an imported table. Each of the table's columns is a property too, under its own header.</summary>
+/// <summary>
+/// One row of an imported table. Each of the table's columns is a property too, under its own header.
+/// </summary>
 public abstract class DataRecord
 {
     private protected DataRecord() { }

@@ -13,7 +13,9 @@ internal sealed record RecordColumn(string Name, Type Type, Func<int, object?> V
     /// </summary>
     public Func<int, object?>? ShownIfBlank { get; init; }
 
-    /// <summary>The table's own numbers, periods or labels, from which cells are copied without an object for each.</summary>
+    /// <summary>
+    /// The table's own numbers, periods or labels, from which cells are copied without an object for each.
+    /// </summary>
     public object? Stored { get; init; }
 
     /// <summary>For a role: the header that its column has in the file.</summary>

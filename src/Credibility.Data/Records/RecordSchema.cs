@@ -135,7 +135,9 @@ internal static class RecordSchema
         }
     }
 
-    /// <summary>The loss or the ratio, whichever is named; otherwise the loss wins. It may be blank where the weight is.</summary>
+    /// <summary>
+    /// The loss or the ratio, whichever is named; otherwise the loss wins. It may be blank where the weight is.
+    /// </summary>
     public static Field? BindLoss(Binding table, Need need)
     {
         if (table.IsNamedByCommand(Roles.Loss) && table.IsNamedByCommand(Roles.Ratio))
@@ -191,6 +193,7 @@ internal static class RecordSchema
         BindWhen(table, Roles.Year, PolicyDateRole(table), Roles.AccidentDate);
         ClaimTypes.BindCodedColumns(table);
         Optional(table, OptionalForClaims);
+        ClaimTypes.BindLostTimeFlag(table);
         ClaimAmounts.Bind(table, keepParts: importing);
     }
 
@@ -231,7 +234,9 @@ internal static class RecordSchema
         FiscalYears.Bind(table);
     }
 
-    /// <summary>Of several columns of pay, the audited or subject one is read. The others are then named as doubts.</summary>
+    /// <summary>
+    /// Of several columns of pay, the audited or subject one is read. The others are then named as doubts.
+    /// </summary>
     private static Field? BindPayroll(Binding table, Role payroll)
     {
         Role[] unless = [Roles.Expected, BookRoles.Hours];
@@ -244,7 +249,9 @@ internal static class RecordSchema
             : table.Add(payroll, Need.Required, unless: unless);
     }
 
-    /// <summary>Payroll, under the names that payroll systems give the pay that is rated, as well as the usual ones.</summary>
+    /// <summary>
+    /// Payroll, under the names that payroll systems give the pay that is rated, as well as the usual ones.
+    /// </summary>
     private static Role PayrollRole(Binding table)
     {
         var rated = table.Header.Columns(column => Roles.IsRatedPay(table.Header.Names[column]));
@@ -252,7 +259,9 @@ internal static class RecordSchema
         return table.Header.Has(payroll) ? payroll : payroll.Or("EARNINGS", "PAY", "SALARIES", "PREMIUMBASIS");
     }
 
-    /// <summary>A column of terms such as 7/1/2022 - 7/1/2023 gives each policy's date, and not only its year.</summary>
+    /// <summary>
+    /// A column of terms such as 7/1/2022 - 7/1/2023 gives each policy's date, and not only its year.
+    /// </summary>
     private static Role PolicyDateRole(Binding table)
     {
         var header = table.Header;
@@ -278,7 +287,9 @@ internal static class RecordSchema
         table.Candidates(role) is { Count: > 0 } columns
         && columns.SelectMany(table.Header.Values).All(text => DateParser.Read(text).IsDate);
 
-    /// <summary>A row needs one of these, where the table has any. A date is bound first, as it says the most.</summary>
+    /// <summary>
+    /// A row needs one of these, where the table has any. A date is bound first, as it says the most.
+    /// </summary>
     private static void BindWhen(Binding table, params Role[] roles)
     {
         foreach (var role in roles.Where(role => table[role] is null).OrderBy(role => role.Type != CellType.Date))

@@ -65,7 +65,9 @@ internal sealed class RecordSource(RecordTable table) : TableSource
     public override IEnumerable<SourceRow> Rows(Work work) =>
         Chosen.Select(row => new SourceRow(LineOf(row), CellsOf(row)));
 
-    /// <summary>Total rows and notes went when the records were imported, so every row is kept without a look.</summary>
+    /// <summary>
+    /// Total rows and notes went when the records were imported, so every row is kept without a look.
+    /// </summary>
     public override void Scan(TableBuilder builder, Work work)
     {
         var block = builder.NewBlock();

@@ -222,7 +222,7 @@ internal sealed class RecordTable
             reader.Work.Report(
                 Diagnostic.Notice(
                     Check.DoubtfulFormat,
-                    $"The column is kept as text, since its numbers or dates could be read two ways. Give -Culture to type it.",
+                    $"It is kept as text, since its numbers or dates read two ways. Give -Culture to type it.",
                     Table.Parts[0].Source.At(column: name)
                 )
             );

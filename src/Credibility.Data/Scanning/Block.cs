@@ -121,7 +121,9 @@ internal sealed class Block
     public void Refuse(ErrorCode code, Field field, string fault) =>
         Problems.Add(new(code, Line, field.Header, fault, Rows));
 
-    /// <summary>Ends a row that is not plain: it has a blank key, a bad cell, the word Total, or too few cells.</summary>
+    /// <summary>
+    /// Ends a row that is not plain: it has a blank key, a bad cell, the word Total, or too few cells.
+    /// </summary>
     /// <param name="misshapen">What is wrong with the row as a whole, if it turns out to be data.</param>
     public void Examine(string[] cells, RowProblem? misshapen = null)
     {

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -20,7 +21,9 @@ internal sealed class LabelBuffer(Field field, int index, Block block)
     private int _longCount;
     private byte[] _text = [];
     private int _textLength;
-    private byte[] _scratch = [];
+    private byte[] _scratch = new byte[16];
+    private object? _lastCell;
+    private ulong _lastKey = BlankKey;
 
     public Field Field { get; } = field;
 
@@ -36,6 +39,8 @@ internal sealed class LabelBuffer(Field field, int index, Block block)
     {
         _longCount = 0;
         _textLength = 0;
+        _lastCell = null;
+        _lastKey = BlankKey;
     }
 
     /// <summary>Returns whether the cell has any text.</summary>
@@ -61,8 +66,15 @@ internal sealed class LabelBuffer(Field field, int index, Block block)
             block.Refuse(ErrorCode.MissingValue, Field, broken.Fault);
         }
 
-        _keys[row] = KeyOf(CellText.Of(cell));
-        return _keys[row] != BlankKey;
+        // A workbook gives one string for an employer on all its rows, and one number for a year on many.
+        if (!ReferenceEquals(cell, _lastCell) && !(cell is double number && _lastCell is double last && number == last))
+        {
+            _lastCell = cell;
+            _lastKey = cell is double whole && whole == (int)whole ? KeyOf((int)whole) : KeyOf(CellText.Of(cell));
+        }
+
+        _keys[row] = _lastKey;
+        return _lastKey != BlankKey;
     }
 
     [MethodImpl(Hot.Loop)]
@@ -146,6 +158,13 @@ internal sealed class LabelBuffer(Field field, int index, Block block)
         {
             block.StrayLabels.Add(new(Field, block.Line, text));
         }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private ulong KeyOf(int number)
+    {
+        Utf8Formatter.TryFormat(number, _scratch, out var length);
+        return KeyOf(_scratch.AsSpan(0, length));
     }
 
     [MethodImpl(Hot.Loop)]

@@ -81,7 +81,7 @@ internal sealed class NumberBuffer(Field field, int index, Block block, NumberFo
 
     private bool SetText(int row, string text)
     {
-        if (CellText.IsPlaceholder(text))
+        if (CellText.IsPlaceholder(text) || Array.IndexOf(Field.Role.MarksOfNone, text) >= 0)
         {
             return SetBlank(row);
         }

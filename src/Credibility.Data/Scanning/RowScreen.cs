@@ -15,12 +15,23 @@ internal sealed class RowScreen(Header header)
             return new(Oddity.RepeatedHeader, row, line, filled[0]);
         }
 
-        for (var column = 0; column < cells.Length; column++)
+        // On Total Plumbing's subtotal row, the label that counts is Subtotal.
+        var column = Array.FindIndex(cells, cell =>
+            TotalLabel.Subject(cell) is { } subject && TotalLabel.IsScope(subject)
+        );
+        if (column < 0)
         {
-            if (TotalLabel.Subject(cells[column]) is not null || TotalLabel.IsWeak(cells[column]))
-            {
-                return new(Oddity.TotalLabel, row, line, cells[column], column);
-            }
+            column = Array.FindIndex(cells, cell => TotalLabel.Subject(cell) is not null);
+        }
+
+        if (column < 0)
+        {
+            column = Array.FindIndex(cells, TotalLabel.IsWeak);
+        }
+
+        if (column >= 0)
+        {
+            return new(Oddity.TotalLabel, row, line, cells[column], column);
         }
 
         return isProse ? new(Oddity.Prose, row, line, filled[0]) : null;

@@ -33,7 +33,7 @@ internal sealed class TableScan(TableSource source, Binding binding, TableReader
     private TableBuilder Pass(NumberFormat? format)
     {
         var stopsOnBadCell = reader.Options is { SkipInvalid: false, ListsEveryRow: false, Layout: null };
-        var builder = new TableBuilder(source, binding, format, stopsOnBadCell && binding.NeedsClass is null);
+        var builder = new TableBuilder(source, binding, format, stopsOnBadCell);
         source.Scan(builder, reader.Work);
         return source.MustScanAgain ? Pass(format) : builder;
     }

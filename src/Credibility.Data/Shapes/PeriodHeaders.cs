@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>A header, or a sheet's name, that holds a period: Premium2021, ratio.1, "2021 Loss", or only 2021.</summary>
+/// <summary>
+/// A header, or a sheet's name, that holds a period: Premium2021, ratio.1, "2021 Loss", or only 2021.
+/// </summary>
 /// <param name="Stem">The rest of it, which is empty for a bare period.</param>
 internal sealed record PeriodHeader(string Stem, string Period)
 {
@@ -48,7 +50,11 @@ internal static class PeriodHeaders
     /// <summary>Whether a header is nothing but a period: 2021, PY22, 2021-22, "Year 1".</summary>
     public static bool IsBare(string header) =>
         Split(header) is { } split
-        && (split.Stem.Length == 0 ? split.NamesAYear : PeriodWords.Contains(Role.Key(split.Stem)));
+        && (
+            split.Stem.Length == 0
+                ? split.NamesAYear || DateParser.Read(split.Period, bareNumbers: false).IsDate
+                : PeriodWords.Contains(Role.Key(split.Stem))
+        );
 
     /// <summary>Whether a header is a usual one with a period, such as Premium2021.</summary>
     public static bool IsUsual(string header) => Split(header) is { } split && Roles.IsUsual(Role.Key(split.Stem));

@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>Turns the shapes that reports and pivot tables have into a plain table, with a row for each period.</summary>
+/// <summary>
+/// Turns the shapes that reports and pivot tables have into a plain table, with a row for each period.
+/// </summary>
 internal static class Shapes
 {
     public static TableSource Unfold(TableSource source, TableReader reader, RecordKind? kind)

@@ -25,7 +25,9 @@ internal sealed record WideShape(int[] Fixed, string PeriodName, string[] Period
     public string[] Names(Header header) =>
         [.. Fixed.Select(column => header.Names[column]), PeriodName, .. Amounts.Select(amount => amount.Name)];
 
-    /// <summary>In a list of claims, "Incurred 2024" and "Incurred 2025" are two valuations and not two periods.</summary>
+    /// <summary>
+    /// In a list of claims, "Incurred 2024" and "Incurred 2025" are two valuations and not two periods.
+    /// </summary>
     private static bool HasOwnPeriods(Header header, ReadOptions options, RecordKind? kind)
     {
         var isNamed = options.Names.Find(Roles.Period)?.Headers.Any(name => header.IndexOf(name) >= 0) == true;
@@ -58,12 +60,24 @@ internal sealed record WideShape(int[] Fixed, string PeriodName, string[] Period
             }
         }
 
+        // The latest year is often estimated, and the earlier ones audited.
+        var pay = kind == RecordKind.Exposure ? dated.FindAll(each => Roles.IsRatedPay(each.Stem)) : [];
+        var arePayByYear =
+            pay.Select(each => each.Period).Distinct().Count() == pay.Count
+            && !pay.TrueForAll(each => Role.Key(each.Stem) == Role.Key(pay[0].Stem));
+        if (arePayByYear)
+        {
+            dated = dated.ConvertAll(each => pay.Contains(each) ? each with { Stem = Roles.Payroll.Name } : each);
+        }
+
         var series = dated.GroupBy(each => Role.Key(each.Stem)).Where(group => group.Count() > 1).ToList();
         var named = new HashSet<string>(options.NamedHeaders.Select(Role.Key));
         var melted = new HashSet<int>(series.SelectMany(group => group.Select(each => each.Column)));
         var isPayroll =
             kind == RecordKind.Exposure || (kind is null && !header.Has(Roles.Loss) && !header.Has(Roles.Ratio));
-        bool IsMain(string key) => IsLoss(key) || named.Contains(key) || (isPayroll && Roles.Payroll.Matches(key));
+        var payKeys = dated.Where(each => Roles.IsRatedPay(each.Stem)).Select(each => Role.Key(each.Stem)).ToList();
+        bool IsMain(string key) =>
+            IsLoss(key) || named.Contains(key) || (isPayroll && (Roles.Payroll.Matches(key) || payKeys.Contains(key)));
         if (!series.Exists(group => IsMain(group.Key)) || melted.Any(column => named.Contains(header.Keys[column])))
         {
             return null;
@@ -87,7 +101,8 @@ internal sealed record WideShape(int[] Fixed, string PeriodName, string[] Period
     /// <summary>Columns headed only by their years hold what the command is looking for.</summary>
     private static string NameOfBareAmount(Header header, RecordKind? kind)
     {
-        var looksLikePayroll = kind is null && header.Has(Roles.Class) && header.Has(Roles.Risk);
+        var looksLikePayroll =
+            kind is null && header.Has(Roles.Class) && (header.Has(Roles.Risk) || !header.Has(Roles.Id));
         return kind == RecordKind.Exposure || looksLikePayroll ? "Payroll" : "Loss";
     }
 

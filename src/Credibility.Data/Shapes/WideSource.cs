@@ -19,7 +19,9 @@ internal sealed class WideSource : ReshapedSource
 
     public override Header Header { get; }
 
-    /// <summary>Whether the amounts stand under nothing but their periods, so that their name is only assumed.</summary>
+    /// <summary>
+    /// Whether the amounts stand under nothing but their periods, so that their name is only assumed.
+    /// </summary>
     public bool IsBare => _shape.Amounts is [var only] && HeadersOf(only).All(PeriodHeaders.IsBare);
 
     /// <summary>The source itself, where it is not wide.</summary>

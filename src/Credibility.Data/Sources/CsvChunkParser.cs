@@ -138,7 +138,9 @@ internal sealed class CsvChunkParser
             : null;
     }
 
-    /// <summary>Two stray quotes make one cell of the rows between them, each of which has all its delimiters.</summary>
+    /// <summary>
+    /// Two stray quotes make one cell of the rows between them, each of which has all its delimiters.
+    /// </summary>
     private bool IsSeveralRows(CsvReader csv)
     {
         var lines = CellText.Decode(csv.RawRecord).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);

@@ -16,7 +16,9 @@ internal sealed class CsvChunks(TextBytes text, ArraySegment<byte> head, char de
     /// <summary>Whether the last chunk has been taken.</summary>
     public bool HasEnded { get; private set; }
 
-    /// <summary>Fills the buffer, and returns the length of its whole rows; null where a row is over the limit.</summary>
+    /// <summary>
+    /// Fills the buffer, and returns the length of its whole rows; null where a row is over the limit.
+    /// </summary>
     public int? Next(ref byte[] buffer)
     {
         for (var size = Math.Max(Size, _carried.Length); ; size = Math.Min(2 * size, Limits.RowBytes + 2))

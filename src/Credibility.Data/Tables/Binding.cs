@@ -38,7 +38,9 @@ internal sealed class Binding
     /// <summary>The checks and corrections that need the whole table. They run in order, once it is read.</summary>
     public List<Action<TableReader, Table>> AfterRead { get; } = [];
 
-    /// <summary>The only classes that the calculation needs, where a bad cell in any other row does no harm.</summary>
+    /// <summary>
+    /// The only classes that the calculation needs, where a blank cell in any other row does no harm.
+    /// </summary>
     public Func<string, bool>? NeedsClass { get; set; }
 
     /// <summary>Whether the table is made of records, whose roles were settled when they were imported.</summary>
@@ -202,7 +204,15 @@ internal sealed class Binding
             );
         }
 
-        return headers?.Select(Header.Require).ToList();
+        var columns = headers?.Select(Header.Require).ToList();
+        if (columns?.Count > 1 && columns.FindAll(column => !Header.MayBeNumbers(column)) is [var text, ..])
+        {
+            throw ErrorCode.InvalidParameter.Error(
+                $"{role.Name} is given several headers to add up, and '{Header.Names[text]}' does not hold numbers."
+            );
+        }
+
+        return columns;
     }
 
     /// <summary>The one column whose header is usual for the role, or none.</summary>
@@ -264,7 +274,9 @@ internal sealed class Binding
             IsWatched = index == 0,
         };
 
-    /// <summary>A saved record has its weight twice, as Weight and as, say, Payroll. The second says what it is.</summary>
+    /// <summary>
+    /// A saved record has its weight twice, as Weight and as, say, Payroll. The second says what it is.
+    /// </summary>
     private string Origin(Role role, int column)
     {
         if (Header.Origins?[column] is { } origin)

@@ -140,7 +140,9 @@ internal sealed class HeaderFinder(IReadOnlyList<object?[]> cells, IEnumerable<s
         return usual;
     }
 
-    /// <summary>The header that a row makes with the one below it; null where they are not two rows of a header.</summary>
+    /// <summary>
+    /// The header that a row makes with the one below it; null where they are not two rows of a header.
+    /// </summary>
     private HeaderPlace? Joined(int upperRow)
     {
         if (upperRow < 0 || upperRow + 1 >= cells.Count)
@@ -187,7 +189,9 @@ internal sealed class HeaderFinder(IReadOnlyList<object?[]> cells, IEnumerable<s
 
     private static bool CanBeInHeader(string text) => !IsNumber(text) || PeriodHeaders.IsBare(text);
 
-    /// <summary>"Date of" over "Injury" is one name. "Claim Information" over "Date of Injury" is only a heading.</summary>
+    /// <summary>
+    /// "Date of" over "Injury" is one name. "Claim Information" over "Date of Injury" is only a heading.
+    /// </summary>
     private string Join(string above, string below)
     {
         if (above.Length == 0 || below.Length == 0 || above == below)

@@ -24,7 +24,9 @@ internal sealed record ReadOptions
     /// <summary>The layouts that the command was given. Each serves the table of its kind.</summary>
     public IReadOnlyList<Layout> Layouts { get; init; } = [];
 
-    /// <summary>Whether this reader's table is the one that the layouts were given for, so that one must serve.</summary>
+    /// <summary>
+    /// Whether this reader's table is the one that the layouts were given for, so that one must serve.
+    /// </summary>
     public bool NeedsLayout { get; init; }
 
     /// <summary>The layout that serves the table that is being read.</summary>

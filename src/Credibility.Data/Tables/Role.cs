@@ -45,6 +45,9 @@ internal sealed record Role(string Name, CellType Type, params string[] Headers)
     /// <summary>What to write instead, for a role in which a percentage could mean two things.</summary>
     public string? NoPercent { get; init; }
 
+    /// <summary>What a table prints in place of a number that it does not have. Such a cell is a blank.</summary>
+    public string[] MarksOfNone { get; init; } = [];
+
     /// <summary>The header in capitals, without punctuation or text in brackets.</summary>
     public static string Key(string header)
     {

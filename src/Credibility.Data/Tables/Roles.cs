@@ -66,6 +66,10 @@ internal static class Roles
         "POLEFFDT",
         "POLICYEFFDT",
         "POLICYEFF",
+        "POLEFF",
+        "TERMSTART",
+        "TERMSTARTDATE",
+        "TERMEFFECTIVEDATE",
         "EFFDT",
         "EFFECTIVE",
     ];
@@ -84,6 +88,9 @@ internal static class Roles
         "CLAIMCOST",
     ];
     private static readonly string[] Payrolls = ["PAYROLL", "EXPOSURE", "EXPOSURES", "WAGES", "REMUNERATION"];
+
+    // A bureau prints "a" for a class whose rate is set for each risk.
+    private static readonly string[] NoRate = ["a", "A", "(a)", "(A)", "*", "**", "--", "---"];
     private static readonly string[] Premiums = ["PREMIUM", "PREMIUMS", "PREM"];
     private static readonly string[] Expectations = ["EXPECTED", "EXPECTEDLOSS", "EXPECTEDLOSSES", "SUBJECTLOSSCOST"];
 
@@ -132,6 +139,9 @@ internal static class Roles
         "POLICYEXPDATE",
         "POLICYENDDATE",
         "POLICYEND",
+        "POLEXP",
+        "TERMEND",
+        "TERMENDDATE",
         "EXPIRYDATE",
         "EXPDATE",
         "EXPIRATION",
@@ -273,7 +283,10 @@ internal static class Roles
         Ranked = true,
     };
 
-    /// <summary>A second column of types, as where the first holds the nature of the injury. Either can mark a claim as medical-only.</summary>
+    /// <summary>
+    /// A second column of types, as where the first holds the nature of the injury. Either can mark a claim as
+    /// medical-only.
+    /// </summary>
     public static readonly Role ClaimType = new(
         "ClaimType",
         CellType.Label,
@@ -335,7 +348,9 @@ internal static class Roles
         "ALLOCATEDEXPENSE"
     );
 
-    /// <summary>Expense that a claim's total holds, and that is taken out of it. It is never found by its header.</summary>
+    /// <summary>
+    /// Expense that a claim's total holds, and that is taken out of it. It is never found by its header.
+    /// </summary>
     public static readonly Role IncludedExpense = new("IncludedExpense", CellType.Number);
 
     /// <summary>A recovery to deduct from a claim's total. Only subrogation is deducted without being named.</summary>
@@ -374,8 +389,12 @@ internal static class Roles
     public static readonly Role Elr = new("ELR", CellType.Number, "ELR", "EXPECTEDLOSSRATE")
     {
         NoPercent = "An ELR is per 100 of payroll: write 4.5 for 4.5% of it.",
+        MarksOfNone = NoRate,
     };
-    public static readonly Role DRatio = new("DRatio", CellType.Number, "DRATIO", "DISCOUNTRATIO", "D");
+    public static readonly Role DRatio = new("DRatio", CellType.Number, "DRATIO", "DISCOUNTRATIO", "D")
+    {
+        MarksOfNone = NoRate,
+    };
     public static readonly Role PerCapita = new("PerCapita", CellType.Flag, "PERCAPITA");
     public static readonly Role SplitPoint = new(
         "SplitPoint",
@@ -448,7 +467,9 @@ internal static class Roles
         Prediction,
     ];
 
-    /// <summary>The words by which a payroll report marks the pay that is rated, beside gross or estimated pay.</summary>
+    /// <summary>
+    /// The words by which a payroll report marks the pay that is rated, beside gross or estimated pay.
+    /// </summary>
     public static HashSet<string> RatedPayWords { get; } =
         Words.Set("AUDITED SUBJECT WC COMP REPORTABLE RATABLE RATEABLE COVERED INCLUDED CHARGEABLE FINAL ACTUAL");
 
@@ -473,7 +494,9 @@ internal static class Roles
             && words.TrueForAll(word => IsPay(word) || IsFiller(word) || RatedPayWords.Contains(word));
     }
 
-    /// <summary>Whether a sum over rows means something for the role, as it does for payroll and not for a rate.</summary>
+    /// <summary>
+    /// Whether a sum over rows means something for the role, as it does for payroll and not for a rate.
+    /// </summary>
     public static bool AddsUp(Role role) =>
         ClaimAmounts.IsPart(role)
         || role.Name

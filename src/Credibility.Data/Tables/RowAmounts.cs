@@ -22,6 +22,10 @@ internal sealed class RowAmounts
 
     public double Sum(IEnumerable<int> rows) => rows.Sum(row => this[row]);
 
+    /// <summary>Such as "3 rows (12,500)".</summary>
+    public string Extent(IReadOnlyCollection<int> rows, string noun = "row") =>
+        $"{Counted(rows.Count, noun)} ({Advice.Dollars(Sum(rows))})";
+
     private static double Sum(NumberColumn[] columns, int row)
     {
         double sum = 0;

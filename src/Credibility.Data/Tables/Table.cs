@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>Day numbers. Where the order of day and month is open, Days has the month first and Other the day.</summary>
+/// <summary>
+/// Day numbers. Where the order of day and month is open, Days has the month first and Other the day.
+/// </summary>
 /// <param name="Doubt">The first date that the open order affects.</param>
 internal sealed record DateColumn(int[] Days, int[]? Other = null, string? Doubt = null);
 
@@ -48,7 +50,9 @@ internal sealed class Table(int count, IEnumerable<Field> fields, IEnumerable<ob
     /// <summary>A role's periods, flags (1 and 0) or day numbers, with null for a blank.</summary>
     public IntegerColumn IntegerColumn(Role role) => new(this[role] is DateColumn dates ? dates.Days : Integers(role));
 
-    /// <summary>The array under <see cref="NumberColumn"/>, for loops that must be quick and code that fills it.</summary>
+    /// <summary>
+    /// The array under <see cref="NumberColumn"/>, for loops that must be quick and code that fills it.
+    /// </summary>
     public double[]? Numbers(Role role) => (double[]?)this[role];
 
     /// <summary>The array under <see cref="IntegerColumn"/>.</summary>

@@ -34,7 +34,9 @@ internal sealed record TablePart(int FirstRow, TableSource Source, Func<int, lon
     /// <summary>What was learned about a column, by its header, for a layout's view.</summary>
     public Dictionary<string, string> Remarks { get; init; } = [];
 
-    /// <summary>The headers of the columns that were taken out of each claim's total, by the role of their sum.</summary>
+    /// <summary>
+    /// The headers of the columns that were taken out of each claim's total, by the role of their sum.
+    /// </summary>
     public Dictionary<string, string[]> Adjustments { get; init; } = [];
 
     /// <summary>The source as results carry it. It shares this part's lists, and so has the later doubts too.</summary>

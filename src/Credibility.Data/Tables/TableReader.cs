@@ -42,7 +42,9 @@ internal sealed class TableReader(ReadOptions options, Work work)
         return reader.ReadSheets(input, bind, kind ?? layout?.Kind);
     }
 
-    /// <summary>Reports a doubt about a table, and keeps it with the table's source so that exhibits repeat it.</summary>
+    /// <summary>
+    /// Reports a doubt about a table, and keeps it with the table's source so that exhibits repeat it.
+    /// </summary>
     /// <param name="row">The first row that it concerns; null for a doubt about the whole table.</param>
     public void Doubt(Table table, Check check, int? row, Role? role, FormattableString message) =>
         Report(table, Diagnostic.Doubt(check, message), row, role);

@@ -59,7 +59,9 @@ internal sealed class CompoundFile
 
     private byte[] Sector(int index) => Slice(_file, (index + 1L) * _sectorBytes, _sectorBytes);
 
-    /// <summary>The sectors of the table of chains. The header lists 109, and a chain of its own lists the rest.</summary>
+    /// <summary>
+    /// The sectors of the table of chains. The header lists 109, and a chain of its own lists the rest.
+    /// </summary>
     private IEnumerable<int> TableSectors()
     {
         var sectors = Integers(Slice(_file, 0x4C, 109 * 4)).ToList();

@@ -19,7 +19,9 @@ internal sealed class SheetChoice(Workbook workbook, TableReader reader)
 
     private string Listing => Listed(workbook.Sheets.Select(sheet => sheet.Name), 30);
 
-    /// <summary>The only sheet; or the only one that fits; or several that are one table, a sheet for each year.</summary>
+    /// <summary>
+    /// The only sheet; or the only one that fits; or several that are one table, a sheet for each year.
+    /// </summary>
     public SheetSource Choose(Func<Header, bool> fits)
     {
         var name = workbook.Name;
@@ -78,7 +80,9 @@ internal sealed class SheetChoice(Workbook workbook, TableReader reader)
         return matches && (sheet.IsVisible || !_wanted.Contains('*'));
     }
 
-    /// <summary>Returns the sheets whose names differ in nothing but a year, as "Claims 2022" and "Claims 2023" do.</summary>
+    /// <summary>
+    /// Returns the sheets whose names differ in nothing but a year, as "Claims 2022" and "Claims 2023" do.
+    /// </summary>
     private HashSet<SheetSource> AddPeriodsOfYearlySheets()
     {
         var yearly = new HashSet<SheetSource>();
@@ -119,7 +123,7 @@ internal sealed class SheetChoice(Workbook workbook, TableReader reader)
         if (fitting == 0 && reader.Options.Layout is { IsExact: true } layout)
         {
             return ErrorCode.LayoutMismatch.Error(
-                $"No sheet of {name} has the columns of {layout.Name}. Its sheets are {Listing}. Give -WorksheetName to see what differs.",
+                $"No sheet of {name} ({Listing}) matches {layout.Name}. Give -WorksheetName to see what differs.",
                 name
             );
         }

@@ -148,11 +148,30 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
             Array.Clear(_cells, 0, _cells.Length);
             for (var isDone = tags.IsEmpty; !isDone; isDone = tags.Closes("row"u8))
             {
+                ReadPlainCells();
                 tags.Advance();
                 if (!tags.IsEnd && tags.Name is [(byte)'c'] && ReadCell() is { } value and not "")
                 {
                     Store(value);
                 }
+            }
+        }
+
+        [MethodImpl(Hot.Loop)]
+        private void ReadPlainCells()
+        {
+            while (PlainCell.TryRead(tags.Ahead, out var cell))
+            {
+                _column = cell.Column;
+                var value = cell.IsSharedString
+                    ? _sharedStrings[Integer(cell.Value)]
+                    : Styled(Number(cell.Value), cell.Style);
+                if (value is not "")
+                {
+                    Store(value);
+                }
+
+                tags.Skip(cell.Length);
             }
         }
 
@@ -231,7 +250,7 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
         private object Value(CellKind kind, int style) =>
             kind switch
             {
-                CellKind.Number => Styled(Number(tags.RawText), style < _styles.Length ? _styles[style] : default),
+                CellKind.Number => Styled(Number(tags.RawText), style),
                 CellKind.SharedString => _sharedStrings[Integer(tags.RawText)],
                 CellKind.Boolean => tags.Text() is "1" or "true",
                 CellKind.Error => new BrokenCell(Row, _column, tags.Text()),
@@ -239,15 +258,16 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
             };
 
         [MethodImpl(Hot.Inline)]
-        private object Styled(double number, CellStyle style)
+        private object Styled(double number, int styleIndex)
         {
+            var style = styleIndex < _styles.Length ? _styles[styleIndex] : default;
             var serial = file.CountsFrom1904 ? number + Workbook.DaysTo1904 : number;
             if (style.IsDate && serial is >= FirstSoundSerial and < SerialOf10000)
             {
                 return DateTime.FromOADate(serial);
             }
 
-            return Workbook.WithLeadingZeros(number, style.Zeros);
+            return style.Zeros > 1 ? Workbook.WithLeadingZeros(number, style.Zeros) : number;
         }
 
         private void AddMerge(ReadOnlySpan<byte> range)

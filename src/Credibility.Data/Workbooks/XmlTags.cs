@@ -35,6 +35,12 @@ internal sealed class XmlTags(Stream stream)
 
     public ReadOnlySpan<byte> Attributes => _buffer.AsSpan(_nameEnd, _afterTag - 1 - _nameEnd);
 
+    /// <summary>The bytes after this tag that are already in the buffer.</summary>
+    public ReadOnlySpan<byte> Ahead => _buffer.AsSpan(_afterTag, _filled - _afterTag);
+
+    /// <summary>Moves past whole elements that the caller has read from <see cref="Ahead"/>.</summary>
+    public void Skip(int length) => _afterTag += length;
+
     /// <summary>Takes the first attribute off a tag's attributes. Returns false where there is none.</summary>
     [MethodImpl(Hot.Inline)]
     public static bool TakeAttribute(
@@ -137,7 +143,9 @@ internal sealed class XmlTags(Stream stream)
         return text.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(text) : text;
     }
 
-    /// <summary>Reads the element that this tag opens, and joins its runs of text. Phonetic hints are left out.</summary>
+    /// <summary>
+    /// Reads the element that this tag opens, and joins its runs of text. Phonetic hints are left out.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public string ReadRichText(ReadOnlySpan<byte> element)
     {

@@ -21,6 +21,7 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
             "WorksheetName",
             "BlankAsZero",
             "SkipInvalid",
+            "Layout",
         ];
 
     private protected CommandWork Work => _work ?? throw new InvalidOperationException("The command has not begun.");

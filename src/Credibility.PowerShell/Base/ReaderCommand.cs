@@ -16,19 +16,27 @@ public abstract class ReaderCommand : CredibilityCommand
     [Parameter]
     public IDictionary? Column { get; set; }
 
-    /// <summary>The character between cells, or Tab. By default a comma, semicolon, tab or bar is found from the file.</summary>
+    /// <summary>
+    /// The character between cells, or Tab. By default a comma, semicolon, tab or bar is found from the file.
+    /// </summary>
     [Parameter]
     [ArgumentCompleter(typeof(ReaderCompleter))]
     [ValidateNotNullOrEmpty]
     public string? Delimiter { get; set; }
 
-    /// <summary>The encoding of a file that has no byte order mark, by name or code page. UTF-8, UTF-16 and Windows-1252 are found without it.</summary>
+    /// <summary>
+    /// The encoding of a file that has no byte order mark, by name or code page. UTF-8, UTF-16 and Windows-1252 are
+    /// found without it.
+    /// </summary>
     [Parameter]
     [ArgumentCompleter(typeof(ReaderCompleter))]
     [ValidateNotNullOrEmpty]
     public object? Encoding { get; set; }
 
-    /// <summary>Settles the decimal mark and the order of day and month, as en-US or de-DE does. By default both are found from the file, never from the machine.</summary>
+    /// <summary>
+    /// Settles the decimal mark and the order of day and month, as en-US or de-DE does. By default both are found from
+    /// the file, never from the machine.
+    /// </summary>
     [Parameter]
     [ArgumentCompleter(typeof(ReaderCompleter))]
     [ValidateNotNull]

@@ -5,7 +5,10 @@ public abstract class TableCommand : ReaderCommand
 {
     private protected TableCommand() { }
 
-    /// <summary>Files of delimited text, gzip archives of it, or workbooks. A path is tried as it stands, and then with wildcards.</summary>
+    /// <summary>
+    /// Files of delimited text, gzip archives of it, or workbooks. A path is tried as it stands, and then with
+    /// wildcards.
+    /// </summary>
     [Parameter(Position = 0)]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
@@ -17,7 +20,10 @@ public abstract class TableCommand : ReaderCommand
     [ValidateNotNullOrEmpty]
     public string[]? LiteralPath { get; set; }
 
-    /// <summary>Rows as objects (this module's records and results, Import-Csv rows, data rows, hashtables), or files from Get-ChildItem.</summary>
+    /// <summary>
+    /// Rows as objects (this module's records and results, Import-Csv rows, data rows, hashtables), or files from
+    /// Get-ChildItem.
+    /// </summary>
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
@@ -68,17 +74,27 @@ public abstract class TableCommand : ReaderCommand
             files.AddFile(Paths.Literal(this, path));
         }
 
-        return files.Inputs.Count > 0 && MyInvocation.ExpectingInput && !MixesKinds
-            ? throw ErrorCode.InvalidParameter.Error($"Both a path and the pipeline give a table. Give one of them.")
-            : [.. files.Inputs, .. Piped.Inputs];
+        if (files.Inputs.Count > 0 && MyInvocation.ExpectingInput && !MixesKinds)
+        {
+            throw ErrorCode.InvalidParameter.Error($"Both a path and the pipeline give a table. Give one of them.");
+        }
+
+        return [.. files.Inputs, .. Piped.Inputs];
     }
 
-    private protected List<Input> Tables() =>
-        OptionalTables() is { Count: > 0 } tables
-            ? tables
-            : throw ErrorCode.NoData.Error(
-                $"{(MyInvocation.ExpectingInput ? "No rows came down the pipeline" : "No table was given. Give a path, or pipe rows in")}."
-            );
+    private protected List<Input> Tables()
+    {
+        var tables = OptionalTables();
+        if (tables.Count > 0)
+        {
+            return tables;
+        }
+
+        var fault = MyInvocation.ExpectingInput
+            ? "No rows came down the pipeline."
+            : "No table was given. Give a path, or pipe rows in.";
+        throw ErrorCode.NoData.Error($"{fault}");
+    }
 
     private protected override void NameColumns(ColumnNames names)
     {

@@ -44,9 +44,8 @@ public sealed class ExportDataLayoutCommand : ExportCommand
 
         if (Values.Flatten(_layouts).First() is DataLayout { Doubts.Count: > 0 } doubtful)
         {
-            Work.Warn(
-                $"The layout of {doubtful.Source} is saved with {Counted(doubtful.Doubts.Count, "doubt")} not settled. Get-DataLayout -Set settles a doubt."
-            );
+            var doubts = Counted(doubtful.Doubts.Count, "open doubt");
+            Work.Warn($"The layout of {doubtful.Source} has {doubts}. Saving it accepts the reading as it stands.");
         }
 
         // Windows PowerShell reads a file as UTF-8 only where it has the mark.

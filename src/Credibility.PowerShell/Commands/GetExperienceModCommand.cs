@@ -100,7 +100,7 @@ public sealed class GetExperienceModCommand : ModCommand
     {
         const string Reason = "with -Expected";
         Refuse(Reason, nameof(Path), nameof(LiteralPath), nameof(InputObject), nameof(Exposure), nameof(Claim));
-        Refuse(Reason, nameof(Rate), nameof(RatingYear));
+        Refuse(Reason, nameof(Rate), nameof(RatingYear), nameof(RiskName));
         WarnUnused(Reason, TableParameters);
 
         var run = NewRun(PlanForTotals(), Worksheet);

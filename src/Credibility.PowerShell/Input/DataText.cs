@@ -22,8 +22,6 @@ internal sealed class DataText(string noun, ErrorCode notData)
 
     public static DataText OfLayouts { get; } = new("layout", ErrorCode.LayoutInvalid);
 
-    public static string Quoted(string text) => "'" + CodeGeneration.EscapeSingleQuotedStringContent(text) + "'";
-
     /// <summary>A whole file's text.</summary>
     /// <param name="keys">Pairs of a key and a value, which may be text, a number, a list or more such pairs.</param>
     public static string Write(string comment, object keys)
@@ -87,7 +85,7 @@ internal sealed class DataText(string noun, ErrorCode notData)
         {
             null => "$null",
             bool isOn => isOn ? "$true" : "$false",
-            string text => Quoted(text),
+            string text => Advice.Quoted(text),
             double number => number.ToString("R", CultureInfo.InvariantCulture),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
@@ -95,7 +93,7 @@ internal sealed class DataText(string noun, ErrorCode notData)
     private static string Key(string key)
     {
         var isPlainWord = key is [> '9', ..] && key.All(c => c < 128 && char.IsLetterOrDigit(c));
-        return isPlainWord ? key : Quoted(key);
+        return isPlainWord ? key : Advice.Quoted(key);
     }
 
     /// <param name="indent">Null inside a list, whose items take one line each.</param>

@@ -8,10 +8,10 @@ namespace Credibility.PowerShell;
 /// <param name="name">What messages call the objects.</param>
 internal sealed class InputCollector(PSCmdlet cmdlet, string name)
 {
-    private readonly HashSet<string> _files = [];
+    private readonly HashSet<string> _files = new(Paths.Comparer);
     private readonly Dictionary<RecordTable, RecordSource> _records = [];
     private readonly Dictionary<string, ObjectSource> _objects = [];
-    private (RecordTable? Table, List<int> Rows) _latest;
+    private RecordSource? _latest;
 
     public List<Input> Inputs { get; } = [];
 
@@ -27,16 +27,21 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
         var value = Values.Unwrap(item);
         if (value is DataRecord record)
         {
-            _latest = _latest.Table == record.Table ? _latest : (record.Table, SourceOf(record.Table).Chosen);
-            _latest.Rows.Add(record.Row);
+            // Nearly every record is of the same table as the one before it.
+            if (_latest?.Table != record.Table)
+            {
+                _latest = SourceOf(record.Table);
+            }
+
+            _latest.Chosen.Add(record.Row);
             if (AddedMembers.AreOn(record))
             {
-                SourceOf(record.Table).Added.Add(record.Row, AddedMembers.Of(record));
+                _latest.Added.Add(record.Row, AddedMembers.Of(record));
             }
         }
-        else if (value is not null)
+        else if (item is not null && value is not null)
         {
-            AddOther(item!, value);
+            AddOther(item, value);
         }
     }
 
@@ -70,12 +75,11 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
     {
         switch (value)
         {
-            case string or PathInfo:
-                foreach (var path in Paths.Resolve(cmdlet, value is PathInfo info ? info.ProviderPath : (string)value))
-                {
-                    AddFile(path);
-                }
-
+            case string path:
+                AddFiles(path);
+                break;
+            case PathInfo path:
+                AddFiles(path.ProviderPath);
                 break;
             case FileInfo file:
                 AddFile(Paths.Literal(cmdlet, file.FullName));
@@ -93,6 +97,14 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
             default:
                 AddRow(item, value);
                 break;
+        }
+    }
+
+    private void AddFiles(string pattern)
+    {
+        foreach (var path in Paths.Resolve(cmdlet, pattern))
+        {
+            AddFile(path);
         }
     }
 
@@ -116,7 +128,9 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
             : "";
         if (!_objects.TryGetValue(shape, out var source))
         {
-            Inputs.Add(_objects[shape] = source = new(name));
+            source = new(name);
+            _objects.Add(shape, source);
+            Inputs.Add(source);
         }
 
         source.Add(cells);
@@ -126,7 +140,9 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
     {
         if (!_records.TryGetValue(table, out var source))
         {
-            Inputs.Add(_records[table] = source = new(table));
+            source = new(table);
+            _records.Add(table, source);
+            Inputs.Add(source);
         }
 
         return source;

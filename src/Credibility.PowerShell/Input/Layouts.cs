@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Credibility.PowerShell;
 
-/// <summary>Layouts as users give them: results of Get-DataLayout, paths of saved ones, or hashtables of their keys.</summary>
+/// <summary>
+/// Layouts as users give them: results of Get-DataLayout, paths of saved ones, or hashtables of their keys.
+/// </summary>
 internal static class Layouts
 {
     private const int MostDepth = 8;
@@ -70,7 +72,7 @@ internal static class Layouts
             PathInfo path => [Read(Paths.Literal(cmdlet, path.ProviderPath))],
             string path => Paths.Resolve(cmdlet, path).Select(Read),
             _ => throw ErrorCode.InvalidParameter.Error(
-                $"A layout is a result of Get-DataLayout, a path or a hashtable. To pass one to a job, save it with Export-DataLayout."
+                $"A layout is a result of Get-DataLayout, a path or a hashtable. Pass one to a job as a saved file."
             ),
         };
 }

@@ -19,21 +19,34 @@ internal static class Values
         };
 
     /// <summary>The same items, unwrapped.</summary>
-    public static IEnumerable<object> Flatten(object? value) => Items(value).Select(item => Unwrap(item)!);
+    public static IEnumerable<object> Flatten(object? value) => Items(value).Select(Unwrap).OfType<object>();
 
     /// <param name="wanted">The kind of result, in words.</param>
-    public static IEnumerable<T> Results<T>(object? value, string wanted) =>
-        Flatten(value)
-            .Select(item =>
-                item is T result
-                    ? result
-                    : throw ErrorCode.InvalidInput.Error(
-                        $"This command takes {wanted}, and was given {PSObject.AsPSObject(item).TypeNames[0]}. Pipe them in directly, with no -Summary."
-                    )
-            );
+    public static IEnumerable<T> Results<T>(object? value, string wanted)
+    {
+        foreach (var item in Flatten(value))
+        {
+            if (item is not T result)
+            {
+                var given = PSObject.AsPSObject(item).TypeNames[0];
+                throw ErrorCode.InvalidInput.Error(
+                    $"This command takes {wanted}, and was given {given}. Pipe them in directly, with no -Summary."
+                );
+            }
 
-    public static List<T> NotEmpty<T>(List<T> items, string wanted) =>
-        items.Count > 0 ? items : throw ErrorCode.NoData.Error($"No {wanted} came down the pipeline.");
+            yield return result;
+        }
+    }
+
+    public static List<T> NotEmpty<T>(List<T> items, string wanted)
+    {
+        if (items.Count == 0)
+        {
+            throw ErrorCode.NoData.Error($"No {wanted} came down the pipeline.");
+        }
+
+        return items;
+    }
 
     /// <summary>The columns of a row.</summary>
     public static IEnumerable<KeyValuePair<string, object?>> Cells(object row) =>
@@ -76,40 +89,45 @@ internal static class Values
             ),
         };
 
-    /// <summary>A number in a parameter or a hashtable. Text has a decimal point, whatever the machine's culture.</summary>
+    /// <summary>
+    /// A number in a parameter or a hashtable. Text has a decimal point, whatever the machine's culture.
+    /// </summary>
     public static double? Number(object? value) =>
-        Unwrap(value) is string text
-            ? text.Trim().ToUpperInvariant() is "INFINITY" or "INF" or "\u221E"
-                ? double.PositiveInfinity
-                : NumberParser.Read(text).Point
-            : Defined(CellText.Number(Unwrap(value)) ?? double.NaN);
+        Unwrap(value) switch
+        {
+            string text when text.Trim().ToUpperInvariant() is "INFINITY" or "INF" or "\u221E" =>
+                double.PositiveInfinity,
+            string text => NumberParser.Read(text).Point,
+            var other => CellText.Number(other) is { } number ? Defined(number) : null,
+        };
 
-    public static Dictionary<string, double> Numbers(IDictionary table, string parameter) =>
-        Cells(table)
-            .ToDictionary(
-                cell => cell.Key,
-                cell =>
-                    Number(cell.Value) is { } number && double.IsFinite(number)
-                        ? number
-                        : throw ErrorCode.InvalidParameter.Error(
-                            $"{cell.Key} in -{parameter} is '{cell.Value}', which is not a number."
-                        ),
-                StringComparer.OrdinalIgnoreCase
-            );
+    public static Dictionary<string, double> Numbers(IDictionary table, string parameter)
+    {
+        var numbers = new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase);
+        foreach (var (key, value) in Cells(table))
+        {
+            if (Number(value) is not { } number || !double.IsFinite(number))
+            {
+                throw ErrorCode.InvalidParameter.Error($"{key} in -{parameter} is '{value}', which is not a number.");
+            }
+
+            numbers[key] = number;
+        }
+
+        return numbers;
+    }
 
     private static IEnumerable<KeyValuePair<string, object?>> Properties(PSObject row)
     {
         foreach (var property in row.Properties)
         {
-            // Jobs and remoting add these to whatever they return.
-            if (
-                property.IsGettable
-                && property.Name
-                    is not ("PSComputerName" or "RunspaceId" or "PSShowComputerName" or "PSSourceJobInstanceId")
-            )
+            if (property.IsGettable && !IsAddedByRemoting(property.Name))
             {
                 yield return new(property.Name, Unwrap(property.Value));
             }
         }
     }
+
+    private static bool IsAddedByRemoting(string name) =>
+        name is "PSComputerName" or "RunspaceId" or "PSShowComputerName" or "PSSourceJobInstanceId";
 }

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 using System.Management.Automation.Language;
 
 namespace Credibility.PowerShell;
@@ -18,17 +19,17 @@ internal abstract class Completer : IArgumentCompleter
         return Candidates(parameterName, fakeBoundParameters)
             .Where(candidate => candidate.Length > 0 && candidate.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
             .Distinct()
-            .Select(candidate => new CompletionResult(
-                char.IsLetter(candidate[0]) && candidate.All(c => char.IsLetterOrDigit(c) || c is '-' or '_')
-                    ? candidate
-                    : DataText.Quoted(candidate),
-                candidate,
-                CompletionResultType.ParameterValue,
-                candidate
-            ));
+            .Select(Result);
     }
 
     protected abstract IEnumerable<string> Candidates(string parameter, IDictionary bound);
+
+    private static CompletionResult Result(string candidate)
+    {
+        var isBareWord = char.IsLetter(candidate[0]) && candidate.All(c => char.IsLetterOrDigit(c) || c is '-' or '_');
+        var text = isBareWord ? candidate : Advice.Quoted(candidate);
+        return new(text, candidate, CompletionResultType.ParameterValue, candidate);
+    }
 }
 
 internal sealed class PlanCompleter : Completer
@@ -38,25 +39,18 @@ internal sealed class PlanCompleter : Completer
 
 internal sealed class ReaderCompleter : Completer
 {
+    private static readonly string[] Encodings =
+    [
+        .. "utf8 unicode bigendianunicode utf32 default oem".Split(' '),
+        .. "windows-1252 windows-1250 windows-1251 windows-1254 shift_jis".Split(' '),
+    ];
+
     protected override IEnumerable<string> Candidates(string parameter, IDictionary bound) =>
         parameter switch
         {
             nameof(ReaderCommand.Delimiter) => [",", ";", "Tab", "|"],
-            nameof(ReaderCommand.Encoding) =>
-            [
-                "utf8",
-                "unicode",
-                "bigendianunicode",
-                "utf32",
-                "windows-1252",
-                "windows-1250",
-                "windows-1251",
-                "windows-1254",
-                "shift_jis",
-            ],
-            _ => System
-                .Globalization.CultureInfo.GetCultures(System.Globalization.CultureTypes.SpecificCultures)
-                .Select(culture => culture.Name),
+            nameof(ReaderCommand.Encoding) => Encodings,
+            _ => CultureInfo.GetCultures(CultureTypes.SpecificCultures).Select(culture => culture.Name),
         };
 }
 
@@ -65,36 +59,32 @@ internal sealed class ColumnCompleter : Completer
 {
     protected override IEnumerable<string> Candidates(string parameter, IDictionary bound)
     {
-        if (
-            Values
-                .Flatten(bound["Path"] ?? bound["LiteralPath"] ?? bound["Exposure"] ?? bound["Actual"])
-                .FirstOrDefault()
-            is not string path
-        )
+        var given = bound["Path"] ?? bound["LiteralPath"] ?? bound["Exposure"] ?? bound["Actual"];
+        if (Values.Flatten(given).FirstOrDefault() is not string path || FullPath(path) is not { } full)
         {
             return [];
         }
 
         try
         {
-            using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace);
-            var full = shell
-                .AddCommand("Convert-Path")
-                .AddParameter(path.Contains('*') ? "Path" : "LiteralPath", path)
-                .AddParameter("ErrorAction", "Ignore")
-                .Invoke<string>()
-                .FirstOrDefault();
-            using var source = full is null
-                ? null
-                : new FileInput(full).Open(
-                    new(new() { WorksheetName = bound["WorksheetName"]?.ToString() }, new()),
-                    _ => true
-                );
-            return source?.Header.Names ?? [];
+            var options = new ReadOptions { WorksheetName = bound["WorksheetName"]?.ToString() };
+            return new FileInput(full).Headers(new(options, new())).SelectMany(header => header.Names);
         }
         catch (CredibilityException)
         {
             return [];
         }
+    }
+
+    // A completer has no cmdlet, and so must ask the session where a path leads.
+    private static string? FullPath(string path)
+    {
+        using var shell = System.Management.Automation.PowerShell.Create(RunspaceMode.CurrentRunspace);
+        return shell
+            .AddCommand("Convert-Path")
+            .AddParameter(path.Contains('*') ? "Path" : "LiteralPath", path)
+            .AddParameter("ErrorAction", "Ignore")
+            .Invoke<string>()
+            .FirstOrDefault();
     }
 }

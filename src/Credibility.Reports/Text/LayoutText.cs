@@ -53,7 +53,9 @@ internal static class LayoutText
         }
     }
 
-    /// <summary>At least one line. Lines break at spaces, and within a word only where it is longer than a line.</summary>
+    /// <summary>
+    /// At least one line. Lines break at spaces, and within a word only where it is longer than a line.
+    /// </summary>
     private static List<string> Wrap(string text, int width)
     {
         var lines = new List<string>();

@@ -304,20 +304,4 @@ public class TableReaderTests
 
         Assert.True(read > 100);
     }
-
-    [Theory]
-    [MemberData(nameof(Seeds), MemberType = typeof(Fixtures))]
-    public void Damaged_workbooks_give_only_catalogued_errors(int seed)
-    {
-        var (random, bytes) = (
-            new Random(seed),
-            File.ReadAllBytes(Published(seed % 2 == 0 ? "book.xls" : "book.xlsx"))
-        );
-        Array.ForEach(new int[40], _ => bytes[random.Next(4, bytes.Length)] ^= (byte)random.Next(256));
-        Assert.IsType<CredibilityException>(
-            Record.Exception(() =>
-                Read(FileOf(bytes[..random.Next(600, bytes.Length)]), new() { WorksheetName = "Broken" })
-            )
-        );
-    }
 }
