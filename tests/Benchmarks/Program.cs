@@ -1,5 +1,6 @@
 // The peers that run on .NET. Each prints one line of JSON: its seconds, its peak memory and its answer.
 using System.Diagnostics;
+using System.Globalization;
 using System.Text.Json;
 using Benchmarks;
 
@@ -11,6 +12,7 @@ var answer = args switch
     ["duckdb-mods", var folder] => DuckDb.ModChecksum(folder, clock),
     ["inflate", var workbook] => Workbook.Inflate(workbook),
     ["workbook", var csv, var workbook] => Workbook.FromCsv(csv, workbook),
+    ["motor", var file, var rows] => MotorBook.Write(file, int.Parse(rows, CultureInfo.InvariantCulture)),
     ["shuffle", var from, var to] => Shuffle(from, to),
     _ => throw new ArgumentException("Run ./build.ps1 Bench."),
 };

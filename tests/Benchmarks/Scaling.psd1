@@ -5,6 +5,7 @@
     'New-SampleBook' = '$risks = (Get-BuhlmannStraub experience.csv -Summary).EntityCount', 'New-SampleBook again -RiskCount $risks'
     'Get-BuhlmannStraub' = '', 'Get-BuhlmannStraub experience.csv -Decay 0.9'
     'Get-HierarchicalCredibility' = '', 'Get-HierarchicalCredibility experience.csv -Level Class, Risk -Estimator Iterative'
+    'Get-GlmCredibility' = '', 'Get-GlmCredibility experience.csv -Factor Class -Cap 4'
     'Get-MultivariateCredibility' = '', 'Get-MultivariateCredibility exposure.csv -Period Year -Weight Payroll -Measure Premium, Year'
     'Get-RegressionCredibility' = '', 'Get-RegressionCredibility experience.csv'
     'Get-ClassicalCredibility' = '', 'Get-ClassicalCredibility experience.csv -ClaimCount Year'

@@ -24,7 +24,8 @@ Describe 'A parameter that does not apply' {
 
 Describe 'Claim counts' {
     It 'need only one period with -Poisson' {
-        $rows = @{ Id = 1; Exposure = 40; Loss = 14 }, @{ Id = 2; Exposure = 90; Loss = 12 }, @{ Id = 3; Exposure = 150; Loss = 9 }
+        $rows = @{ Id = 1; Exposure = 40; Loss = 14 }, @{ Id = 2; Exposure = 90; Loss = 12 },
+        @{ Id = 3; Exposure = 150; Loss = 9 }
         Assert-Near ($rows | Get-BuhlmannStraub -Poisson -Summary).K 8.54037 0.000005
     }
 
@@ -53,7 +54,8 @@ Describe 'Excess ratios' {
 Describe 'Rating factors' {
     BeforeAll {
         $rows = Import-Csv experience.csv |
-            Select-Object *, @{ Name = 'Size'; Expression = { [math]::Log($_.Premium) } }, @{ Name = 'Zone'; Expression = { $_.Class % 3 } }
+            Select-Object *, @{ Name = 'Size'; Expression = { [math]::Log($_.Premium) } },
+            @{ Name = 'Zone'; Expression = { $_.Class % 3 } }
         $rows | Export-Csv rated.csv -NoTypeInformation
         $estimates = Get-GlmCredibility rated.csv -Factor Zone, Class -Covariate Size -Cap 2
     }
@@ -66,8 +68,8 @@ Describe 'Rating factors' {
         Assert-Near (Get-GlmCredibility treaties.csv).Estimate (Get-BuhlmannStraub treaties.csv).Estimate
     }
 
-    It 'may be a column that has another role' {
-        $model = Get-GlmCredibility rated.csv -Period Year -Covariate Year -Summary
+    It 'may be the period itself' {
+        $model = Get-GlmCredibility rated.csv -Covariate Year -Summary
         $model.Coefficients.Keys | Should -Be 'Intercept', 'Year'
     }
 
@@ -90,7 +92,10 @@ Describe 'Rating factors' {
 }
 
 Describe 'Complements and standards' {
-    BeforeAll { $rows = @{ Class = 'A'; Payroll = 100; Loss = 300; Present = 2 }, @{ Class = 'B'; Payroll = 900; Loss = 900; Present = 5 } }
+    BeforeAll {
+        $rows = @{ Class = 'A'; Payroll = 100; Loss = 300; Present = 2 },
+        @{ Class = 'B'; Payroll = 900; Loss = 900; Present = 5 }
+    }
 
     It 'weigh a class against its own complement' {
         # A expects 200, so Z = 1/2.

@@ -22,7 +22,8 @@ Describe 'The credibility cmdlets' {
 
     It 'fit the groups that can be fitted, with an error for the one that cannot' {
         $rows = Import-Csv treaties.csv | Select-Object *, @{ Name = 'Side'; Expression = { $_.Treaty -eq 1 } }
-        ($rows | Get-BuhlmannStraub -Within Side -ErrorAction SilentlyContinue -ErrorVariable faults).Count | Should -Be 6
+        $estimates = $rows | Get-BuhlmannStraub -Within Side -ErrorAction SilentlyContinue -ErrorVariable faults
+        $estimates.Count | Should -Be 6
         $faults.FullyQualifiedErrorId | Should -BeLike 'TooFewEntities,*'
     }
 
@@ -40,21 +41,26 @@ Describe 'The credibility cmdlets' {
     It 'back-test as a fit of the earlier years would score' {
         $estimates = @{}
         $past | Get-BuhlmannStraub | ForEach-Object { $estimates[$_.Id] = $_.Estimate }
-        $sse = ($next | ForEach-Object { $_.Weight * [math]::Pow($_.Loss / $_.Weight - $estimates[$_.Id], 2) } | Measure-Object -Sum).Sum
+        $sse = ($next | ForEach-Object { $_.Weight * [math]::Pow($_.Loss / $_.Weight - $estimates[$_.Id], 2) } |
+                Measure-Object -Sum).Sum
         Assert-Near (Invoke-Backtest class-experience.csv -Holdout 1 -Method BuhlmannStraub).Sse $sse 1e-6
     }
 
     It 'set class rates that balance within a swing limit, or say that none do' {
         $estimates = Get-BuhlmannStraub class-experience.csv
         $rates = $estimates | Get-ClassRate class-book.csv -OverallChange 0.04 -SwingLimit 0.1
-        $new, $old = 'Rate', 'CurrentRate' | ForEach-Object { $name = $_; ($rates | ForEach-Object { $_.Payroll * $_.$name } | Measure-Object -Sum).Sum }
+        $new, $old = 'Rate', 'CurrentRate' | ForEach-Object {
+            $name = $_
+            ($rates | ForEach-Object { $_.Payroll * $_.$name } | Measure-Object -Sum).Sum
+        }
         Assert-Near ($new / $old) 1.04
         Assert-Near ($rates.Change | Measure-Object -Maximum).Maximum 0.1
         Assert-Error CannotBalance { $estimates | Get-ClassRate class-book.csv -OverallChange 0.2 -SwingLimit 0.1 }
     }
 
     It 'give an excess ratio of a half where every claim is twice the retention' {
-        $ratios = Get-MultivariateCredibility injuries.csv -Measure Major -Weight TT -Within HazardGroup | Get-ExcessRatio @{ TT = 2000, 2000; Major = 2000, 2000 } 1000
+        $ratios = Get-MultivariateCredibility injuries.csv -Measure Major -Weight TT -Within HazardGroup |
+            Get-ExcessRatio @{ TT = 2000, 2000; Major = 2000, 2000 } 1000
         Assert-Near $ratios[0..2].ExcessRatio 0.5, 0.5, 0.5
     }
 }
@@ -64,7 +70,14 @@ Describe 'The tests of accuracy' {
         Assert-Near (Test-Quintiles (Get-DataPath quintiles-ten-risks.csv)).Statistic 0.11515 0.000005
     }
 
-    It 'take the estimates of <_>' -ForEach 'Get-BuhlmannStraub', 'Get-RegressionCredibility', 'Optimize-Credibility', 'Get-ClassicalCredibility -ClaimCount Claims', 'Get-HierarchicalCredibility -Level Class' {
+    It 'take the estimates of <_>' -ForEach @(
+        'Get-BuhlmannStraub'
+        'Get-RegressionCredibility'
+        'Get-GlmCredibility'
+        'Optimize-Credibility'
+        'Get-ClassicalCredibility -ClaimCount Claims'
+        'Get-HierarchicalCredibility -Level Class'
+    ) {
         $test = Invoke-Expression "`$past | $_" | Test-Quintiles -Actual $next
         $test.Unmatched, $test.EntityCount | Should -Be 0, 40
         Assert-Near ($test.Groups | Measure-Object Loss -Sum).Sum ($next | Measure-Object Loss -Sum).Sum 1e-6
@@ -72,7 +85,8 @@ Describe 'The tests of accuracy' {
 
     It 'give a Boolean on -Quiet' {
         $estimates = $past | Get-BuhlmannStraub
-        (1, 1e-6 | ForEach-Object { $estimates | Test-Quintiles -Actual $next -Quiet -Threshold $_ }) | Should -Be $true, $false
+        (1, 1e-6 | ForEach-Object { $estimates | Test-Quintiles -Actual $next -Quiet -Threshold $_ }) |
+            Should -Be $true, $false
     }
 
     It 'favour rates that are exactly right' {

@@ -18,6 +18,7 @@ internal static class PanelReader
 
         void Bind(Binding binding)
         {
+            variables.SharePeriod(binding);
             BindRoles(binding, spec, entity, measures);
             variables.Bind(binding);
             TableKinds.WatchRows(binding, RecordKind.Experience);

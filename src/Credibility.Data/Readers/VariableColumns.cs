@@ -3,6 +3,7 @@ namespace Credibility.Data;
 /// <summary>The columns of rating factors and numeric covariates that the user has named for a panel.</summary>
 internal sealed class VariableColumns
 {
+    private readonly ColumnNames _names;
     private readonly PanelSpec _spec;
     private readonly Role[] _factors;
     private readonly Role[] _covariates;
@@ -20,9 +21,24 @@ internal sealed class VariableColumns
             );
         }
 
+        _names = names;
         _spec = spec;
         _factors = Name(names, "Rating factor", spec.Factors, CellType.Label);
         _covariates = Name(names, "Rating covariate", spec.Covariates, CellType.Number);
+    }
+
+    /// <summary>
+    /// A named column plays no other role by its header, but the year may be both a variable and the period.
+    /// </summary>
+    public void SharePeriod(Binding binding)
+    {
+        var header = _spec
+            .Factors.Concat(_spec.Covariates)
+            .FirstOrDefault(each => Roles.Period.Matches(Role.Key(each)));
+        if (header is not null && !binding.Offers(Roles.Period) && !binding.IsOff(Roles.Period))
+        {
+            _names.Add(Roles.Period.Name, header);
+        }
     }
 
     public void Bind(Binding binding)

@@ -32,7 +32,7 @@ internal static class AutomaticChoice
         var k = means.EstimateK() ?? double.PositiveInfinity;
         if (means.Within > 0)
         {
-            k = BestStaticK(new OneStepErrors(whole, work), new(means.TotalWeight / whole.CellCount), k);
+            k = BestStaticK(new OneStepErrors(whole, new(whole), work), new(means.TotalWeight / whole.CellCount), k);
         }
 
         return (history, at) => new ShiftingRisk(history, new(k), at).Predict;
@@ -62,16 +62,18 @@ internal static class AutomaticChoice
             return new(trial, new(estimatedK), 1 + restatementCount, nothing) { Share = 0, StaticK = estimatedK };
         }
 
-        var errors = new OneStepErrors(panel, work);
+        var errors = new OneStepErrors(panel, new(panel), work);
         var coordinates = new DynamicsCoordinates(trial.AverageCellWeight, PeriodLevels.Spacing(panel.Periods()));
-        var search = new DynamicsSearch(coordinates, each => errors.Total(each.Or(estimatedK)), Tolerance, work);
         var bestStatic = new RiskDynamics(BestStaticK(errors, coordinates, estimatedK));
         var shareOfK = errors.EvidenceFor(new(estimatedK), bestStatic, addedParameters: 1);
         var staticK = Evidence.MixK(estimatedK, bestStatic.K, shareOfK, means.TotalWeight / means.Count);
 
+        // The mean hardly moves with the dynamics, and holding it halves the work of the search.
+        var mean = errors.Mean(bestStatic);
+        var search = new DynamicsSearch(coordinates, each => errors.Total(each.Or(estimatedK), mean), Tolerance, work);
         var shifting = search.Near(AllDynamics, bestStatic.K);
         var shiftingDynamics = shifting.Or(estimatedK);
-        var share = shiftingDynamics.Shifts ? errors.EvidenceFor(bestStatic, shiftingDynamics, addedParameters: 2) : 0;
+        var share = shiftingDynamics.Shifts ? EvidenceOfShift(panel, bestStatic, shiftingDynamics, work) : 0;
         var reason = string.Join(
             " ",
             restatements,
@@ -84,5 +86,14 @@ internal static class AutomaticChoice
             Share = share,
             StaticK = staticK,
         };
+    }
+
+    /// <summary>A decay moves the largest entities most, so it must also show a gain in squared error.</summary>
+    private static double EvidenceOfShift(Panel panel, RiskDynamics unshifting, RiskDynamics shifting, Work work)
+    {
+        CellError[] measures = [new(panel), CellError.AlwaysSquared];
+        return measures.Min(measure =>
+            new OneStepErrors(panel, measure, work).EvidenceFor(unshifting, shifting, addedParameters: 2)
+        );
     }
 }

@@ -20,6 +20,9 @@ internal readonly struct CellError
         _leastRatio = LeastShare * mean;
     }
 
+    /// <summary>The squared error, whatever the quantity.</summary>
+    public static CellError AlwaysSquared => default;
+
     public bool IsDeviance { get; }
 
     [MethodImpl(Hot.Inline)]

@@ -28,16 +28,21 @@ internal sealed class ClassSearch
         }
     }
 
-    /// <param name="bar">A class keeps its present K unless the evidence for the tuned one is above this.</param>
-    public static HierarchyConstants Tune(HierarchyTrial trial, HierarchyConstants constants, double bar, Work work)
+    /// <param name="isConvincing">Whether the evidence is enough for a class to take its tuned K.</param>
+    public static HierarchyConstants Tune(
+        HierarchyTrial trial,
+        HierarchyConstants constants,
+        Func<Evidence, bool> isConvincing,
+        Work work
+    )
     {
         var search = new ClassSearch(trial, constants);
         var classK = new double[constants.ClassK.Length];
-        work.For(classK.Length, parent => classK[parent] = search.Best(parent, bar, work));
+        work.For(classK.Length, parent => classK[parent] = search.Best(parent, isConvincing, work));
         return constants with { ClassK = classK };
     }
 
-    private double Best(int parent, double bar, Work work)
+    private double Best(int parent, Func<Evidence, bool> isConvincing, Work work)
     {
         var coordinates = new DynamicsCoordinates(_trial.AverageCellWeight);
         var present = _constants.ClassK[parent];
@@ -52,7 +57,7 @@ internal sealed class ClassSearch
             evidence.Add(gain);
         }
 
-        return evidence.Share() > bar ? tuned : present;
+        return isConvincing(evidence) ? tuned : present;
     }
 
     /// <summary>The squared error in each of a class's held-out cells.</summary>

@@ -5,9 +5,14 @@ namespace Credibility;
 /// <summary>How surely one set of predictions is better than another, from its gain in each cell.</summary>
 internal struct Evidence
 {
-    private int _count;
+    /// <summary>A share below this would only clutter a model.</summary>
+    private const double Negligible = 0.05;
+
     private double _sum;
     private double _squares;
+
+    /// <summary>The number of cells.</summary>
+    public int Count { get; private set; }
 
     /// <summary>The K whose Z, at a typical weight, is that share of the way from one K's to another's.</summary>
     public static double MixK(double from, double to, double share, double typicalWeight)
@@ -29,18 +34,25 @@ internal struct Evidence
     /// <param name="parameterCount">The parameters that were fitted to earn the gain. More need a larger one.</param>
     public readonly double Share(int parameterCount = 1)
     {
-        if (_sum <= 0 || _count < 2)
+        if (_sum <= 0 || Count < 2)
         {
             return 0;
         }
 
-        var variance = Math.Max(_squares - (_sum * _sum / _count), 0) * _count / (_count - 1);
+        var variance = Math.Max(_squares - (_sum * _sum / Count), 0) * Count / (Count - 1);
         return variance > 0 ? ChiSquared.CDF(parameterCount, _sum * _sum / variance) : 1;
+    }
+
+    /// <summary>The share, or 0 where it is negligible.</summary>
+    public readonly double NotableShare(int parameterCount)
+    {
+        var share = Share(parameterCount);
+        return share < Negligible ? 0 : share;
     }
 
     public void Add(double gain)
     {
-        _count++;
+        Count++;
         _sum += gain;
         _squares += gain * gain;
     }

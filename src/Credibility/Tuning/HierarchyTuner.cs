@@ -31,6 +31,7 @@ internal static class HierarchyTuner
     public static Fit Choose(Holdout given, Work work)
     {
         const double SearchTolerance = 1e-6;
+        const int FewCells = 30;
         var plain = new HierarchyTrial(given, work);
         var holdout = new RestatementChoice(given, Learn, work).Choose(Learn(given.Whole.Panel));
         var trial = new HierarchyTrial(holdout, work);
@@ -54,11 +55,17 @@ internal static class HierarchyTuner
                     (k, depth) => Evidence.MixK(k, tuned.LevelK[depth], share, typicalWeights[depth])
                 ),
             ],
-            Decay = 1 - (share * (1 - tuned.Decay)),
+            Decay = Math.Round(1 - (share * (1 - tuned.Decay)), 4),
         };
 
-        // Among many classes some will pass any fixed bar by chance.
-        var constants = ClassSearch.Tune(trial, mixed.Pooled(), bar: 1 - (0.05 / mixed.ClassK.Length), work);
+        // Among many classes some will pass any fixed bar by chance, and a few cells can show no law at all.
+        var bar = 1 - (0.05 / mixed.ClassK.Length);
+        var constants = ClassSearch.Tune(
+            trial,
+            mixed.Pooled(),
+            evidence => evidence.Count >= FewCells && evidence.Share() > bar,
+            work
+        );
         var reason = TuningReason.OfRestatements(holdout.Whole) + " " + TuningReason.OfHierarchy(constants, share);
         return Results(trial, constants, plain, reason);
     }
@@ -102,7 +109,7 @@ internal static class HierarchyTuner
             }
         }
 
-        return evidence.Share(parameterCount: second.LevelK.Length + 1);
+        return evidence.NotableShare(parameterCount: second.LevelK.Length + 1);
     }
 
     private static HierarchyConstants TuneInTurn(
@@ -128,7 +135,7 @@ internal static class HierarchyTuner
                 break;
             }
 
-            var byClass = ClassSearch.Tune(trial, constants, bar: 0, work);
+            var byClass = ClassSearch.Tune(trial, constants, evidence => evidence.Share() > 0, work);
             if (trial.Loss(byClass) < loss)
             {
                 constants = byClass;

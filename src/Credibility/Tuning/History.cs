@@ -7,7 +7,8 @@ internal delegate Func<int, double> Predictor(Panel history, long at);
 /// <param name="At">The period that is predicted.</param>
 internal sealed record History(Restatement Restatement, long At)
 {
-    private const double GlmTolerance = 1e-4;
+    // A fold's fit is only scored, so it need not settle as far as the one that is reported.
+    private const double FoldTolerance = 1e-4;
 
     /// <summary>The panel that a model fits.</summary>
     public Panel Panel => Restatement.Fitted;
@@ -94,8 +95,13 @@ internal sealed record History(Restatement Restatement, long At)
 
     private GlmOptions OptionsFor(double power, History? whole)
     {
-        var options = new GlmOptions { Power = power, Tolerance = GlmTolerance };
-        if (whole?.Variables?.Effects is { } lent && new EntityMeans(Restatement.Given).EstimateK() is null)
+        if (whole is null)
+        {
+            return new() { Power = power };
+        }
+
+        var options = new GlmOptions { Power = power, Tolerance = FoldTolerance };
+        if (whole.Variables?.Effects is { } lent && new EntityMeans(Restatement.Given).EstimateK() is null)
         {
             return options with { Entities = (lent.Within, lent.K) };
         }

@@ -3,22 +3,32 @@ using System.Runtime.CompilerServices;
 namespace Credibility;
 
 /// <summary>The errors of predicting each of an entity's cells from its earlier ones, under some dynamics.</summary>
-internal sealed class OneStepErrors(Panel panel, Work work)
+internal sealed class OneStepErrors(Panel panel, CellError measure, Work work)
 {
     // The sums are made in chunks of a fixed size, so that they do not depend on the number of threads.
     private const int ChunkSize = 8192;
 
-    private readonly CellError _error = new(panel);
+    private int ChunkCount => (panel.EntityCount + ChunkSize - 1) / ChunkSize;
 
-    public double Total(RiskDynamics dynamics) => Run(dynamics, byCell: null);
+    /// <param name="mean">The collective mean; by default the one that these dynamics give.</param>
+    public double Total(RiskDynamics dynamics, double? mean = null) =>
+        Run(dynamics, mean ?? Mean(dynamics), byCell: null);
+
+    /// <summary>The generalized least squares mean.</summary>
+    public double Mean(RiskDynamics dynamics)
+    {
+        var pools = new PooledMean[ChunkCount];
+        work.For(pools.Length, chunk => pools[chunk] = Pool(dynamics with { K = dynamics.FiniteK }, chunk * ChunkSize));
+        return pools.Sum(pool => pool.Sum) / pools.Sum(pool => pool.Precision);
+    }
 
     /// <summary>How surely the second dynamics predict better than the first, from 0 to 1.</summary>
     public double EvidenceFor(RiskDynamics first, RiskDynamics second, int addedParameters)
     {
         var firstErrors = new double[panel.CellCount];
         var secondErrors = new double[panel.CellCount];
-        Run(first, firstErrors);
-        Run(second, secondErrors);
+        Run(first, Mean(first), firstErrors);
+        Run(second, Mean(second), secondErrors);
         Evidence evidence = default;
         for (var entity = 0; entity < panel.EntityCount; entity++)
         {
@@ -28,19 +38,14 @@ internal sealed class OneStepErrors(Panel panel, Work work)
             }
         }
 
-        return evidence.Share(addedParameters);
+        return evidence.NotableShare(addedParameters);
     }
 
-    private double Run(RiskDynamics given, double[]? byCell)
+    private double Run(RiskDynamics given, double mean, double[]? byCell)
     {
         var dynamics = given with { K = given.FiniteK };
-        var chunkCount = (panel.EntityCount + ChunkSize - 1) / ChunkSize;
-        var pools = new PooledMean[chunkCount];
-        work.For(chunkCount, chunk => pools[chunk] = Pool(dynamics, chunk * ChunkSize));
-
-        var mean = pools.Sum(pool => pool.Sum) / pools.Sum(pool => pool.Precision);
-        var totals = new double[chunkCount];
-        work.For(chunkCount, chunk => totals[chunk] = Errors(dynamics, mean, chunk * ChunkSize, byCell));
+        var totals = new double[ChunkCount];
+        work.For(totals.Length, chunk => totals[chunk] = Errors(dynamics, mean, chunk * ChunkSize, byCell));
         return totals.Sum();
     }
 
@@ -76,7 +81,7 @@ internal sealed class OneStepErrors(Panel panel, Work work)
                 if (cell > start[entity])
                 {
                     filter.Advance(dynamics.Correlation((long)periods[cell] - periods[cell - 1]));
-                    var error = _error.Of(weights[cell], ratio, filter.Predict(mean));
+                    var error = measure.Of(weights[cell], ratio, filter.Predict(mean));
                     total += error;
                     byCell?[cell] = error;
                 }

@@ -47,9 +47,7 @@ internal sealed class PeriodLevels
     /// The level may jump for one period, wander, or trend. Each mix of these is weighted by its likelihood, so a level
     /// that shows no more movement than its sampling error stays flat.
     /// </summary>
-    /// <param name="wary">
-    /// Shrinks the movement by the doubt in the forecast, to nothing where the doubt is as large.
-    /// </param>
+    /// <param name="wary">Shrinks the movement by the doubt in the forecast.</param>
     public LevelForecast Forecast(long at, bool wary)
     {
         var count = _periods.Length;
@@ -75,10 +73,15 @@ internal sealed class PeriodLevels
         var forecast = Smoothed(count);
         var moves = Enumerable.Range(0, count).Select(t => Smoothed(t) - forecast).ToArray();
         var doubt = Average(path => path.Doubt + Square(path.Logs[count - first] - forecast));
-        var doubtfulShare = Ratio(doubt, Square(moves.Average())) ?? 1;
-        var kept = wary ? Math.Max(1 - doubtfulShare, 0) : 1;
+        var kept = wary ? BelievedShare(moves.Average(), doubt) : 1;
         return new(_periods, Array.ConvertAll(moves, move => Math.Exp(kept * move)), doubt);
     }
+
+    /// <summary>
+    /// Nothing of a move within two standard errors, and of a larger one all but the share that is doubt.
+    /// </summary>
+    private static double BelievedShare(double move, double doubt) =>
+        Square(move) > 4 * doubt ? 1 - (doubt / Square(move)) : 0;
 
     private LevelPath[] Paths(double[] logs, int first, long at)
     {

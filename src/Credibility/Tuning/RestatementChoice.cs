@@ -1,7 +1,7 @@
 namespace Credibility;
 
 /// <summary>
-/// Chooses, one after another, the variance power, the cap on large losses and the period effect. Each is scored on
+/// Chooses, one after another, the rating variables and their power, the cap and the period effect. Each is scored on
 /// the held-out periods by deviance and squared error together: the first speaks for the many small entities, and the
 /// second for the few large ones.
 /// </summary>
@@ -16,18 +16,16 @@ internal sealed class RestatementChoice(Holdout given, Func<Panel, Predictor> le
     /// <param name="pilot">Gives the fitted losses that a cap's limits come from.</param>
     public Holdout Choose(Predictor pilot)
     {
-        var best = Score(given.WithPriors(power: 1, work));
-        if (best.Holdout.Whole.Variables is not null)
+        var withPriors = given.WithPriors(power: 1, work);
+        var best = BestCap(Score(given.Only(withPriors.Periods)), pilot);
+        if (withPriors.Whole.Variables is not null)
         {
-            var first = best.Holdout;
-            best = Descend(best, Powers.Select(power => (Func<Holdout>)(() => first.WithPriors(power, work))));
-        }
-
-        // A cap would bias a quantity whose losses may be negative.
-        if (_error.IsDeviance)
-        {
-            var uncapped = best.Holdout;
-            best = Descend(best, Caps.Select(cap => (Func<Holdout>)(() => uncapped.WithCap(cap, pilot, work))));
+            var powers = Powers.Select(power => (Func<Holdout>)(() => withPriors.WithPriors(power, work)));
+            var withVariables = BestCap(Descend(Score(withPriors), powers), pilot);
+            if (withVariables.Value < best.Value)
+            {
+                best = withVariables;
+            }
         }
 
         // The forecast is already shrunk by its own doubt, so it stands unless the held-out periods speak against it.
@@ -38,6 +36,13 @@ internal sealed class RestatementChoice(Holdout given, Func<Panel, Predictor> le
         }
 
         return leveled;
+    }
+
+    private Scored BestCap(Scored uncapped, Predictor pilot)
+    {
+        // A cap would bias a quantity whose losses may be negative.
+        var caps = _error.IsDeviance ? Caps : [];
+        return Descend(uncapped, caps.Select(cap => (Func<Holdout>)(() => uncapped.Holdout.WithCap(cap, pilot, work))));
     }
 
     private Scored Descend(Scored best, IEnumerable<Func<Holdout>> candidates)

@@ -116,7 +116,7 @@ internal sealed class TunedResults
         var share = _choice.Share;
         if (_choice.StaticK is null && _dynamics.Shifts)
         {
-            var errors = new OneStepErrors(_restatement.Fitted, work);
+            var errors = new OneStepErrors(_restatement.Fitted, new(_restatement.Fitted), work);
             share = errors.EvidenceFor(new(_choice.Trial.EstimatedK), _dynamics, addedParameters: 2);
         }
 

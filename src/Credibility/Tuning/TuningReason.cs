@@ -25,7 +25,7 @@ internal static class TuningReason
     /// <summary>The rating variables, the cap and the period effect.</summary>
     public static string OfRestatements(History history)
     {
-        string?[] sentences = [OfVariables(history.Variables), OfCap(history), OfLevels(history.Levels)];
+        string?[] sentences = [OfVariables(history), OfCap(history), OfLevels(history.Levels)];
         return string.Join(" ", sentences.OfType<string>());
     }
 
@@ -49,7 +49,7 @@ internal static class TuningReason
         }
 
         var model = Invariant(
-            $"K {Figure(dynamics.K)}, decay {dynamics.Decay:0.###}, variance floor {dynamics.Floor:0.###}"
+            $"K {Figure(dynamics.K)}, decay {dynamics.Decay:0.####}, variance floor {dynamics.Floor:0.###}"
         );
         var percent = Invariant($"{100 * share:F0}%");
         return $"A model of shifting risk ({model}) predicted better, and supplies {percent} of each estimate.";
@@ -62,17 +62,22 @@ internal static class TuningReason
         string[] sentences =
         [
             $"The evidence moves the constants {percent} of the way from their estimates to the tuned values.",
-            constants.Shifts ? Invariant($"The decay is {constants.Decay:0.###}.") : "There is no decay.",
+            constants.Shifts ? Invariant($"The decay is {constants.Decay:0.####}.") : "There is no decay.",
             Invariant($"Classes with a K of their own: {ownCount}."),
         ];
         return string.Join(" ", sentences);
     }
 
-    private static string? OfVariables(GlmFit? fit)
+    private static string? OfVariables(History history)
     {
-        if (fit is null)
+        if (history.Restatement.Given.Detail is null)
         {
             return null;
+        }
+
+        if (history.Variables is not { } fit)
+        {
+            return "The rating variables were left out, since the held-out periods were predicted better without them.";
         }
 
         var names = fit

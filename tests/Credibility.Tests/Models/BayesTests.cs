@@ -25,7 +25,8 @@ public class BayesTests
     [InlineData(Likelihood.Bernoulli, "Alpha=2 Beta=3", 1, new double[] { 1, 0, 1, 1 }, 2.0 / 5, 5.0 / 9, 20.0 / 810)]
     // Seven successes in ten trials make Beta(9, 6), and an observation has five trials.
     [InlineData(Likelihood.Binomial, "Alpha=2 Beta=3", 5, new double[] { 3, 4 }, 2, 3, 25 * 54.0 / (225 * 16))]
-    // Three successes and six failures make Beta(6, 10). The odds of failure have the moments 10/5 and 10 x 11 / (5 x 4).
+    // Three successes and six failures make Beta(6, 10). The odds of failure have the moments 10/5 and 10 x 11 / (5 x
+    // 4).
     [InlineData(Likelihood.Geometric, "Alpha=3 Beta=4", 1, new double[] { 0, 1, 5 }, 2, 2, 5.5 - 4)]
     // Four successes and eight failures make Beta(7, 12): twice odds with the moments 12/6 and 12 x 13 / (6 x 5).
     [InlineData(Likelihood.NegativeBinomial, "Alpha=3 Beta=4", 2, new double[] { 3, 5 }, 4, 4, 4 * (5.2 - 4))]

@@ -43,7 +43,8 @@ public class BuhlmannStraubTests
     [Fact]
     public void A_hand_calculation_gives_F_and_the_standard_error()
     {
-        // Means 2 and 6; s2 = (2 + 2) / 2 = 2; squares 16, so F = 8, a = (16 - 2) / 2 = 7 and Z = 7/8. With 1 and 2 degrees, p = 1 - sqrt(F / (F + 2)).
+        // Means 2 and 6; s2 = (2 + 2) / 2 = 2; squares 16, so F = 8, a = (16 - 2) / 2 = 7 and Z = 7/8. With 1 and 2
+        // degrees, p = 1 - sqrt(F / (F + 2)).
         var estimate = Plain([new("A", 1, 1, 1), new("A", 2, 1, 3), new("B", 1, 1, 5), new("B", 2, 1, 7)])[0];
         var model = (BuhlmannStraubModel)estimate.Model;
         Near(8, model.F);

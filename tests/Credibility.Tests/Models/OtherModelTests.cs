@@ -124,7 +124,8 @@ public class OtherModelTests
     [Fact]
     public void Two_measures_follow_a_hand_calculation()
     {
-        // Each has s2 = 2 and a = 7, and their sample covariance is 4. With m = 2: [8 4; 4 8] c = (7, 4), so c = (5/6, 1/12).
+        // Each has s2 = 2 and a = 7, and their sample covariance is 4. With m = 2: [8 4; 4 8] c = (7, 4), so c = (5/6,
+        // 1/12).
         double[][] counts =
         [
             [1, 3],

@@ -18,7 +18,9 @@ internal static class RatedBooks
     public static readonly double[] Zones = [0.5, 0.8, 1.0, 1.2, 1.5];
     public static readonly double[] Uses = [0.6, 1.0, 1.4];
 
-    /// <summary>Poisson counts with gamma effects. Use depends on Zone, so that a one-way analysis would be wrong.</summary>
+    /// <summary>
+    /// Poisson counts with gamma effects. Use depends on Zone, so that a one-way analysis would be wrong.
+    /// </summary>
     public static RatedRow[] Counts(int seed, int entities, int periods = 4, double exposure = 5)
     {
         var random = new Random(seed);

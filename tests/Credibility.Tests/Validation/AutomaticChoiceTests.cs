@@ -53,6 +53,17 @@ public class AutomaticChoiceTests
     }
 
     [Fact]
+    public void Variables_that_say_nothing_are_left_out()
+    {
+        var noise = Enumerable
+            .Range(1, 30)
+            .Select(k => (Func<RatedRow, double>)(row => Math.Sin(1e3 * k * row.Weight * row.Period)));
+        var model = Model(RatedBooks.WithCovariates(RatedBooks.Counts(1, 200), [.. noise]));
+        Assert.Empty(model.Coefficients);
+        Assert.Contains("rating variables were left out", model.Reason);
+    }
+
+    [Fact]
     public void A_covariate_that_one_period_cannot_fit_costs_only_that_fold()
     {
         var panel = RatedBooks.WithCovariates(RatedBooks.Counts(1, 200), row => row.Period);

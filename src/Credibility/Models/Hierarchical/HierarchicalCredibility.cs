@@ -117,7 +117,7 @@ internal static class HierarchicalCredibility
 
         if (estimator == HierarchicalEstimator.BuhlmannGisler)
         {
-            HierarchyEstimators.WarnOfDisagreement(tree, means, work);
+            EstimatorCheck.WarnOfDisagreement(tree, work);
         }
     }
 }

@@ -34,56 +34,6 @@ internal static class HierarchyEstimators
         }
     }
 
-    /// <summary>
-    /// Bühlmann and Gisler floor each family's variance at zero before they average, which overstates it where the
-    /// families are small or have large claims. This warns where Ohlsson's is far from it, and nearer to a third
-    /// estimate that large claims do not decide.
-    /// </summary>
-    public static void WarnOfDisagreement(Hierarchy tree, EntityMeans means, Work work)
-    {
-        const double NotableFactor = 2;
-        const double NotableChangeInZ = 0.05;
-        if (means.Within is not { } within || within == 0)
-        {
-            return;
-        }
-
-        var referees = new Lazy<UncertainVariance[]>(() =>
-            LevelVariances.Estimate(Hierarchy.Of(tree.Panel, means), within)
-        );
-
-        // The top level is one family, on which the estimators agree.
-        for (var depth = tree.Tiers.Length - 1; depth > 0; depth--)
-        {
-            var tier = tree.Tiers[depth];
-            var averaged = tier.Between ?? 0;
-            var pooled = Pooled(Families(tier), within);
-            if (Math.Max(averaged, pooled) <= NotableFactor * Math.Min(averaged, pooled))
-            {
-                continue;
-            }
-
-            var typicalWeight = tier.Weight.Where(weight => weight > 0).Average();
-            double Z(double between) => Buhlmann.Z(typicalWeight, Buhlmann.K(within, between));
-            if (Math.Abs(Z(averaged) - Z(pooled)) < NotableChangeInZ)
-            {
-                continue;
-            }
-
-            var refereeZ = Z(referees.Value[depth].Median);
-            if (Math.Abs(Z(pooled) - refereeZ) < Math.Abs(Z(averaged) - refereeZ))
-            {
-                const string Advice = "Ohlsson's is the better supported here: use -Estimator Ohlsson.";
-                var level = tree.Panel.Layout.Levels[depth];
-                var figures = Invariant(
-                    $"a typical Z is {Z(averaged):F2} by BuhlmannGisler and {Z(pooled):F2} by Ohlsson"
-                );
-                work.Warn($"The estimators disagree at level '{level}': {figures}. {Advice}");
-                return;
-            }
-        }
-    }
-
     public static int CountWeighted(ReadOnlySpan<double> weights)
     {
         var count = 0;
@@ -95,7 +45,7 @@ internal static class HierarchyEstimators
         return count;
     }
 
-    private static OneWayAnalysis[] Families(Tier tier)
+    public static OneWayAnalysis[] Families(Tier tier)
     {
         var families = new OneWayAnalysis[tier.ParentCount];
         for (var parent = 0; parent < families.Length; parent++)
@@ -111,7 +61,7 @@ internal static class HierarchyEstimators
         families.Where(family => family.Count > 0).Average(family => Math.Max(family.Between(within), 0));
 
     /// <summary>Ohlsson's.</summary>
-    private static double Pooled(OneWayAnalysis[] families, double within)
+    public static double Pooled(OneWayAnalysis[] families, double within)
     {
         var excess = families.Sum(family => family.Excess(within));
         var divisor = families.Sum(family => family.Divisor);
