@@ -19,7 +19,7 @@ Install  Builds, and copies the module into the user's module path.
 For Install: a folder of modules, in place of the user's.
 
 .PARAMETER Only
-For Bench: the parts to run, from Check, Fit, FitLarge, Mods, Nightly, Pipeline, Scaling, Start and Workbook.
+For Bench: the parts to run, such as Fit for tests/Benchmarks/Parts/Fit.ps1.
 For Test74: the files to run, such as Rating for tests/Module/Rating.Tests.ps1.
 
 .PARAMETER Quick

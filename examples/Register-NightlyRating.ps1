@@ -25,8 +25,9 @@ function Format-Path([string] $Path) {
 }
 
 $program = Join-Path $PSHOME $(if ($PSEdition -eq 'Core') { 'pwsh.exe' } else { 'powershell.exe' })
+$job = Join-Path $PSScriptRoot 'Invoke-NightlyRating.ps1'
 $arguments = '-NoProfile -NonInteractive -File {0} -InputFolder {1} -OutputFolder {2}' -f
-    (Format-Path (Join-Path $PSScriptRoot 'Invoke-NightlyRating.ps1')), (Format-Path $InputFolder), (Format-Path $OutputFolder)
+    (Format-Path $job), (Format-Path $InputFolder), (Format-Path $OutputFolder)
 if ($EffectiveDate) { $arguments += " -EffectiveDate $EffectiveDate" }
 
 if ($PSCmdlet.ShouldProcess("$program $arguments", "Register the task '$TaskName'")) {

@@ -1,4 +1,4 @@
-# Times one command's first call in this process, and prints one line of JSON: its seconds, the peak memory and its answer.
+# Times one command's first call in this process. It prints one line of JSON: the seconds, peak memory and answer.
 param(
     # A file whose first line prepares, whose second is timed, and whose third may work out an answer.
     [string] $Script,

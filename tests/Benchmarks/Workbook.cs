@@ -25,7 +25,7 @@ internal static class Workbook
         return archive.Entries.Sum(entry => entry.Length);
     }
 
-    /// <summary>Copies a sample book's table, whose cells need no quotes or escapes. Gives the number of rows.</summary>
+    /// <summary>Copies a sample book's table, whose cells need no escaping. Gives the number of rows.</summary>
     public static double FromCsv(string csv, string path)
     {
         var lines = File.ReadAllLines(csv);

@@ -176,7 +176,8 @@ Describe 'The build for Windows PowerShell 5.1' -Skip:($PSEdition -ne 'Core') {
             $image.Dispose()
         }
 
-        $references | Where-Object { $_.Name -notin $shipped.BaseName -and $frameworkVersions[$_.Name] -lt $_.Version } |
+        $references |
+            Where-Object { $_.Name -notin $shipped.BaseName -and $frameworkVersions[$_.Name] -lt $_.Version } |
             ForEach-Object Name | Sort-Object -Unique | Should -Be System.Management.Automation
     }
 

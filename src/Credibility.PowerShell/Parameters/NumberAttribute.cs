@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace Credibility.PowerShell;
 
-/// <summary>A number, or numbers, within a range. PowerShell alone would read '0,5' as 5, and let NaN through.</summary>
+/// <summary>One or more numbers in a range. PowerShell alone would read '0,5' as 5, and let NaN through.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class NumberAttribute(double least = -1e100, double most = 1e100) : ArgumentTransformationAttribute
 {
