@@ -1,29 +1,46 @@
 <#
 .SYNOPSIS
-Rates a synthetic book for two years, and explains one employer's mod: its worksheet, what each claim costs, and why it moved.
+Goes from a synthetic employer's payroll, loss runs and rates to its report: the mod, why it moved, and what would change it.
 #>
 param(
-    # By default the employer whose mod rose most.
-    [string] $Employer,
-    [string] $OutputFolder
+    [string] $OutputFolder,
+    # Also prints the report as a PDF file, which needs Edge, Chrome or Chromium.
+    [switch] $Pdf
 )
 
 . (Join-Path $PSScriptRoot 'Initialize-Example.ps1')
 $folder = New-OutputFolder $OutputFolder
-$book = New-ExampleBook (Join-Path $folder employer-book)
 
-$before = Get-ExperienceMod @book -EffectiveDate 2026-01-01
-$after = Get-ExperienceMod @book -EffectiveDate 2027-01-01 -Worksheet
-$changes = Compare-ExperienceMod $before $after
-if (-not $Employer) { $Employer = ($changes | Sort-Object Change, Id | Select-Object -Last 1).Id }
+# Each year is rated with its own loss run, rates and state values.
+$lastYear = @{
+    Plan = Get-RatingPlan Ncci2024 -G 10 -SplitPoint 18500 -AccidentLimit 200000
+    Exposure = Get-SamplePath employer-payroll.csv
+    Claim = Get-SamplePath employer-loss-run-2025.xlsx
+    Rate = Get-SamplePath employer-rates-2026.csv
+    EffectiveDate = '2026-07-01'
+    RiskName = 'Sample Metal Works'
+}
+$thisYear = @{
+    Plan = Get-RatingPlan Ncci2024 -G 10.5 -SplitPoint 19500 -AccidentLimit 210000
+    Exposure = Get-SamplePath employer-payroll.csv
+    Claim = Get-SamplePath employer-loss-run-2026.xlsx
+    Rate = Get-SamplePath employer-rates-2027.csv
+    EffectiveDate = '2027-07-01'
+    RiskName = 'Sample Metal Works'
+}
 
-$worksheet = $after | Where-Object Id -eq $Employer
-if (-not $worksheet) { throw "The book has no employer '$Employer'. Its first is $($after[0].Id)." }
-$change = $changes | Where-Object Id -eq $Employer
+$before = Get-ExperienceMod @lastYear -Worksheet
+$worksheet = Get-ExperienceMod @thisYear -Worksheet
+$changes = Compare-ExperienceMod $before $worksheet -Detail
+$scenarios = Get-ModScenario @thisYear -Scenario (Get-SamplePath employer-scenarios.csv) -WarningAction SilentlyContinue
+
 $worksheet | Show-Step 'The worksheet for 2027'
-$worksheet.ClaimLines | Sort-Object PremiumCost -Descending | Select-Object -First 5 | Show-Step 'The claims that cost most'
-$change | Show-Step 'Why the mod moved since 2026'
+$changes | Show-Step 'Why the mod moved since 2026'
+$scenarios | Show-Step 'What would change it'
 
-$page = $worksheet, $change | Export-Exhibit (Join-Path $folder employer.html) -Title "Experience rating of $Employer" -PassThru
-$workbook = Get-ExperienceMod @book -EffectiveDate 2027-01-01 -WarningAction SilentlyContinue | Export-Exhibit (Join-Path $folder mods.xlsx) -PassThru
-$page, $workbook | ForEach-Object { "Wrote $($_.FullName)" }
+$names = @('employer.html', 'employer.xlsx')
+if ($Pdf) { $names += 'employer.pdf' }
+foreach ($name in $names) {
+    $file = $worksheet, $changes, $scenarios | Export-Exhibit (Join-Path $folder $name) -Style Employer -PassThru
+    "Wrote $($file.FullName)"
+}

@@ -28,6 +28,7 @@
         'Get-ExperienceMod'
         'Get-GlmCredibility'
         'Get-HierarchicalCredibility'
+        'Get-ModScenario'
         'Get-MultivariateCredibility'
         'Get-PrimaryValue'
         'Get-RatingPlan'

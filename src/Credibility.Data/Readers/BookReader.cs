@@ -112,7 +112,7 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
         }
 
         var book = new Book(
-            exposure is null ? Exposures.None : BookTables.Exposures(exposure),
+            exposure is null ? Exposures.None : BookTables.Exposures(exposure, run),
             claims is null ? Claims.None : BookTables.Claims(reader, claims),
             rates is null ? null : BookTables.Rates(rates, DateOrder.MonthFirst)
         )

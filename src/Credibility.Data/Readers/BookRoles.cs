@@ -85,9 +85,11 @@ internal static class BookRoles
         {
             case RecordKind.Exposure:
                 BindExposure(table, run);
+                ShownColumns.BindCarried(table, run);
                 break;
             case RecordKind.Claim:
                 BindClaims(table, exposureIsByAccidentYear);
+                ShownColumns.BindClaims(table, run);
                 break;
             default:
                 RecordSchema.Bind(table, kind);
@@ -114,6 +116,7 @@ internal static class BookRoles
             table.Add(role);
         }
 
+        ShownColumns.BindCarried(table, run);
         var hasDate = run?.EffectiveDate is not null || run?.RatingYear is not null;
         var needsYears =
             run?.Plan.Experience.YearWeights.Length > 0

@@ -5,7 +5,7 @@ internal static class BookTables
 {
     private static readonly string[] NoCatastrophe = ["0", "N", "NO", "NONE", "FALSE", "-"];
 
-    public static Exposures Exposures(Table table) =>
+    public static Exposures Exposures(Table table, RatingRun? run) =>
         new(table.Count, table.Labels(Roles.Risk)!)
         {
             PolicyYear = new(table.Integers(Roles.Year)),
@@ -21,6 +21,7 @@ internal static class BookTables
             Premium = new(table.Numbers(Roles.Premium)),
             PriorMod = UnlessBlank(table, Roles.PriorMod),
             DevelopmentShare = new(table.Numbers(Roles.DevelopmentShare)),
+            Carried = ShownColumns.Carried(table, run),
             Totals = table.Numbers(Roles.ActualPrimary) is { } primary
                 ? new(new(primary), new(table.Numbers(Roles.ActualExcess)), new(table.Numbers(Roles.ClaimCount)))
                 : null,
@@ -45,6 +46,9 @@ internal static class BookTables
                 NoCatastrophe.Contains(ClassCode.Canonical(label))
             ),
             State = table.Labels(Roles.State),
+            Status = ShownColumns.Of(table, ShownColumns.Status),
+            Cause = ShownColumns.Of(table, ShownColumns.Cause),
+            Claimant = ShownColumns.Of(table, ShownColumns.Claimant),
             ClaimCount = new(table.Numbers(Roles.ClaimCount)),
             Expense = new(table.Numbers(Roles.Expense)),
             Deductible = new(table.Numbers(BookRoles.Deductible)),

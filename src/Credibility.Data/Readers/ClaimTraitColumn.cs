@@ -29,7 +29,7 @@ internal static class ClaimTraitColumn
         return traits;
     }
 
-    private static ClaimTraits TraitsOf(ClaimMeaning? meaning) =>
+    public static ClaimTraits TraitsOf(ClaimMeaning? meaning) =>
         meaning switch
         {
             ClaimMeaning.MedicalOnly => ClaimTraits.MedicalOnly,

@@ -85,9 +85,11 @@ internal static class OutcomeReader
     /// <summary>Estimates or mods that were saved, or that come from elsewhere: an Id and a prediction.</summary>
     public static (List<Prediction> Predictions, bool AreEstimates, IReadOnlyList<InputSource> Sources) Predictions(
         TableReader reader,
-        IEnumerable<Input> inputs
+        IEnumerable<Input> inputs,
+        string? within = null
     )
     {
+        reader.Options.Names.Add(PanelReader.Within.Name, within);
         Role group = Roles.Own("Group", CellType.Label),
             parent = Roles.Own("Parent", CellType.Label),
             measure = Roles.Own("Measure", CellType.Label);
@@ -96,6 +98,7 @@ internal static class OutcomeReader
         var table = reader
             .Read(inputs, binding =>
             {
+                binding.Add(PanelReader.Within, Need.Required);
                 binding.Require(Roles.Id);
                 binding.Require(Roles.Prediction);
                 Role[] optional = binding.Offers(estimate)
@@ -129,7 +132,7 @@ internal static class OutcomeReader
                     Defined(At(estimate)) ?? relativity,
                     raw,
                     Defined(At(Roles.Weight)) ?? OrZero(At(Roles.Expected)),
-                    path[0]
+                    table.Labels(PanelReader.Within)?[row] ?? path[0]
                 );
             });
         return ([.. predictions], table[estimate] is not null, table.Sources);

@@ -16,6 +16,7 @@ internal sealed class Binding
         _taken = (bool[]?)header.Derived?.Clone() ?? new bool[header.Names.Length];
         _inLayout = new bool[header.Names.Length];
         ColumnsOf(names.Headers).ForEach(column => _taken[column] = true);
+        ModReader.PremiumColumns(header).ToList().ForEach(column => _taken[column] = true);
         if (layout is not null)
         {
             ColumnsOf(layout.Headers).ForEach(column => _inLayout[column] = true);

@@ -12,9 +12,11 @@ internal static class ErrorRecords
             or ErrorCode.WorksheetNotFound
             or ErrorCode.ColumnNotFound
             or ErrorCode.PlanNotFound
+            or ErrorCode.ClaimNotFound
+            or ErrorCode.BrowserNotFound
             or ErrorCode.RateNotFound => ErrorCategory.ObjectNotFound,
             ErrorCode.FileUnreadable or ErrorCode.FileCutOff => ErrorCategory.ReadError,
-            ErrorCode.FileUnwritable => ErrorCategory.WriteError,
+            ErrorCode.FileUnwritable or ErrorCode.PrintFailed => ErrorCategory.WriteError,
             ErrorCode.FileExists => ErrorCategory.ResourceExists,
             ErrorCode.LimitExceeded => ErrorCategory.LimitsExceeded,
             ErrorCode.InvalidParameter or ErrorCode.InvalidInput or ErrorCode.PlanIncomplete =>

@@ -24,9 +24,10 @@ public abstract class ExportCommand : CredibilityCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected void WriteFile(Action<Stream> write)
+    private protected void WriteFile(Action<Stream> write) => WriteFile(new(Paths.Unresolved(this, Path)), write);
+
+    private protected void WriteFile(FileInfo file, Action<Stream> write)
     {
-        var file = new FileInfo(Paths.Unresolved(this, Path));
         RequireReplaceable(file);
         if (!ShouldProcess(file.FullName))
         {
@@ -46,7 +47,7 @@ public abstract class ExportCommand : CredibilityCommand
         }
     }
 
-    private void RequireReplaceable(FileInfo file)
+    private protected void RequireReplaceable(FileInfo file)
     {
         var path = file.FullName;
         if (file.Exists && NoClobber)

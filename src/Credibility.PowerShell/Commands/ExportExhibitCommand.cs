@@ -2,7 +2,7 @@ using Credibility.Reports;
 
 namespace Credibility.PowerShell;
 
-/// <summary>Writes results as a page, a workbook or a CSV file.</summary>
+/// <summary>Writes results as a page, a PDF file, a workbook or a CSV file.</summary>
 /// <remarks>
 /// <para>
 /// The extension chooses the format. An .html page stands alone, has charts and prints well. An .xlsx workbook has
@@ -11,8 +11,12 @@ namespace Credibility.PowerShell;
 /// rows left out. A .csv file holds the bare tables.
 /// </para>
 /// <para>
+/// A .pdf file is the page, printed by an installed Edge, Chrome or Chromium. With {Id} in the path, each employer gets
+/// a file of its own, which says nothing of the others.
+/// </para>
+/// <para>
 /// Several kinds of result may go into one file. Properties from Add-Member become further columns. The same input
-/// gives the same bytes.
+/// gives the same bytes, except in a PDF file.
 /// </para>
 /// </remarks>
 /// <example>
@@ -29,6 +33,15 @@ namespace Credibility.PowerShell;
 ///     Where-Object Mod -gt 1.25 | Export-Exhibit debits.xlsx -PassThru
 /// </code>
 /// </example>
+/// <example>
+/// Write a report for each of three employers.
+/// <code>
+/// $plan = Get-RatingPlan Ncci2024 -G 10 -SplitPoint 18500 -AccidentLimit 200000
+/// $book = @{ Plan = $plan; Exposure = 'exposure.csv'; Claim = 'claims.csv'; Rate = 'rates.csv' }
+/// Get-ExperienceMod @book -EffectiveDate 2027-01-01 -Worksheet | Select-Object -First 3 |
+///     Export-Exhibit 'reports/{Id}.html' -Style Employer -Force
+/// </code>
+/// </example>
 [Cmdlet(VerbsData.Export, "Exhibit", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportExhibitCommand : ExportCommand
@@ -40,23 +53,36 @@ public sealed class ExportExhibitCommand : ExportCommand
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
-    /// <summary>The title of the exhibit. By default it is that of the style, or of the first table.</summary>
+    /// <summary>
+    /// The title of the exhibit. By default it is that of the style, or of the first table. It may hold {Id} where the
+    /// path does.
+    /// </summary>
     [Parameter]
     public string? Title { get; set; }
 
     /// <summary>
     /// Chooses the layout. Technical, the default, has a section for each kind of result. Filing sets class rates out
-    /// for a reviewer at an insurance department.
+    /// for a reviewer at an insurance department. Employer explains a worksheet, with any comparison and scenarios, to
+    /// the employer. Book sums up a comparison of two sets of mods, with any quintiles tests.
     /// </summary>
     [Parameter]
     public ExhibitStyle Style { get; set; }
+
+    /// <summary>Shows the injured workers' names beside their claims. By default they are left out.</summary>
+    [Parameter]
+    public SwitchParameter IncludeClaimant { get; set; }
 
     private protected override void Take() => _results.AddRange(Values.Items(InputObject).Select(Row));
 
     private protected override void Run()
     {
         var write = ExhibitFormats.For(Path);
-        var exhibit = ExhibitBuilder.Build(Values.NotEmpty(_results, "results"), Title, Style, _added);
+        Values.NotEmpty(_results, "results");
+        if (!_results.SelectMany(RatingResults.ModsOf).Any())
+        {
+            Refuse("without worksheets or claims", nameof(IncludeClaimant));
+        }
+
         foreach (var name in _added.Replaced)
         {
             Work.Warn(
@@ -64,7 +90,35 @@ public sealed class ExportExhibitCommand : ExportCommand
             );
         }
 
+        if (EmployerFileNames.IsTemplate(Path))
+        {
+            WriteEachEmployer(write);
+            return;
+        }
+
+        var exhibit = ExhibitBuilder.Build(_results, Title, Style, _added, new() { ShowsClaimants = IncludeClaimant });
         WriteFile(stream => write(exhibit, stream, Work));
+    }
+
+    /// <summary>Every exhibit is laid out, and every path checked, before the first file is written.</summary>
+    private void WriteEachEmployer(Action<Exhibit, Stream, Work> write)
+    {
+        var employers = RatingResults.ByEmployer(_results, "A path with {Id}");
+        var paths = EmployerFileNames.PathsOf(Paths.Unresolved(this, Path), employers.Select(employer => employer.Key));
+        var files = paths.ConvertAll(path => new FileInfo(path));
+        files.ForEach(RequireReplaceable);
+
+        var options = new ExhibitOptions { ShowsClaimants = IncludeClaimant, IsForOneEmployer = true };
+        var exhibits = employers.ConvertAll(own =>
+        {
+            var title = Title is null ? null : EmployerFileNames.Fill(Title, own.Key);
+            return ExhibitBuilder.Build([.. own], title, Style, _added, options);
+        });
+        for (var i = 0; i < files.Count; i++)
+        {
+            Work.Progress("Writing each employer's file", (double)i / files.Count);
+            WriteFile(files[i], stream => write(exhibits[i], stream, Work));
+        }
     }
 
     private static void RequireRow(object value)

@@ -3,8 +3,9 @@ namespace Credibility.PowerShell;
 /// <summary>Gives the mod without each claim, and what the claim costs in premium.</summary>
 /// <remarks>
 /// <para>
-/// The limits on the claim's accident are applied afresh, so a claim among several that share a limit may cost less than it seems to.
-/// The cost is a year's: a claim usually stays in three mods.
+/// The limits on the claim's accident are applied afresh, so a claim among several that share a limit may cost less
+/// than it seems to. PremiumCost is one year's cost. TotalCost is that for each mod that the claim counts in, usually
+/// three, and RemainingCost for each from this one on.
 /// </para>
 /// </remarks>
 /// <example>
@@ -23,6 +24,6 @@ public sealed class GetClaimImpactCommand : ModCommand
     {
         var run = NewRun(RequirePlan(), worksheets: true);
         var book = new AssembledBook(ReadBook(OptionalTables(), run), run, Work);
-        WriteAll(book.Results(rater => new ExperienceWorksheet(rater).ClaimLines).SelectMany(lines => lines));
+        WriteAll(book.Results(rater => new WorksheetLines(rater, new(rater)).Claims()).SelectMany(lines => lines));
     }
 }

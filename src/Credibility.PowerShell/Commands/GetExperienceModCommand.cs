@@ -50,6 +50,14 @@ public sealed class GetExperienceModCommand : ModCommand
     [Parameter]
     public SwitchParameter Summary { get; set; }
 
+    /// <summary>
+    /// Keeps these columns of the exposure on each mod. A value comes from the risk's newest policy, and there from the
+    /// row with the most payroll.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Carry { get; set; }
+
     /// <summary>One risk's total expected losses, in place of tables. -Id is then the risk's label.</summary>
     [Parameter]
     [Number(0, Money.Most, AboveLeast = true)]
@@ -60,12 +68,16 @@ public sealed class GetExperienceModCommand : ModCommand
     [Number(0, Money.Most)]
     public double? ExpectedPrimary { get; set; }
 
-    /// <summary>The actual primary losses of the risk whose totals are given, after every limit. The default is 0.</summary>
+    /// <summary>
+    /// The actual primary losses of the risk whose totals are given, after every limit. The default is 0.
+    /// </summary>
     [Parameter]
     [Number(0, Money.Most)]
     public double ActualPrimary { get; set; }
 
-    /// <summary>The actual excess losses of the risk whose totals are given, after every limit. The default is 0.</summary>
+    /// <summary>
+    /// The actual excess losses of the risk whose totals are given, after every limit. The default is 0.
+    /// </summary>
     [Parameter]
     [Number(0, Money.Most)]
     public double ActualExcess { get; set; }
@@ -89,18 +101,25 @@ public sealed class GetExperienceModCommand : ModCommand
     {
         if (Summary)
         {
-            Refuse("with -Summary", nameof(Worksheet));
+            Refuse("with -Summary", nameof(Worksheet), nameof(Carry));
         }
 
         var book = Expected is { } expected ? AssembleOneRisk(expected) : AssembleTables();
-        WriteAll(Summary ? [book.Summary] : book.Mods());
+        var carried = new CarriedMembers(book.Run.Carry, book.Book.Exposures.Carried);
+        WriteAll(Summary ? [book.Summary] : book.Mods().Select(carried.AddTo));
     }
+
+    private protected override RatingRun NewRun(RatingPlan plan, bool worksheets) =>
+        base.NewRun(plan, worksheets) with
+        {
+            Carry = CarriedMembers.NamesOf(Carry ?? []),
+        };
 
     private AssembledBook AssembleOneRisk(double expected)
     {
         const string Reason = "with -Expected";
         Refuse(Reason, nameof(Path), nameof(LiteralPath), nameof(InputObject), nameof(Exposure), nameof(Claim));
-        Refuse(Reason, nameof(Rate), nameof(RatingYear), nameof(RiskName));
+        Refuse(Reason, nameof(Rate), nameof(RatingYear), nameof(RiskName), nameof(Carry));
         WarnUnused(Reason, TableParameters);
 
         var run = NewRun(PlanForTotals(), Worksheet);

@@ -32,6 +32,9 @@ public sealed class TestQuintilesCommand : PredictionCommand
 {
     private readonly List<object> _results = [];
 
+    // Each result's value in the column of -Within, where it has that column.
+    private readonly List<string?> _groups = [];
+
     /// <summary>The column of predictions: mods or relativities.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(ColumnCompleter))]
@@ -56,7 +59,7 @@ public sealed class TestQuintilesCommand : PredictionCommand
     [Parameter]
     public EqualBy? Equal { get; set; }
 
-    /// <summary>A column of the table, or of -Actual, whose groups are each tested apart.</summary>
+    /// <summary>A column of the table, of -Actual or else of the mods, whose groups are each tested apart.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     [ValidateNotNullOrEmpty]
@@ -102,6 +105,14 @@ public sealed class TestQuintilesCommand : PredictionCommand
             if (!isRow && Values.Unwrap(item) is { } result && PredictionSet.IsResult(result))
             {
                 _results.Add(result);
+                if (
+                    result is ExperienceMod
+                    && Within is not null
+                    && PSObject.AsPSObject(item).Properties[Within] is { } cell
+                )
+                {
+                    _groups.Add(cell.Value is null ? null : CellText.Of(Values.Unwrap(cell.Value)));
+                }
             }
             else
             {
@@ -119,6 +130,7 @@ public sealed class TestQuintilesCommand : PredictionCommand
         {
             SizeBands = SizeBand,
             Sources = input.Sources,
+            Rating = input.Rating,
         };
         var tests = Quintiles.Test(input.Sets, options, Work);
         if (Quiet)
@@ -164,13 +176,37 @@ public sealed class TestQuintilesCommand : PredictionCommand
             );
         }
 
+        var ownWithin = GoesByOwnColumn() ? Within : null;
         var predictions =
             _results.Count > 0
                 ? PredictionSet.Of(_results)
-                : PredictionSet.Read(NamePredictions(NewReader(named: false)), Tables());
+                : PredictionSet.Read(NamePredictions(NewReader(named: false)), Tables(), ownWithin);
+        var grouped = predictions.Predictions;
+        if (ownWithin is not null && _results.Count > 0)
+        {
+            grouped = [.. grouped.Zip(_groups, (prediction, group) => prediction with { Group = group ?? "(blank)" })];
+        }
+
         var sources = new List<InputSource>();
-        var sets = ReadActual(predictions, Within, sources).Match(predictions.Predictions, Work);
-        return new(sets, predictions.AreEstimates, sources);
+        var sets = ReadActual(predictions, ownWithin is null ? Within : null, sources).Match(grouped, Work);
+        return new(sets, predictions.AreEstimates, sources)
+        {
+            Rating = predictions.Ratings is [var only] ? only : null,
+        };
+    }
+
+    /// <summary>Whether the column of -Within is one that the mods have, and -Actual lacks.</summary>
+    private bool GoesByOwnColumn()
+    {
+        if (Within is null || Inputs(nameof(Actual), Actual) is not [var actual, ..])
+        {
+            return false;
+        }
+
+        var reader = NewReader(named: false);
+        var modsHaveIt =
+            _results.Count > 0 ? _groups.Count == _results.Count : HeldOutColumns.Has(reader, Tables()[0], Within);
+        return modsHaveIt && !HeldOutColumns.Has(reader, actual, Within);
     }
 
     private TableReader NamePredictions(TableReader reader)
@@ -180,5 +216,8 @@ public sealed class TestQuintilesCommand : PredictionCommand
         return reader;
     }
 
-    private sealed record TestInput(List<OutcomeSet> Sets, bool AreEstimates, IReadOnlyList<InputSource> Sources);
+    private sealed record TestInput(List<OutcomeSet> Sets, bool AreEstimates, IReadOnlyList<InputSource> Sources)
+    {
+        public RatingRun? Rating { get; init; }
+    }
 }

@@ -15,8 +15,8 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
 
     public List<Input> Inputs { get; } = [];
 
-    /// <summary>The ratings that made the mods among the objects.</summary>
-    public HashSet<RatingRun> Runs { get; } = [];
+    /// <summary>The mods among the objects.</summary>
+    public List<ExperienceMod> Mods { get; } = [];
 
     /// <summary>Whether objects with different properties are different tables.</summary>
     public bool ByShape { get; init; }
@@ -58,6 +58,7 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
     private static KeyValuePair<string, object?>[] Figures(ExperienceMod mod) =>
         [
             new("Id", mod.Id),
+            new("State", mod.State),
             new("Mod", mod.Mod),
             new("RawMod", mod.RawMod),
             new("Expected", mod.Expected),
@@ -116,9 +117,9 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
             return;
         }
 
-        if (value is ExperienceMod { Run: var run })
+        if (value is ExperienceMod rated)
         {
-            Runs.Add(run);
+            Mods.Add(rated);
         }
 
         var mod = value is ExperienceMod plain && !AddedMembers.AreOn(item) ? plain : null;

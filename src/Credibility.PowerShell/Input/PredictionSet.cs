@@ -11,6 +11,9 @@ internal sealed record PredictionSet(
 {
     public int KeyLength => Predictions[0].Path.Length;
 
+    /// <summary>The ratings that made the mods among them.</summary>
+    public IReadOnlyList<RatingRun> Ratings { get; init; } = [];
+
     public static bool IsResult(object? value) => value is CredibilityEstimate or ExperienceMod;
 
     public static PredictionSet Of(IReadOnlyList<object> results)
@@ -28,13 +31,16 @@ internal sealed record PredictionSet(
             AreEstimates: estimates.Count > 0,
             estimates.FirstOrDefault()?.Model.Layout,
             [.. sources]
-        );
+        )
+        {
+            Ratings = [.. mods.Select(mod => mod.Run).Distinct()],
+        };
     }
 
     /// <summary>From results that were saved, or from any table of Ids and predictions.</summary>
-    public static PredictionSet Read(TableReader reader, IEnumerable<Input> inputs)
+    public static PredictionSet Read(TableReader reader, IEnumerable<Input> inputs, string? within = null)
     {
-        var (predictions, areEstimates, sources) = OutcomeReader.Predictions(reader, inputs);
+        var (predictions, areEstimates, sources) = OutcomeReader.Predictions(reader, inputs, within);
         return new(predictions, areEstimates, null, sources);
     }
 }

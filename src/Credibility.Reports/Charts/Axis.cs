@@ -21,6 +21,9 @@ internal sealed record Axis(string Title)
     /// <summary>The axis reaches down at least to this.</summary>
     public double? Least { get; init; }
 
+    /// <summary>The axis reaches up at least to this.</summary>
+    public double? Reach { get; init; }
+
     /// <summary>Values above this are drawn at it.</summary>
     public double? Most { get; init; }
 
@@ -49,7 +52,7 @@ internal sealed record Axis(string Title)
 
         var shown = values.DefaultIfEmpty(1).ToList();
         var low = Math.Min(shown.Min(), Least ?? double.MaxValue);
-        var high = Most ?? shown.Max();
+        var high = Most ?? Math.Max(shown.Max(), Reach ?? double.MinValue);
         return IsLog ? FitLog(low, high) : FitLinear(low, high);
     }
 

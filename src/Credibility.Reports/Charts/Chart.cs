@@ -5,6 +5,9 @@ internal sealed record Chart(string Title, Axis X, Axis Y)
 {
     public List<Mark> Marks { get; } = [];
 
+    /// <summary>Figures that are written to the right of their points.</summary>
+    public List<(double X, double Y, string Text)> Labels { get; } = [];
+
     /// <summary>A line across the chart at this height.</summary>
     public double? Level { get; init; }
 

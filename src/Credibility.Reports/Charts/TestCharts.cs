@@ -3,9 +3,9 @@ namespace Credibility.Reports;
 internal static class TestCharts
 {
     /// <summary>Each ratio is drawn over that of all groups, so that the two share a scale.</summary>
-    public static Chart Quintiles(QuintileTest test)
+    public static Chart Quintiles(QuintileTest test, string label)
     {
-        var subject = test.Subject.Length > 0 ? ": " + test.Subject : "";
+        var subject = label.Length > 0 ? ": " + label : "";
         var intervals = Invariant($"The upright lines are {100 * test.Options.Confidence:0.#}% bootstrap intervals.");
         var chart = new Chart(
             "Manual and standard ratios" + subject,

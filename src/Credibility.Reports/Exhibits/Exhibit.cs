@@ -5,6 +5,9 @@ internal sealed record Exhibit(string Title, IReadOnlyList<Section> Sections, Pr
 {
     public static string Version => typeof(Exhibit).Assembly.GetName().Version?.ToString(3) ?? "";
 
+    /// <summary>The resource of a style sheet that a page has after the usual one.</summary>
+    public string? StyleSheet { get; init; }
+
     public IEnumerable<ExhibitTable> Tables => Sections.SelectMany(section => section.Tables);
 
     /// <summary>The methods and plans of all sections, each once.</summary>
@@ -25,6 +28,12 @@ internal sealed class Section(string title)
 
     /// <summary>Whether a printed page begins with this section.</summary>
     public bool StartsPage { get; set; }
+
+    /// <summary>False for a section of which a page shows only the <see cref="Pages"/>.</summary>
+    public bool IsOnPage { get; init; } = true;
+
+    /// <summary>For one of another section's <see cref="Pages"/>: whether it comes after the exhibit's basis.</summary>
+    public bool FollowsBasis { get; set; }
 
     /// <summary>The opening paragraphs.</summary>
     public List<string> Notes { get; } = [];

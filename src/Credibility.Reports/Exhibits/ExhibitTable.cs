@@ -20,7 +20,10 @@ internal class ExhibitTable(string name, IReadOnlyList<object> rows)
     /// <summary>Short enough for a sheet's tab.</summary>
     public string Name { get; } = name;
 
-    /// <summary>The heading over the table. Without one, the name serves where a section has several tables.</summary>
+    /// <summary>
+    /// The heading over the table. Without one, the name serves where a section has several tables. An empty one is
+    /// left out.
+    /// </summary>
     public string? Title { get; set; }
 
     /// <summary>Paragraphs between the heading and the table.</summary>

@@ -35,7 +35,7 @@ internal sealed class HtmlTable
     {
         var length = _table.Rows.Count <= MostRowsKeptTogether ? "short" : null;
         _page.Open("div", _table.StartsPage ? "new-page" : length);
-        if (needsHeading || _table.Title is not null)
+        if (_table.Title != "" && (needsHeading || _table.Title is not null))
         {
             _page.Block("h3", _table.Title ?? _table.Name);
         }

@@ -14,9 +14,9 @@ internal sealed class HtmlWriter(HtmlPage page, Work work)
         new HtmlWriter(new(writer), work).Write(exhibit);
     }
 
-    private static string StyleSheet()
+    private static string StyleSheet(string name)
     {
-        var resource = typeof(HtmlWriter).Assembly.GetManifestResourceStream("exhibit.css");
+        var resource = typeof(HtmlWriter).Assembly.GetManifestResourceStream(name);
         using var reader = new StreamReader(resource ?? Stream.Null);
         return reader.ReadToEnd().Replace("\r", "");
     }
@@ -26,23 +26,36 @@ internal sealed class HtmlWriter(HtmlPage page, Work work)
         page.Markup("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">");
         page.Markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
         page.Block("title", exhibit.Title);
-        page.Markup($"<style>\n{StyleSheet()}</style>\n</head>\n<body>");
+        var ownStyles = exhibit.StyleSheet is { } name ? StyleSheet(name) : "";
+        page.Markup($"<style>\n{StyleSheet("exhibit.css")}{ownStyles}</style>\n</head>\n<body>");
         page.Block("h1", exhibit.Title);
         if (exhibit.Provenance.DoubtNotice is { } notice)
         {
             page.Block("p", notice, "cut");
         }
 
+        var last = new List<Section>();
         foreach (var section in exhibit.Sections)
         {
-            WriteSection(section, exhibit, section.StartsPage ? "new-page" : null);
+            if (section.IsOnPage)
+            {
+                WriteSection(section, exhibit, section.StartsPage ? "new-page" : null);
+            }
+
             foreach (var sheet in section.Pages)
             {
+                if (sheet.FollowsBasis)
+                {
+                    last.Add(sheet);
+                    continue;
+                }
+
                 WriteSection(sheet, exhibit, sheet.StartsPage ? "sheet new-page" : "sheet");
             }
         }
 
         WriteBasis(exhibit);
+        last.ForEach(sheet => WriteSection(sheet, exhibit, "sheet new-page"));
         page.Markup("</body>\n</html>");
     }
 

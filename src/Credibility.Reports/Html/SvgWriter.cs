@@ -70,6 +70,11 @@ internal sealed class SvgWriter
             DrawMark(mark, [.. mark.Points.Select(point => (X(point.X), Y(point.Y)))]);
         }
 
+        foreach (var (x, y, text) in _chart.Labels)
+        {
+            DrawText(X(x) + 5, Y(y) + 4, "start", text);
+        }
+
         DrawLegend(marks);
         if (_chart.Level is { } level)
         {

@@ -4,219 +4,146 @@ namespace Credibility.Reports;
 internal static class ModSections
 {
     private const int MostWorksheets = 50;
-    private const string ClassColumns = "Period State Class Payroll ELR Expected DRatio ExpectedPrimary Note";
-    private const string ClaimColumns =
-        "Period Claim Accident State InjuryType Incurred Primary Excess ModWithout Points PremiumCost Limits";
 
-    public static Section Mods(List<ExperienceMod> mods)
+    /// <param name="mods">Of one plan and date.</param>
+    public static Section Mods(List<ExperienceMod> mods, ExhibitOptions options)
     {
         var run = mods[0].Run;
-        var section = new Section("Experience mods") { Tables = { ModTable(mods) }, Bases = { BasisOf(run) } };
-        section.Notes.Add(
-            Invariant(
-                $"Plan {run.Plan.Name}{(run.EffectiveDate is null ? "" : Invariant($", effective {run.EffectiveDate:yyyy-MM-dd}"))}. A mod under 1 is a credit, and one over 1 a debit."
-            )
-        );
+        var section = new Section("Experience mods") { Bases = { BasisOf(run) } };
+        section.Notes.Add($"Plan {run.Plan.Name}{DateOf(run)}. A mod under 1 is a credit, and one over 1 a debit.");
         if (mods.Count > 1)
         {
-            section.Headlines.AddRange([
-                ("Risks", Column.Figure(mods.Count)),
-                (
-                    "Average, by expected losses",
-                    Invariant($"{mods.Sum(mod => mod.Mod * mod.Expected) / mods.Sum(mod => mod.Expected):F3}")
-                ),
-                ("Credits", Column.Figure(mods.Count(mod => mod.Mod < 1))),
-                ("Debits", Column.Figure(mods.Count(mod => mod.Mod > 1))),
-                ("Capped", Column.Figure(mods.Count(mod => mod.Capped))),
-            ]);
+            section.Headlines.AddRange(Headlines(mods));
             section.Charts = ModCharts.Of(mods);
         }
 
         if (mods[0] is ExperienceWorksheet)
         {
-            var sheets = mods.Cast<ExperienceWorksheet>().ToList();
-            ExhibitTable[] lines =
-            [
-                ClassTable([.. sheets.SelectMany(sheet => sheet.ClassLines)], "Id ", TableUse.NotOnPage),
-                ClaimTable([.. sheets.SelectMany(sheet => sheet.ClaimLines)], "Id ", TableUse.NotOnPage),
-                ExhibitTable.Of("Limits", [.. sheets.SelectMany(sheet => sheet.LimitLines)], null, TableUse.NotOnPage),
-            ];
-            section.Tables.AddRange(lines.Where(table => table.Rows.Count > 0));
-            section.Pages = sheets.Take(MostWorksheets).Select(Worksheet);
-            section.Notes.AddRange(
-                sheets.Count > MostWorksheets
-                    ?
-                    [
-                        Invariant(
-                            $"A page has the first {MostWorksheets} of the {sheets.Count:N0} worksheets. A workbook has the lines of all."
-                        ),
-                    ]
-                    : []
-            );
+            AddWorksheets(section, [.. mods.Cast<ExperienceWorksheet>().Distinct()], options);
+        }
+        else
+        {
+            section.Tables.Add(ModTable.Of(mods));
         }
 
         return section;
     }
 
-    public static Section Claims(List<ClaimImpact> claims) =>
-        new("What each claim costs")
-        {
-            Notes =
-            {
-                "Points are hundredths of the mod. The cost is that of one year's premium; a claim usually stays in three mods.",
-            },
-            Charts = ModCharts.Costs(claims, named: true),
-            Tables = { ClaimTable(claims, "Id ", TableUse.Everywhere) },
-            Bases = { BasisOf(claims[0].Run) },
-        };
-
-    public static Basis BasisOf(RatingRun run)
+    public static (string Name, string Value)[] Headlines(IReadOnlyList<ExperienceMod> mods)
     {
-        (string, object?)[] given =
+        var average = mods.Sum(mod => mod.Mod * mod.Expected) / mods.Sum(mod => mod.Expected);
+        return
         [
-            (
-                "Effective date",
-                run.EffectiveDate?.ToString("yyyy-MM-dd", System.Globalization.CultureInfo.InvariantCulture)
-            ),
-            ("W, as given", run.Weighting),
-            ("B, as given", run.Ballast),
-            ("Premium, as given", run.Premium),
+            ("Risks", Column.Figure(mods.Count)),
+            ("Average, by expected losses", Invariant($"{average:F3}")),
+            ("Credits", Column.Figure(mods.Count(mod => mod.Mod < 1))),
+            ("Debits", Column.Figure(mods.Count(mod => mod.Mod > 1))),
+            ("Capped", Column.Figure(mods.Count(mod => mod.Capped))),
         ];
-        var plan = PlanSections.BasisOf(run.Plan);
-        return plan with
-        {
-            Values =
-            [
-                .. given.Where(each => each.Item2 is not null).Select(each => (each.Item1, Invariant($"{each.Item2}"))),
-                .. plan.Values,
-            ],
-        };
     }
 
-    private static ExhibitTable ModTable(List<ExperienceMod> mods)
+    public static Section Claims(List<ClaimImpact> claims, ExhibitOptions options)
     {
-        var ballast = mods[0].Ballast is not null;
-        var weights = ballast ? "Weighting Ballast" : "PrimaryCredibility ExcessCredibility";
-        var table = ExhibitTable.Of(
-            "Mods",
-            mods,
-            $"Id Expected ExpectedPrimary ExpectedExcess ActualPrimary ActualExcess {weights} StabilizingValue RawMod MaximumMod Mod MinimumMod Note"
-        );
-        table.Add("SwingFloor", row => ((ExperienceMod)row).Floor, "Mod");
-        table.Add("RowsLeftOut", row => ((ExperienceMod)row).RowsLeftOut is > 0 and var count ? count : null, "Note");
-        table.Formula("ExpectedExcess", "[Expected]-[ExpectedPrimary]", "[Expected] − [ExpectedPrimary]");
-        if (ballast)
+        const string Meaning =
+            "Points are hundredths of the mod. The premium cost is one year's. The total and remaining costs are that "
+            + "cost for each mod that the claim counts in, and for each from this one on.";
+        var section = new Section("What each claim costs")
         {
-            table.Formula(
-                "StabilizingValue",
-                Dollars("[ExpectedExcess]*(1-[Weighting])+[Ballast]"),
-                "[ExpectedExcess] × (1 − [Weighting]) + [Ballast]"
+            Notes = { Meaning },
+            Charts = ModCharts.Costs(claims, named: claims.Exists(claim => claim.Id != claims[0].Id)),
+            Tables = { ClaimTable.Of(claims, options.ShowsClaimants, TableUse.Everywhere) },
+        };
+        section.Bases.AddRange(claims.Select(claim => claim.Run).Distinct().Select(BasisOf));
+        return section;
+    }
+
+    public static Section Books(List<BookSummary> books)
+    {
+        var section = new Section("Totals of the book") { Tables = { ExhibitTable.Of("Book", books) } };
+        foreach (var book in books)
+        {
+            section.Tables.Add(ExhibitTable.Of("Periods", book.Periods, use: TableUse.NotInCsv));
+            section.Bases.Add(BasisOf(book.Run));
+        }
+
+        section.Tables.RemoveAll(table => table.Rows.Count == 0);
+        return section;
+    }
+
+    /// <summary>
+    /// For each rating behind some results, the way from its loss run to its mods; nothing if there is none.
+    /// </summary>
+    public static IEnumerable<Section> Reconciliation(IReadOnlyList<object> results, ExhibitOptions options)
+    {
+        var section = new Section("Reconciliation");
+        if (options.IsForOneEmployer)
+        {
+            section.Tables.AddRange(
+                results.OfType<ExperienceWorksheet>().Select(sheet => ReconciliationTable.Of([sheet]))
             );
-            table.Formula(
-                "RawMod",
-                $"([ActualPrimary]+[StabilizingValue]+{Dollars("[Weighting]*[ActualExcess]")})/([ExpectedPrimary]+[StabilizingValue]+{Dollars("[Weighting]*[ExpectedExcess]")})",
-                "([ActualPrimary] + [StabilizingValue] + [Weighting] × [ActualExcess]) / ([ExpectedPrimary] + [StabilizingValue] + [Weighting] × [ExpectedExcess])"
-            );
-            table["Weighting"]!.Format = "0.00";
         }
         else
         {
-            table.Formula(
-                "StabilizingValue",
-                "[ExpectedPrimary]*(1-[PrimaryCredibility])+[ExpectedExcess]*(1-[ExcessCredibility])",
-                "[ExpectedPrimary] × (1 − [PrimaryCredibility]) + [ExpectedExcess] × (1 − [ExcessCredibility])"
-            );
-            table.Formula(
-                "RawMod",
-                "([PrimaryCredibility]*[ActualPrimary]+[ExcessCredibility]*[ActualExcess]+[StabilizingValue])/[Expected]",
-                "([PrimaryCredibility] × [ActualPrimary] + [ExcessCredibility] × [ActualExcess] + [StabilizingValue]) / [Expected]"
-            );
+            section.Notes.Add("These totals are those of the whole book that was rated, whichever risks are shown.");
+            var runs = results.SelectMany(RatingResults.RunsOf).Select(run => run.Summary).OfType<BookSummary>();
+            var books = runs.Distinct().ToList();
+            var labels = new RunLabels(books.Select(book => book.Run));
+            foreach (var book in books)
+            {
+                var table = ReconciliationTable.Of(book);
+                table.Title += books.Count > 1 ? ": " + labels[book.Run] : "";
+                section.Tables.Add(table);
+            }
         }
 
-        // MIN and MAX pass over a blank cell.
-        var (capped, note) = table["MaximumMod"] is null
-            ? ("[RawMod]", "[RawMod]")
-            : ("MIN([RawMod],[MaximumMod])", "[RawMod], at most [MaximumMod]");
-        (capped, note) = table["SwingFloor"] is null
-            ? (capped, note)
-            : ($"MAX({capped},[SwingFloor])", note + ", at least [SwingFloor]");
-        var decimals = mods[0].Run.Plan.Rules.ModDecimals;
-        table.Formula("Mod", Invariant($"ROUND(ROUND({capped},12),{decimals})"), note + ", rounded", row =>
-            ((ExperienceMod)row).Eligible
-        );
-        table["RawMod"]!.Format = "0.0000";
-        table["Mod"]!.Format = table["MinimumMod"]!.Format = decimals == 0 ? "0" : "0." + new string('0', decimals);
-        table["MaximumMod"]?.Format = table["Mod"]!.Format;
-        return table;
+        return section.Tables.Count == 0 ? [] : [section];
     }
 
-    /// <summary>A spreadsheet's product may fall a hair short of a half that is exact in decimals.</summary>
-    private static string Dollars(string amount) => $"ROUND(ROUND({amount},6),0)";
-
-    private static ExhibitTable ClassTable(IReadOnlyList<ClassLine> lines, string id, TableUse use)
+    public static Basis BasisOf(RatingRun run)
     {
-        var table = ExhibitTable.Of("Classes", lines, id + ClassColumns, use);
-        table.Formula("Expected", Dollars("[Payroll]/100*[ELR]"), "[Payroll] / 100 × [ELR]", row =>
-            row is ClassLine { Note: null, ELR: not null }
-        );
-        table.Formula("ExpectedPrimary", Dollars("[Expected]*[DRatio]"), "[Expected] × [DRatio]", row =>
-            row is ClassLine { Note: null, DRatio: not null }
-        );
-        table["DRatio"]?.Header = "D-Ratio";
-        return table;
+        (string Key, string Value)[] given =
+        [
+            ("Effective date", Invariant($"{run.EffectiveDate:yyyy-MM-dd}")),
+            ("Rating year", Invariant($"{run.RatingYear}")),
+            ("W, as given", Invariant($"{run.Weighting}")),
+            ("B, as given", Invariant($"{run.Ballast}")),
+            ("Premium, as given", Invariant($"{run.Premium}")),
+        ];
+        var plan = PlanSections.BasisOf(run.Plan);
+        return plan with { Values = [.. given.Where(each => each.Value.Length > 0), .. plan.Values] };
     }
 
-    private static ExhibitTable ClaimTable(IReadOnlyList<ClaimImpact> claims, string id, TableUse use)
-    {
-        var table = ExhibitTable.Of("Claims", claims, id + ClaimColumns, use);
-        foreach (var name in (string[])["Incurred", "Primary", "Excess", "PremiumCost"])
+    private static string DateOf(RatingRun run) =>
+        run switch
         {
-            table[name]?.Format = "#,##0";
-        }
-
-        table["Points"]?.Format = "0.0";
-        table["ModWithout"]?.Format = "0.00#";
-        return table;
-    }
-
-    private static Section Worksheet(ExperienceWorksheet sheet)
-    {
-        var totals = ExhibitTable.Of("Calculation", ModLines.Of(sheet), "Name Primary Stabilizing Excess Total");
-        (totals["Name"]!.Header, totals["Stabilizing"]!.Header, totals["Excess"]!.Header) = (
-            "Losses",
-            "Stabilizing Value",
-            "Ratable Excess"
-        );
-        totals["Total"]!.Note = "[Primary] + [Stabilizing] + [Excess]";
-        var limits = ExhibitTable.Of("Limits on several claims together", sheet.LimitLines, "Limit Primary Excess");
-        var section = new Section("Worksheet: " + sheet.Id)
-        {
-            Notes =
-            {
-                ModLines.Verdict(sheet),
-                "The mod is the actual total over the expected one, as the last table works them out.",
-            },
-            Headlines =
-            {
-                ("Mod", Invariant($"{sheet.Mod}")),
-                ("With no claims", Invariant($"{sheet.MinimumMod}")),
-                ("Expected losses", Invariant($"{sheet.Expected:N0}")),
-                ("Actual, as counted", Invariant($"{sheet.ActualPrimary + sheet.ActualExcess:N0}")),
-                ("Claims", Column.Figure(sheet.ClaimCount)),
-            },
-            Charts = ModCharts.Costs(sheet.ClaimLines, named: false),
+            { EffectiveDate: { } date } => Invariant($", effective {date:yyyy-MM-dd}"),
+            { RatingYear: { } year } => Invariant($", at each risk's anniversary in {year}"),
+            _ => "",
         };
-        section.Tables.AddRange(
-            (
-                (ExhibitTable[])
-                    [
-                        ClassTable(sheet.ClassLines, "", default),
-                        ClaimTable(sheet.ClaimLines, "", default),
-                        limits,
-                        totals,
-                    ]
-            ).Where(table => table.Rows.Count > 0)
-        );
+
+    private static void AddWorksheets(Section section, List<ExperienceWorksheet> sheets, ExhibitOptions options)
+    {
+        var tables = new WorksheetTables(sheets, options.ShowsClaimants);
+        section.Tables.AddRange([tables.Mods, .. tables.Lines]);
+        section.Pages = sheets.Take(MostWorksheets).Select(sheet => Worksheet(sheet, options));
+        if (sheets.Count > MostWorksheets)
+        {
+            var part = Invariant($"the first {MostWorksheets} of the {sheets.Count:N0} worksheets");
+            section.Notes.Add($"A page has {part}. A workbook has the lines of all.");
+        }
+    }
+
+    private static Section Worksheet(ExperienceWorksheet sheet, ExhibitOptions options)
+    {
+        var section = new WorksheetPage(sheet, options.ShowsClaimants).ToSection("Worksheet: " + sheet.Id);
+        section.Charts = ModCharts.Costs(sheet.ClaimLines, named: false);
+        section.Headlines.AddRange([
+            (sheet.Run.Plan.Terms.Mod, Invariant($"{sheet.Mod}")),
+            ("With no claims", Invariant($"{sheet.MinimumMod}")),
+            ("Expected losses", Invariant($"{sheet.Expected:N0}")),
+            ("Actual, as counted", Invariant($"{sheet.ActualPrimary + sheet.ActualExcess:N0}")),
+            ("Claims", Column.Figure(sheet.ClaimCount)),
+        ]);
         return section;
     }
 }

@@ -3,7 +3,10 @@ namespace Credibility.Reports;
 /// <summary>Rating plans, their tables and their tests.</summary>
 internal static class PlanSections
 {
-    public static Basis BasisOf(RatingPlan plan) => new("Plan " + plan.Name, [.. Flatten("", plan.Values)]);
+    private const int MostStatesDrawn = 6;
+
+    public static Basis BasisOf(RatingPlan plan) =>
+        new("Plan " + plan.Name, [.. plan.Values.SelectMany(entry => Flatten(entry.Key, entry.Value))]);
 
     public static Section Plan(RatingPlan plan)
     {
@@ -13,134 +16,131 @@ internal static class PlanSections
         keys.Add("Value", row => (((string, string Value))row).Value);
 
         var section = new Section("Rating plan " + plan.Name) { Tables = { keys }, Bases = { basis } };
-        section.Notes.AddRange(
-            (
-                (string?[])
-                    [
-                        plan.Description,
-                        plan.Unconfirmed.Count == 0
-                            ? null
-                            : "Check against the state's filing: " + string.Join("; ", plan.Unconfirmed) + ".",
-                    ]
-            ).OfType<string>()
-        );
+        if (plan.Description is { } description)
+        {
+            section.Notes.Add(description);
+        }
+
+        if (plan.Unconfirmed.Count > 0)
+        {
+            section.Notes.Add($"Check against the state's filing: {string.Join("; ", plan.Unconfirmed)}.");
+        }
+
         if (plan is TunedPlan tuned)
         {
-            section.Headlines.AddRange([
-                (Invariant($"{tuned.StartingPlan} on {tuned.TestPeriod}"), Column.Figure(tuned.StartingScore)),
-                ("Tuned (lower is better)", Column.Figure(tuned.TunedScore)),
-                ("Risks scored", Column.Figure(tuned.RiskCount)),
-            ]);
-            section.Tables.Add(
-                ExhibitTable.Of(
-                    "Scores",
-                    [tuned],
-                    "StartingPlan Criterion TestPeriod RiskCount StartingScore TunedScore RelativeScore",
-                    TableUse.NotInCsv
-                )
-            );
+            AddScores(section, tuned);
         }
 
         // A plan that lacks its state's values has no curves yet.
-        var complete = plan
-            .NewestByState.Take(6)
-            .Where(rules => rules.Credibility.IsKnown && !rules.MissingKeys.Contains("G"));
-        section.Charts = complete.Select(rules => CurvesOf(plan, rules)).OfType<Chart>();
+        var states = plan.NewestByState.Take(MostStatesDrawn);
+        var complete = states.Where(rules => rules.Credibility.IsKnown && !rules.MissingKeys.Contains("G"));
+        section.Charts = complete.SelectMany(rules => CurvesOf(plan, rules));
         return section;
     }
 
     public static Section Table(List<PlanTableRow> rows)
     {
-        var table = ExhibitTable.Of(
-            "Plan table",
-            rows,
-            "Expected ExpectedTo Weighting Ballast PrimaryCredibility ExcessCredibility AverageCredibility MaximumMod SplitPoint"
-        );
+        const string Columns =
+            "Expected ExpectedTo Weighting Ballast PrimaryCredibility ExcessCredibility AverageCredibility MaximumMod "
+            + "SplitPoint";
+        var plan = rows[0].Source;
+        var table = ExhibitTable.Of("Plan table", rows, Columns);
         table.Formula(
             "PrimaryCredibility",
             "[Expected]/([Expected]+[Ballast])",
             "[Expected] / ([Expected] + [Ballast])"
         );
         table.Formula("ExcessCredibility", "[Weighting]*[PrimaryCredibility]", "[Weighting] × [PrimaryCredibility]");
-        table["PrimaryCredibility"]!.Format = table["ExcessCredibility"]!.Format = "0.000";
-        return new("Table of plan " + rows[0].Plan)
+        table.Get("PrimaryCredibility").Format = "0.000";
+        table.Get("ExcessCredibility").Format = "0.000";
+        table["SplitPoint"]?.Header = plan.Terms.SplitPoint;
+        return new("Table of plan " + plan.Name)
         {
             Tables = { table },
-            Charts = ((Chart?[])[Curves([.. rows.Where(row => row.Expected >= 100)], null)]).OfType<Chart>(),
-            Bases = { BasisOf(rows[0].Source) },
+            Charts = Curves(rows.Where(row => row.Expected >= 100), plan.Name),
+            Bases = { BasisOf(plan) },
         };
     }
 
     public static Section Tests(List<PlanTestResult> tests)
     {
+        const string Method =
+            "Perryman's axioms and Bailey's criteria, on the plan's unrounded curves. Expected is the first size at "
+            + "which a test fails.";
         var section = new Section("Tests of the plan")
         {
-            Notes =
-            {
-                "Perryman's axioms and Bailey's criteria, on the plan's unrounded curves. Expected is the first size at which a test fails.",
-            },
+            Notes = { Method },
             Tables = { ExhibitTable.Of("Plan tests", tests) },
         };
         section.Bases.AddRange(tests.Select(test => test.Source).Distinct().Select(BasisOf));
         return section;
     }
 
-    private static Chart? CurvesOf(RatingPlan plan, PlanRules rules)
+    private static void AddScores(Section section, TunedPlan tuned)
+    {
+        const string Columns = "StartingPlan Criterion TestPeriod RiskCount StartingScore TunedScore RelativeScore";
+        section.Headlines.AddRange([
+            (Invariant($"{tuned.StartingPlan} on {tuned.TestPeriod}"), Column.Figure(tuned.StartingScore)),
+            ("Tuned (lower is better)", Column.Figure(tuned.TunedScore)),
+            ("Risks scored", Column.Figure(tuned.RiskCount)),
+        ]);
+        section.Tables.Add(ExhibitTable.Of("Scores", [tuned], Columns, TableUse.NotInCsv));
+    }
+
+    private static IEnumerable<Chart> CurvesOf(RatingPlan plan, PlanRules rules)
     {
         var table = new PlanTable(plan, rules);
         var sizes = PlanAxioms.Sizes(rules).Where(size => size is >= 1000 and <= 100_000_000);
-        return Curves([.. sizes.Select(size => table.At(size))], rules.Edition.State);
+        var subject = rules.Edition.State is { } state ? $"{plan.Name}, {state}" : plan.Name;
+        return Curves(sizes.Select(size => table.At(size)), subject);
     }
 
-    private static Chart? Curves(List<PlanTableRow> rows, string? state) =>
-        rows.Count < 2
-            ? null
-            : new(
-                "Credibility by size" + (state is null ? "" : ", " + state),
-                Axis.Log("Expected losses"),
-                Axis.Share("Credibility")
-            )
-            {
-                Marks =
-                {
-                    Mark.Line(
-                        "Primary",
-                        0,
-                        rows.OrderBy(row => row.Expected).Select(row => ((double)row.Expected, row.PrimaryCredibility))
-                    ),
-                    Mark.Line(
-                        "Excess",
-                        1,
-                        rows.OrderBy(row => row.Expected).Select(row => ((double)row.Expected, row.ExcessCredibility))
-                    ),
-                },
-            };
-
-    private static IEnumerable<(string, string)> Flatten(string path, object value) =>
-        value switch
+    /// <summary>One chart, or none where there are too few rows for a line.</summary>
+    private static IEnumerable<Chart> Curves(IEnumerable<PlanTableRow> rows, string subject)
+    {
+        var bySize = rows.OrderBy(row => row.Expected).ToList();
+        if (bySize.Count < 2)
         {
-            PlanValues keys
-                when path.Length == 0
-                    || keys.Any(entry =>
-                        entry.Value is PlanValues
-                        || (entry.Value is IReadOnlyList<object> list && list.Any(item => item is PlanValues))
-                    ) => keys.SelectMany(entry =>
-                Flatten(path + (path.Length == 0 ? "" : ".") + entry.Key, entry.Value)
-            ),
-            IReadOnlyList<object> rows when rows.Any(row => row is PlanValues) => rows.Select(
-                (row, i) => (Invariant($"{path}[{i + 1}]"), Inline(row))
-            ),
-            _ => [(path, Inline(value))],
+            yield break;
+        }
+
+        var primary = bySize.Select(row => ((double)row.Expected, row.PrimaryCredibility));
+        var excess = bySize.Select(row => ((double)row.Expected, row.ExcessCredibility));
+        yield return new("Credibility by size: " + subject, Axis.Log("Expected losses"), Axis.Share("Credibility"))
+        {
+            Marks = { Mark.Line("Primary", Mark.Blue, primary), Mark.Line("Excess", Mark.Orange, excess) },
         };
+    }
+
+    /// <summary>A line for each value. Only a value that holds tables of its own is opened further.</summary>
+    private static IEnumerable<(string, string)> Flatten(string path, object value)
+    {
+        if (value is PlanValues keys && keys.Any(entry => entry.Value is PlanValues || IsTable(entry.Value)))
+        {
+            return keys.SelectMany(entry => Flatten($"{path}.{entry.Key}", entry.Value));
+        }
+
+        if (value is IReadOnlyList<object> rows && IsTable(rows))
+        {
+            return rows.Select((row, i) => (Invariant($"{path}[{i + 1}]"), Inline(row)));
+        }
+
+        return [(path, Inline(value))];
+    }
+
+    private static bool IsTable(object value) =>
+        value is IReadOnlyList<object> rows && rows.Any(row => row is PlanValues);
 
     private static string Inline(object value) =>
         value switch
         {
             PlanValues keys => string.Join("; ", keys.Select(entry => entry.Key + " " + Inline(entry.Value))),
-            IReadOnlyList<object> items => string.Join(
-                items.Any(item => item is string) ? "; " : ", ",
+            IReadOnlyList<object> items when items.Any(item => item is string) => string.Join(
+                "; ",
                 items.Select(Inline)
             ),
+            IReadOnlyList<object> numbers => string.Join(", ", numbers.Select(Inline)),
+            DateTime date => Invariant($"{date:yyyy-MM-dd}"),
             _ => Invariant($"{value}"),
         };
 }

@@ -11,11 +11,20 @@ internal static class TestSections
             "The entities are sorted by prediction. Good predictions find groups whose manual ratios rise and whose "
             + "standard ratios, which allow for the predictions, are level. The statistic is the variance of the "
             + "standard ratios over that of the manual ones.";
+        var plans = new RunLabels(tests.Select(test => test.Options.Rating).OfType<RatingRun>());
+        string LabelOf(QuintileTest test) =>
+            test.Options.Rating is { } run ? $"{plans[run]}, {test.Subject}".TrimEnd(',', ' ') : test.Subject;
+
+        var statistics = ExhibitTable.Of("Quintiles statistic", tests);
+        statistics.Columns.RemoveAll(column => column.Name == "Plan");
+        string? PlanOf(object test) => ((QuintileTest)test).Options.Rating is { } run ? plans[run] : null;
+        statistics.Add("Plan", PlanOf, before: statistics.Columns[0].Name);
+
         var section = new Section("Quintiles test")
         {
             Notes = { Method },
-            Charts = tests.Take(MostCharts).Select(TestCharts.Quintiles),
-            Tables = { GroupTable(tests), ExhibitTable.Of("Quintiles statistic", tests) },
+            Charts = tests.Take(MostCharts).Select(test => TestCharts.Quintiles(test, LabelOf(test))),
+            Tables = { GroupTable(tests, LabelOf), statistics },
         };
         section.Bases.AddRange(tests.Select(test => test.Options).Distinct().Select(BasisOf));
         if (tests.Count > MostCharts)
@@ -73,14 +82,14 @@ internal static class TestSections
         };
     }
 
-    private static ExhibitTable GroupTable(List<QuintileTest> tests)
+    private static ExhibitTable GroupTable(List<QuintileTest> tests, Func<QuintileTest, string> labelOf)
     {
         var subjects = new Dictionary<object, string>();
         foreach (var test in tests)
         {
             foreach (var group in test.Groups)
             {
-                subjects[group] = test.Subject;
+                subjects[group] = labelOf(test);
             }
         }
 

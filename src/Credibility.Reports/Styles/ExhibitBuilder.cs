@@ -3,6 +3,13 @@ namespace Credibility.Reports;
 /// <summary>Turns results into an exhibit. Each style has a builder, which decides on the sections.</summary>
 internal abstract class ExhibitBuilder
 {
+    protected ExhibitOptions Options { get; private set; } = new();
+
+    /// <summary>The resource of a style sheet that a page has after the usual one.</summary>
+    protected virtual string? StyleSheet => null;
+
+    protected virtual bool IsForEmployers => false;
+
     /// <summary>Whether an object is one of the module's results.</summary>
     public static bool Knows(object result) =>
         result.GetType().Assembly == typeof(ExperienceMod).Assembly
@@ -12,12 +19,19 @@ internal abstract class ExhibitBuilder
         IReadOnlyList<object> results,
         string? title,
         ExhibitStyle style = ExhibitStyle.Technical,
-        AddedColumns? added = null
+        AddedColumns? added = null,
+        ExhibitOptions? options = null
     )
     {
         var builder = For(style);
+        builder.Options = options ?? new();
         var sections = builder.Sections(results);
-        var exhibit = new Exhibit(title ?? builder.DefaultTitle(sections), sections, new(results));
+        var isPrivate = builder.IsForEmployers || builder.Options.IsForOneEmployer;
+        var provenance = new Provenance(isPrivate ? [OwnSources.Of(results)] : results);
+        var exhibit = new Exhibit(title ?? builder.DefaultTitle(sections), sections, provenance)
+        {
+            StyleSheet = builder.StyleSheet,
+        };
         foreach (var table in exhibit.Tables)
         {
             added?.AppendTo(table);
@@ -36,6 +50,8 @@ internal abstract class ExhibitBuilder
         {
             ExhibitStyle.Technical => new TechnicalExhibit(),
             ExhibitStyle.Filing => new FilingExhibit(),
+            ExhibitStyle.Employer => new EmployerExhibit(),
+            ExhibitStyle.Book => new BookExhibit(),
             _ => throw ErrorCode.InvalidParameter.Error($"'{style}' is not a style of exhibit."),
         };
 }

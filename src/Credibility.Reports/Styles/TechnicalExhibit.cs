@@ -4,10 +4,11 @@ namespace Credibility.Reports;
 internal sealed class TechnicalExhibit : ExhibitBuilder
 {
     /// <summary>Other styles use this for the results that they have no layout of their own for.</summary>
-    public static List<Section> SectionsOf(IEnumerable<object> results) =>
-        [.. results.GroupBy(Kind).Select(group => SectionOf([.. group]))];
+    public static List<Section> SectionsOf(IEnumerable<object> results, ExhibitOptions? options = null) =>
+        [.. results.GroupBy(Kind).Select(group => SectionOf([.. group], options ?? new()))];
 
-    protected override List<Section> Sections(IReadOnlyList<object> results) => SectionsOf(results);
+    protected override List<Section> Sections(IReadOnlyList<object> results) =>
+        [.. SectionsOf(results, Options), .. ModSections.Reconciliation(results, Options)];
 
     /// <summary>Results share a table where they share their columns, their formulas and their basis.</summary>
     private static object Kind(object result) =>
@@ -18,7 +19,13 @@ internal sealed class TechnicalExhibit : ExhibitBuilder
                 (object)estimate.Model.Layout.Sources,
                 estimate.Model.Method
             ),
-            ExperienceMod mod => (mod.GetType(), mod.Run.Plan, mod.Run.EffectiveDate, mod.Ballast is null),
+            ExperienceMod mod => (
+                mod.GetType(),
+                mod.Run.Plan,
+                mod.Run.EffectiveDate,
+                mod.Run.RatingYear,
+                mod.Ballast is null
+            ),
             ClassRate rate => rate.Filing,
             PlanTableRow row => (typeof(PlanTableRow), row.Source),
             PlainRow row => string.Join("\0", row.Shape.OrderBy(name => name, StringComparer.Ordinal)),
@@ -26,7 +33,7 @@ internal sealed class TechnicalExhibit : ExhibitBuilder
             _ => result.GetType(),
         };
 
-    private static Section SectionOf(List<object> results) =>
+    private static Section SectionOf(List<object> results, ExhibitOptions options) =>
         results[0] switch
         {
             CredibilityEstimate => EstimateSections.Estimates([.. results.Cast<CredibilityEstimate>()]),
@@ -35,8 +42,12 @@ internal sealed class TechnicalExhibit : ExhibitBuilder
             ExcessRatioRow => ExcessRatioSections.Grid([.. results.Cast<ExcessRatioRow>()]),
             ClassRate => ClassRateSections.Rates([.. results.Cast<ClassRate>()]),
             ClassIndication => ClassRateSections.Indications([.. results.Cast<ClassIndication>()]),
-            ExperienceMod => ModSections.Mods([.. results.Cast<ExperienceMod>()]),
-            ClaimImpact => ModSections.Claims([.. results.Cast<ClaimImpact>()]),
+            ExperienceMod => ModSections.Mods([.. results.Cast<ExperienceMod>()], options),
+            ClaimImpact => ModSections.Claims([.. results.Cast<ClaimImpact>()], options),
+            BookSummary => ModSections.Books([.. results.Cast<BookSummary>()]),
+            ModScenario => ChangeSections.Scenarios([.. results.Cast<ModScenario>()]),
+            ModChange => ChangeSections.Lines([.. results.Cast<ModChange>()]),
+            ModChangeSummary => ChangeSections.Summaries([.. results.Cast<ModChangeSummary>()]),
             RatingPlan plan => PlanSections.Plan(plan),
             PlanTableRow => PlanSections.Table([.. results.Cast<PlanTableRow>()]),
             PlanTestResult => PlanSections.Tests([.. results.Cast<PlanTestResult>()]),

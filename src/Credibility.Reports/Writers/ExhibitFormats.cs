@@ -7,8 +7,9 @@ internal static class ExhibitFormats
         path.Substring(path.LastIndexOf('.') + 1).ToUpperInvariant() switch
         {
             "HTML" or "HTM" => HtmlWriter.Write,
+            "PDF" => new PdfWriter(Browsers.Find(), PdfWriter.UsualTimeLimit).Write,
             "XLSX" => (exhibit, stream, work) => WorkbookWriter.Write(exhibit, stream, work),
             "CSV" => CsvExhibitWriter.Write,
-            _ => throw ErrorCode.InvalidParameter.Error($"'{path}' must end in .html, .xlsx or .csv.", path),
+            _ => throw ErrorCode.InvalidParameter.Error($"'{path}' must end in .html, .pdf, .xlsx or .csv.", path),
         };
 }

@@ -57,6 +57,12 @@ internal enum Check
     /// <summary>The split point moves with the risk, and the rates give a class one D-ratio.</summary>
     SingleDRatio,
 
+    /// <summary>Two ratings have different split points and the same D-ratios.</summary>
+    StaleDRatios,
+
+    /// <summary>Mods are tested on a year that went into them.</summary>
+    NotHeldOut,
+
     /// <summary>A value of the plan may not be the filed one, or may be in the wrong unit.</summary>
     PlanValue,
 

@@ -18,6 +18,12 @@ internal enum ErrorCode
     /// <summary>The file exists and may not be replaced.</summary>
     FileExists,
 
+    /// <summary>No Edge, Chrome or Chromium is installed to print a PDF file.</summary>
+    BrowserNotFound,
+
+    /// <summary>The browser failed to print a PDF file, or ran out of time.</summary>
+    PrintFailed,
+
     /// <summary>A row is too long, there are too many columns, or a compressed file expands too far.</summary>
     LimitExceeded,
 
@@ -146,6 +152,9 @@ internal enum ErrorCode
 
     /// <summary>A claim number is repeated within a risk.</summary>
     DuplicateClaim,
+
+    /// <summary>A scenario names a claim that the loss run lacks.</summary>
+    ClaimNotFound,
 
     /// <summary>A claim is negative.</summary>
     NegativeClaim,

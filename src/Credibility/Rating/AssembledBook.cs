@@ -71,6 +71,8 @@ internal sealed class AssembledBook
 
     public RatingRun Run { get; }
 
+    public Book Book => _book;
+
     public BookSummary Summary { get; }
 
     /// <summary>In order of first appearance.</summary>

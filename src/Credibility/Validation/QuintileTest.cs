@@ -45,6 +45,9 @@ public sealed class QuintileTest : ITraceable
 
     public ValueList<QuintileGroup> Groups { get; internal init; } = new([]);
 
+    /// <summary>The plan that made the mods; null for other predictions.</summary>
+    public string? Plan => Options.Rating?.Plan.Name;
+
     IReadOnlyList<InputSource> ITraceable.Sources => Sources;
 
     internal IReadOnlyList<InputSource> Sources { get; init; } = [];

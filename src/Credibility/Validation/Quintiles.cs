@@ -18,6 +18,9 @@ internal sealed record QuintileOptions(
     public IReadOnlyList<double>? SizeBands { get; init; }
 
     public IReadOnlyList<InputSource> Sources { get; init; } = [];
+
+    /// <summary>The one rating whose mods are tested, if there is one.</summary>
+    public RatingRun? Rating { get; init; }
 }
 
 /// <summary>

@@ -150,6 +150,20 @@ internal sealed record ClaimRules
         return reduced;
     }
 
+    /// <summary>
+    /// The loss that is then split: net of any deductible, limited, and less any medical-only deduction.
+    /// </summary>
+    public decimal Limited(in ClaimFacts claim)
+    {
+        var loss = IsNetOfDeductibles ? Math.Max(claim.Incurred - claim.Deductible, 0) : claim.Incurred;
+        if (claim.ClaimCount == 1)
+        {
+            return Liability is null ? Limit(claim, loss, null) : loss;
+        }
+
+        return claim.Is(ClaimTraits.MedicalOnly) ? Math.Max(loss - (MedicalOnlyDeduction * claim.ClaimCount), 0) : loss;
+    }
+
     /// <summary>The most that the disease claims of one policy year count; null where the plan has no limit.</summary>
     public (decimal? Total, decimal? Primary) DiseaseLimits(decimal size, decimal expectedPrimary)
     {

@@ -27,6 +27,12 @@ internal sealed class BallastCurves(BallastCurve ballast, BallastCurve excessBal
 {
     private readonly double? _g = g.IsKnown ? (double)g.At(0) : null;
 
+    public BallastCurve Ballast => ballast;
+
+    public BallastCurve ExcessBallast => excessBallast;
+
+    public PlanNumber G => g;
+
     public double? MinimumWeighting { get; init; }
 
     public double? MaximumWeighting { get; init; }
@@ -69,6 +75,12 @@ internal sealed class BallastCurves(BallastCurve ballast, BallastCurve excessBal
 /// <summary>NCCI's plan before 1991: W rises in a line to 1 at the self-rating point, and B falls to 0.</summary>
 internal sealed class SelfRating(decimal start, decimal ballast, PlanNumber selfRatingPoint) : CredibilityRule
 {
+    public decimal Start => start;
+
+    public decimal Ballast => ballast;
+
+    public PlanNumber SelfRatingPoint => selfRatingPoint;
+
     public override bool IsFormula => true;
 
     public override bool IsKnown => selfRatingPoint.IsKnown;

@@ -14,10 +14,10 @@ internal sealed class ExposureAssembler(Exposures exposures, RateBook? rates, Ra
     private readonly bool _usesHours = plan.RatesHours || !exposures.Payroll.Exists;
 
     [MethodImpl(Hot.Loop)]
-    public void ReadPolicies(ReadOnlySpan<int> rows, ExperiencePeriod? period)
+    public void ReadPolicies(ReadOnlySpan<int> rows, ExperiencePeriod? period, DateTime? valuesDate)
     {
         var policies = risk.Policies;
-        risk.RatingDate = period?.RatingDate;
+        risk.RatingDate = period?.RatingDate ?? valuesDate;
 
         // Totals with no years are those of the experience period already. The date only chooses the plan's values.
         var isWholeTotal = exposures is { Totals: not null, PolicyYear.Exists: false, PolicyDate.Exists: false };

@@ -7,6 +7,8 @@ internal sealed class RatingDates(Exposures exposures, RatingRun run)
 {
     private ExperiencePeriod? _latest;
 
+    public DateTime? ValuesDate => run.ValuesDate;
+
     /// <summary>Null where there is no rating date, and every policy counts.</summary>
     [MethodImpl(Hot.Inline)]
     public ExperiencePeriod? PeriodOf(ReadOnlySpan<int> rows, Risk risk)
@@ -68,7 +70,9 @@ internal sealed class RatingDates(Exposures exposures, RatingRun run)
         return Days.ToDate(given);
     }
 
-    /// <summary>The start of its newest policy up to the rating year, or the end of that policy if it was short.</summary>
+    /// <summary>
+    /// The start of its newest policy up to the rating year, or the end of that policy if it was short.
+    /// </summary>
     private DateTime Anniversary(ReadOnlySpan<int> rows, int year)
     {
         var nextYear = Days.Of(new DateTime(year + 1, 1, 1));
@@ -90,9 +94,8 @@ internal sealed class RatingDates(Exposures exposures, RatingRun run)
 
         if (Days.ToDate(newest.Start) is not { } began)
         {
-            throw ErrorCode.MissingValue.Error(
-                $"-RatingYear needs its anniversary. Give the exposure a PolicyDate or a RatingDate, or use -EffectiveDate."
-            );
+            const string Advice = "Give the exposure a PolicyDate or a RatingDate, or use -EffectiveDate.";
+            throw ErrorCode.MissingValue.Error($"-RatingYear needs its anniversary. {Advice}");
         }
 
         var wasShort = began.Year < year && newest.End > newest.Start && Days.ToDate(newest.End) < began.AddYears(1);

@@ -53,7 +53,7 @@ internal sealed class RiskAssembler
     {
         try
         {
-            _exposure.ReadPolicies(rows, _ratingDates.PeriodOf(rows, Risk));
+            _exposure.ReadPolicies(rows, _ratingDates.PeriodOf(rows, Risk), _ratingDates.ValuesDate);
             return true;
         }
         catch (CredibilityException fault) when (Risk.IsOwnFault(fault))

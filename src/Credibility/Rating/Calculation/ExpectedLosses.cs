@@ -107,7 +107,7 @@ internal sealed class ExpectedLosses(Exposures exposures)
             }
             else
             {
-                var dRatio = DRatioOf(line.Rates, dRatios, rules.Claims, out isFlat);
+                var dRatio = DRatioAt(Size, line.Rates, dRatios, rules.Claims, out isFlat) ?? throw NoDRatio();
                 line.DRatio = dRatio;
                 primary = line.Expected * dRatio;
             }
@@ -143,7 +143,13 @@ internal sealed class ExpectedLosses(Exposures exposures)
     }
 
     [MethodImpl(Hot.Inline)]
-    private decimal DRatioOf(ClassRates? rates, DRatioRule rule, ClaimTreatment claims, out bool isFlat)
+    public static decimal? DRatioAt(
+        decimal size,
+        ClassRates? rates,
+        DRatioRule rule,
+        ClaimTreatment claims,
+        out bool isFlat
+    )
     {
         var planWins = rule.OverridesSingleRatio && rule.HasOwnRatios;
         if (rates is { IsFlat: true, Row.DRatio: { } flat } && !planWins)
@@ -153,9 +159,9 @@ internal sealed class ExpectedLosses(Exposures exposures)
         }
 
         isFlat = false;
-        var claimRules = claims.RulesAt(Size);
+        var claimRules = claims.RulesAt(size);
         var ratio = rates is { IsFlat: false } ? rates.DRatio(claimRules.SplitPoint, rule.Interpolates) : null;
-        return ratio ?? rule.OwnRatio(claimRules) ?? rates?.Row.DRatio ?? throw NoDRatio();
+        return ratio ?? rule.OwnRatio(claimRules) ?? rates?.Row.DRatio;
     }
 
     private CredibilityException NoDRatio()

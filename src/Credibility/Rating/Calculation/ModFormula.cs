@@ -75,8 +75,10 @@ internal readonly struct ModFormula
     public CappedMod LossFree() => Cap(LossFreeRaw(), ClaimCounts.None);
 
     /// <summary>Always with its full number of decimals, as a mod is written.</summary>
-    public decimal Rounded(decimal mod) =>
-        Money.Round(mod, Rules.ModDecimals) + new decimal(0, 0, 0, false, (byte)Rules.ModDecimals);
+    public static decimal Rounded(decimal mod, PlanRules rules) =>
+        Money.Round(mod, rules.ModDecimals) + new decimal(0, 0, 0, false, (byte)rules.ModDecimals);
+
+    public decimal Rounded(decimal mod) => Rounded(mod, Rules);
 
     private decimal LossFreeRaw() => Unreported == default ? StabilizingValue / _denominator : Raw(Unreported);
 

@@ -33,6 +33,13 @@ internal sealed record Claims(int Count, LabelColumn Id, double[] Incurred)
 
     public LabelColumn? State { get; init; }
 
+    /// <summary>Open or closed. This, the cause and the claimant are only shown, and never rated.</summary>
+    public LabelColumn? Status { get; init; }
+
+    public LabelColumn? Cause { get; init; }
+
+    public LabelColumn? Claimant { get; init; }
+
     public NumberColumn ClaimCount { get; init; }
 
     /// <summary>Allocated expense, which only a liability plan counts.</summary>

@@ -31,6 +31,9 @@ internal sealed record Exposures(int Count, LabelColumn Id)
 
     public NumberColumn DevelopmentShare { get; init; }
 
+    /// <summary>The columns that <see cref="RatingRun.Carry"/> names, in its order.</summary>
+    public IReadOnlyList<LabelColumn> Carried { get; init; } = [];
+
     /// <summary>For a table of totals, which has its actual losses beside its expected ones, and no claims.</summary>
     public LossTotals? Totals { get; init; }
 

@@ -17,6 +17,12 @@ internal sealed record RatingRun(RatingPlan Plan)
     /// <summary>A year's manual premium, in place of the newest policy's.</summary>
     public decimal? Premium { get; init; }
 
+    /// <summary>For a rating in which every row counts: the date that chooses among a plan's dated values.</summary>
+    public DateTime? ValuesDate { get; init; }
+
+    /// <summary>The exposure columns to keep on each mod.</summary>
+    public IReadOnlyList<string> Carry { get; init; } = [];
+
     public bool Worksheets { get; init; }
 
     public IReadOnlyList<InputSource> Sources { get; init; } = [];

@@ -12,6 +12,10 @@ public class ExperienceMod : ITraceable
         var computed = rater.Computed;
         Run = rater.Run;
         Rules = formula.Rules;
+        Size = formula.Size;
+        Rates = rater.Book.Rates;
+        HasFlatDRatios = rater.Expected.FlatPrimary > 0 && rater.Book.Exposures.Totals is null;
+        Carried = CarriedValues.Of(rater.Risk, rater.Book.Exposures);
         Id = rater.Id;
         RatingDate = rater.Risk.RatingDate;
         State = rater.Expected.MainState.Code is { } state ? rater.Book.Exposures.State?.Labels[state] : null;
@@ -19,6 +23,7 @@ public class ExperienceMod : ITraceable
         Eligible = rater.IneligibilityReason is null;
         Mod = rater.Mod;
         RawMod = (double)computed.Raw;
+        Unrounded = Eligible ? computed.Value : 1;
         CappedBy = Eligible && computed.Value != computed.Raw ? computed.CappedBy : null;
         MinimumMod = Eligible ? formula.Rounded(formula.LossFree().Value) : Mod;
         Floor = computed.Range.Least;
@@ -94,7 +99,9 @@ public class ExperienceMod : ITraceable
     /// <summary>False for a risk that is too small for the plan to rate. Its mod is 1.</summary>
     public bool Eligible { get; }
 
-    /// <summary>The rows outside the experience period, of excluded catastrophes, or left out by -SkipInvalid.</summary>
+    /// <summary>
+    /// The rows outside the experience period, of excluded catastrophes, or left out by -SkipInvalid.
+    /// </summary>
     public int RowsLeftOut { get; }
 
     /// <summary>Why a risk is not eligible, and whether invalid rows of it were skipped.</summary>
@@ -118,7 +125,9 @@ public class ExperienceMod : ITraceable
     /// <summary>ManualPremium times the minimum mod.</summary>
     public decimal? PremiumAtMinimumMod => PremiumAt(MinimumMod);
 
-    /// <summary>The ARAP factor, by which an assigned risk's modified premium is multiplied; null if the plan has none.</summary>
+    /// <summary>
+    /// The ARAP factor, by which an assigned risk's modified premium is multiplied; null if the plan has none.
+    /// </summary>
     public decimal? Arap =>
         Eligible && Weighting is { } weighting
             ? Rules.Arap?.Factor(Mod, weighting, new(ActualPrimary, ActualExcess), new(ExpectedPrimary, ExpectedExcess))
@@ -131,6 +140,20 @@ public class ExperienceMod : ITraceable
     /// <summary>The rules of its largest state.</summary>
     internal PlanRules Rules { get; }
 
+    /// <summary>What the plan's tables were entered by.</summary>
+    internal decimal Size { get; }
+
+    /// <summary>After the caps, and before rounding.</summary>
+    internal decimal Unrounded { get; }
+
+    internal IReadOnlyList<ClassRateRow>? Rates { get; }
+
+    /// <summary>Whether it has D-ratios that would stay as they are if the split point moved.</summary>
+    internal bool HasFlatDRatios { get; }
+
+    /// <summary>A value for each of the run's carried columns.</summary>
+    internal string?[] Carried { get; }
+
     internal ModWeights Weights { get; }
 
     internal ModCap? CappedBy { get; }
@@ -140,5 +163,7 @@ public class ExperienceMod : ITraceable
 
     public override string ToString() => Invariant($"{Id}: {Mod}");
 
-    private decimal? PremiumAt(decimal mod) => ManualPremium is { } premium ? Money.Round(premium * mod, 2) : null;
+    internal decimal Rounded(decimal mod) => ModFormula.Rounded(mod, Rules);
+
+    internal decimal? PremiumAt(decimal mod) => ManualPremium is { } premium ? Money.Round(premium * mod, 2) : null;
 }

@@ -1,6 +1,8 @@
 namespace Credibility;
 
-/// <summary>A mod with the lines behind it. The claim lines and limit lines add up to the actual losses, before rounding.</summary>
+/// <summary>
+/// A mod with the lines behind it. The claim lines and limit lines add up to the actual losses, before rounding.
+/// </summary>
 public sealed class ExperienceWorksheet : ExperienceMod
 {
     internal ExperienceWorksheet(RiskRater rater)
@@ -9,9 +11,13 @@ public sealed class ExperienceWorksheet : ExperienceMod
         var lines = new WorksheetLines(rater, this);
         ClassLines = new(lines.Classes());
         ClaimLines = new(lines.Claims());
-        LimitLines = new(lines.Limits());
+        AllLimits = [.. lines.Limits(ClaimLines)];
+        LimitLines = new(AllLimits.Where(line => line.Change != default));
         Values = new(lines.ValuesTaken());
         Adjustments = [.. rater.Actual.Adjustments.Lines];
+        Doubts = [.. rater.Risk.Doubts];
+        Book = rater.Book;
+        Formula = rater.Formula;
     }
 
     public DateTime? EffectiveDate => RatingDate;
@@ -26,60 +32,19 @@ public sealed class ExperienceWorksheet : ExperienceMod
     /// <summary>The values and rates that were taken for each state, with their effective dates.</summary>
     public ValueList<string> Values { get; }
 
+    /// <summary>Every limit that claims share, also where they do not reach it.</summary>
+    internal IReadOnlyList<LimitLine> AllLimits { get; }
+
     /// <summary>This risk's own part of the book's reconciliation, before rounding.</summary>
     internal IReadOnlyList<(LossAdjustment Reason, long Rows, decimal Amount)> Adjustments { get; }
-}
 
-/// <summary>One exposure row of a worksheet.</summary>
-public sealed class ClassLine
-{
-    internal ClassLine() { }
+    internal IReadOnlyList<RiskDoubt> Doubts { get; }
 
-    public string Id { get; internal init; } = "";
+    /// <summary>The tables that its lines are rows of.</summary>
+    internal Book Book { get; }
 
-    public int? Period { get; internal init; }
+    internal ModFormula Formula { get; }
 
-    public string? State { get; internal init; }
-
-    public string? Class { get; internal init; }
-
-    public decimal? Payroll { get; internal init; }
-
-    /// <summary>The hours worked, where the rate is per hour.</summary>
-    public decimal? Hours { get; internal init; }
-
-    public decimal? ELR { get; internal init; }
-
-    public decimal? DRatio { get; internal init; }
-
-    public decimal Expected { get; internal init; }
-
-    public decimal ExpectedPrimary { get; internal init; }
-
-    /// <summary>Why the row is left out, or is not payroll / 100 x ELR.</summary>
-    public string? Note { get; internal init; }
-
-    public override string ToString() => Invariant($"{Period} {Class} {Expected}");
-}
-
-/// <summary>The change that a limit on several claims together made.</summary>
-public sealed class LimitLine
-{
-    internal LimitLine(string id, string limit, SplitLoss change)
-    {
-        Id = id;
-        Limit = limit;
-        Primary = change.Primary;
-        Excess = change.Excess;
-    }
-
-    public string Id { get; }
-
-    public string Limit { get; }
-
-    public decimal Primary { get; }
-
-    public decimal Excess { get; }
-
-    public override string ToString() => Invariant($"{Limit} {Primary + Excess}");
+    /// <summary>A mod from totals has no lines.</summary>
+    internal bool HasLines => Book.Exposures.Totals is null;
 }

@@ -1,0 +1,75 @@
+namespace Credibility.Reports;
+
+/// <summary>What is known of one employer: its worksheet, the change from its earlier mod, and its what-ifs.</summary>
+internal sealed class EmployerCase
+{
+    /// <param name="results">Those of one Id.</param>
+    public EmployerCase(string id, IReadOnlyList<object> results)
+    {
+        var unknown = results.FirstOrDefault(result =>
+            result is not (ExperienceMod or ClaimImpact or ModScenario or ModComparison or ModChange)
+        );
+        if (unknown is not null)
+        {
+            const string Takes = "-Style Employer takes worksheets, scenarios and comparisons, with no Select-Object";
+            throw ErrorCode.InvalidInput.Error($"{Takes}. Export other results with -Style Technical.");
+        }
+
+        Scenarios = [.. results.OfType<ModScenario>().Distinct()];
+        var lines = results.OfType<ModChange>().Select(line => line.Comparison);
+        var comparisons = lines.Concat(results.OfType<ModComparison>()).Where(each => each.Change is not null).ToList();
+        var mods = results.OfType<ExperienceMod>().Distinct().OrderBy(mod => mod.RatingDate).ToList();
+        var implied = comparisons.Select(each => each.After?.Rating).Concat(Scenarios.Select(each => each.Actual));
+        Sheet = (mods.LastOrDefault() as ExperienceWorksheet ?? implied.OfType<ExperienceWorksheet>().FirstOrDefault())
+            ?? throw ErrorCode.InvalidInput.Error(
+                $"-Style Employer needs the worksheet of '{id}'. Pipe in that of Get-ExperienceMod -Worksheet.",
+                id
+            );
+
+        if (mods.Count > 2)
+        {
+            throw ErrorCode.InvalidInput.Error($"'{id}' has {mods.Count} mods. Give this year's, and last year's.", id);
+        }
+
+        var comparison = comparisons.FirstOrDefault() ?? (mods.Count == 2 ? Compare(mods[0], mods[1]) : null);
+        RequireSameMod(
+            id,
+            [.. comparisons.Select(each => each.DifferenceMod), .. Scenarios.Select(each => each.BaseMod)]
+        );
+        if (comparisons.Exists(each => each.ReferenceMod != comparison?.ReferenceMod))
+        {
+            throw ErrorCode.InvalidInput.Error($"'{id}' is compared with two earlier mods. Give one comparison.", id);
+        }
+
+        // The lines are worked out afresh, so that the bridge adds up even if some were filtered out on the way.
+        Lines = comparison is null ? null : ModBridge.Of(comparison);
+        Bridge = comparison is null ? null : BridgeSteps.Of(comparison, Lines);
+    }
+
+    public ExperienceWorksheet Sheet { get; }
+
+    public List<ModScenario> Scenarios { get; }
+
+    /// <summary>Null where there is no earlier worksheet.</summary>
+    public List<ModChange>? Lines { get; }
+
+    /// <summary>Null where there is no earlier mod.</summary>
+    public BridgeSteps? Bridge { get; }
+
+    private static ModComparison Compare(ExperienceMod before, ExperienceMod after) =>
+        ModComparison.Of([ModFigures.Of(before)], [ModFigures.Of(after)], ComparedRatings.Of([before, after], []))[0];
+
+    private void RequireSameMod(string id, List<decimal?> mods)
+    {
+        if (mods.Find(mod => mod != Sheet.Mod) is { } other)
+        {
+            var fault = Invariant(
+                $"The worksheet of '{id}' has the mod {Sheet.Mod}, and a comparison or scenario {other}."
+            );
+            throw ErrorCode.InvalidInput.Error(
+                $"{fault} Make them from the same rating, with the worksheet as -Difference.",
+                id
+            );
+        }
+    }
+}

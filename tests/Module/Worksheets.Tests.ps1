@@ -1,0 +1,105 @@
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+    . "$PSScriptRoot/EmployerSupport.ps1"
+    Enter-Folder
+    Add-Type -AssemblyName System.IO.Compression.FileSystem
+    $plans = Get-EveryPlan
+
+    function Get-Worksheets($Name, $Edits = @{}, $Date = '2027-01-01') {
+        $book = New-VariedBook $Name $plans[$Name] @Edits
+        Get-ExperienceMod @book -EffectiveDate $Date -Worksheet -ErrorAction Stop
+    }
+}
+AfterAll { Pop-Location }
+
+Describe 'Under every built-in plan' {
+    It 'an edited payroll and claim reach the mod in a workbook' -Skip:(-not (Get-Command soffice -ErrorAction Ignore)) {
+        $edits = @{ more = @{ Payroll = 2600000; Incurred = 410000 }; less = @{ Payroll = 600000; Incurred = 30000 }; none = @{ Payroll = 1234567; Incurred = 0 } }
+        $null = New-Item edited, calculated -ItemType Directory
+        foreach ($name in $plans.Keys) {
+            Get-Worksheets $name | Export-Exhibit "$name.xlsx" -Style Employer
+            foreach ($edit in $edits.Keys) {
+                Copy-Item "$name.xlsx" "edited/$name-$edit.xlsx"
+                $archive = [IO.Compression.ZipFile]::Open((Get-FullPath "edited/$name-$edit.xlsx"), 'Update')
+                foreach ($entry in @($archive.Entries | Where-Object FullName -Like 'xl/worksheets/*.xml')) {
+                    $reader = [IO.StreamReader]::new($entry.Open())
+                    $xml = $reader.ReadToEnd() -replace '</f><v>[^<]*</v>', '</f>'
+                    $reader.Dispose()
+                    $entry.Delete()
+                    $writer = [IO.StreamWriter]::new($archive.CreateEntry($entry.FullName).Open())
+                    $writer.Write($xml.Replace('<v>1234567</v>', "<v>$($edits[$edit].Payroll)</v>").Replace('<v>54321</v>', "<v>$($edits[$edit].Incurred)</v>"))
+                    $writer.Dispose()
+                }
+
+                $archive.Dispose()
+            }
+        }
+
+        $null = soffice "-env:UserInstallation=$([uri]::new((Get-FullPath profile), 'Absolute').AbsoluteUri)" --headless --convert-to csv --outdir calculated (Get-ChildItem edited).FullName 2>&1
+        $wrong = foreach ($name in $plans.Keys) {
+            foreach ($edit in $edits.Keys) {
+                $rows = Get-Content "calculated/$name-$edit.csv" | Where-Object { $_ -match '^(Id|R\d+),' }
+                $calculated = $rows | ForEach-Object { $_ -replace ',+$' } | ConvertFrom-Csv
+                $header = @('Mod', 'Experience factor', 'Experience modifier' | Where-Object { $calculated[0].$_ })[0]
+                $right = Get-Worksheets $name $edits[$edit]
+
+                # Bailey's D-ratio moves with every dollar of size, so his workbook says that it cannot follow.
+                $expected = if ($name -eq 'Bailey' -and $edit -in 'more', 'less') { $right | ForEach-Object { '#N/A' } } else { $right.Mod | ForEach-Object { [double] $_ } }
+                if ("$($calculated.$header)" -ne "$expected") { "$name-${edit}: $($calculated.$header) for $expected" }
+            }
+        }
+
+        $wrong -join "`n" | Should -BeNullOrEmpty
+    }
+
+    It 'the lines of a change add up, and blame neither the same plan nor the same rates' {
+        foreach ($name in $plans.Keys) {
+            $before = Get-Worksheets $name -Date 2026-01-01
+            $after = Get-Worksheets $name @{ Payroll = 2600000; Incurred = 99000 }
+            $lines = Compare-ExperienceMod $before $after -Detail
+            foreach ($i in 0..11) {
+                $own = @($lines | Where-Object Id -eq $after[$i].Id)
+                Assert-Near ($own | Measure-Object Points -Sum).Sum (100 * ($after[$i].Mod - $before[$i].Mod)) 1e-9
+                $rest = ($own | Where-Object Cause -ne CapAndRounding | Measure-Object Points -Sum).Sum
+                Assert-Near $rest (100 * ($after[$i].RawMod - $before[$i].RawMod)) 2e-4
+            }
+
+            # A year's weight changes as it ages, and a shared limit moves with the size of the risk.
+            if ($name -notin 'Filed', 'Bailey') {
+                $blamed = $lines | Where-Object { $_.Cause -in 'Plan', 'Rates' -and [int] $_.Id.Substring(1) -le 4 }
+                "$blamed" | Should -BeNullOrEmpty -Because $name
+            }
+        }
+    }
+
+    It 'a scenario gives the mod of the changed files' {
+        $scenario = @{ Scenario = 'S'; PayrollFactor = 2; Class = '5403'; Period = 2024 }, (1..12 | ForEach-Object { @{ Scenario = 'S'; Id = "R$_"; Claim = 'C0'; Incurred = 7000 } })
+        foreach ($name in $plans.Keys) {
+            $book = New-VariedBook $name $plans[$name]
+            $mods = Get-ModScenario @book -EffectiveDate 2027-01-01 -Scenario $scenario
+            $mods.Mod | Should -Be (Get-Worksheets $name @{ Payroll = 2469134; Incurred = 7000 }).Mod -Because $name
+        }
+    }
+
+    It 'a worksheet fits the terminal' {
+        foreach ($name in $plans.Keys) {
+            (Get-Worksheets $name)[0, 10] | Out-String -Width 200 -Stream | Where-Object { $_.TrimEnd().Length -gt 80 } | Should -BeNullOrEmpty
+        }
+    }
+}
+
+Describe 'A worksheet' {
+    It 'of <name> is in its own terms' -ForEach @(
+        @{ Name = 'Washington'; Has = 'Experience factor \d\.\d{4}', 'Fiscal year', 'Hours', 'Hourly rate', 'Primary ratio', 'Maximum claim value', 'Excess credibility', '11,400\.02'; Lacks = 'Ballast|Payroll' }
+        @{ Name = 'California'; Has = 'Primary threshold', 'Expected excess'; Lacks = 'Ballast|Weighting|Ratable|Actual excess' }
+        @{ Name = 'NewYork'; Has = 'Split point', 'before the maximum mod by claim count'; Lacks = 'Ballast|Weighting' }
+        @{ Name = 'Ohio'; Has = 'Experience modifier', 'Primary credibility'; Lacks = 'Ballast' }
+    ) {
+        $sheets = Get-Worksheets $Name @{ Payroll = 600001 }
+        $sheets | Export-Exhibit terms.html -Style Employer
+        foreach ($text in ($sheets | Out-String), (Get-Text terms.html)) {
+            $Has | ForEach-Object { $text | Should -Match $_ }
+            $text | Should -Not -MatchExactly $Lacks
+        }
+    }
+}
