@@ -148,6 +148,12 @@ Describe 'A doubt' {
         Assert-Error DoubtfulData { Get-Case @{ Claim = $claims; Strict = $true } } '*parts of one*1 row (2,000)*'
     }
 
+    It 'is raised by two runs of the same claims that do not say which is later' {
+        $runs = 1, 2 | ForEach-Object { New-Table "DOL,Type,Incurred | 2022-03-15,LT,${_}0000 | 2023-05-20,MO,9000" "run$_.csv" }
+        Assert-Error DoubtfulData { Get-Case @{ Claim = $runs; Strict = $true } } '*run2.csv*2 rows (29,000)*only the latest*'
+        (Get-Case @{ Claim = $runs; Strict = $true; Column = @{ Valuation = $null } }).Result.ActualExcess | Should -Be 1500
+    }
+
     It 'is raised by a loss run with no rows, and not by saying that there are no claims' {
         Assert-Error DoubtfulData { Get-Case @{ Claim = New-Table 'Employer,Claim,DOI,Incurred'; Strict = $true } } '*no rows*-Claim @()*'
         (Get-Case @{ Claim = @(); Strict = $true }).Result.ActualPrimary | Should -Be 0

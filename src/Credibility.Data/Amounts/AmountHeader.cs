@@ -279,24 +279,32 @@ internal sealed class AmountHeader
 
     private AmountKind KindOf()
     {
-        var hasOwnStage = _words.Exists(word =>
-            word != "PD" && (Paid.Contains(word) || Reserve.Contains(word) || Incurred.Contains(word))
-        );
-        var isIndemnity =
-            Has(Indemnity) || Has(Disability) || Has(Rehabilitation) || (hasOwnStage && _words.Contains("PD"));
-        return true switch
+        if (Has(Retention))
         {
-            _ when Has(Retention) => AmountKind.Retention,
-            _ when Has(Recovery) || Has(Subrogation) => AmountKind.Recovery,
-            _ when isIndemnity && Has(Medical) => AmountKind.Whole,
+            return AmountKind.Retention;
+        }
 
-            // A medical expense is a benefit, and medical cost containment is not.
-            _ when _words.Exists(word => Expense.Contains(word) && !word.StartsWith("EXP", StringComparison.Ordinal)) =>
-                AmountKind.Expense,
-            _ when Has(Medical) => AmountKind.Medical,
-            _ when isIndemnity => AmountKind.Indemnity,
-            _ when Has(Expense) => AmountKind.Expense,
-            _ => AmountKind.Whole,
+        if (Has(Recovery) || Has(Subrogation))
+        {
+            return AmountKind.Recovery;
+        }
+
+        // A medical expense is a benefit, and medical cost containment is not.
+        var isMedical = Has(Medical);
+        var isIndemnity = Has(Indemnity) || Has(Disability) || Has(Rehabilitation) || IsPermanentDisability();
+        var namesAnExpense = _words.Exists(word => Expense.Contains(word) && word is not ['E', 'X', 'P', ..]);
+        return (isIndemnity, isMedical) switch
+        {
+            (true, true) => AmountKind.Whole,
+            _ when namesAnExpense => AmountKind.Expense,
+            (true, _) => AmountKind.Indemnity,
+            (_, true) => AmountKind.Medical,
+            _ => Has(Expense) ? AmountKind.Expense : AmountKind.Whole,
         };
     }
+
+    /// <summary>PD is not short for paid where another word gives the stage, as in "PD Reserve".</summary>
+    private bool IsPermanentDisability() =>
+        _words.Contains("PD")
+        && (Has(Reserve) || Has(Incurred) || _words.Exists(word => word != "PD" && Paid.Contains(word)));
 }

@@ -136,7 +136,7 @@ internal sealed class IdentitySearch
             return;
         }
 
-        if (_terms.Count > 0 && IsWithinReach(remainder, _choices.Count) && (TryOnAllRows() && _allowedMisses == 0))
+        if (_terms.Count > 0 && IsWithinReach(remainder, _choices.Count) && TryOnAllRows() && _allowedMisses == 0)
         {
             return;
         }

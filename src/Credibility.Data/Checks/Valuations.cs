@@ -39,8 +39,14 @@ internal sealed class Valuations
 
     public static void KeepLatestClaims(TableReader reader, Table claims)
     {
+        if (reader.Options.Names.IsOff(Roles.Valuation) || claims.Parts.Any(IsTurnedOff))
+        {
+            return;
+        }
+
         if (TimesOf(claims) is not { } times)
         {
+            ReportRunsGivenTogether(reader, claims);
             return;
         }
 
@@ -93,8 +99,7 @@ internal sealed class Valuations
     private static double?[]? TimesOf(Table table)
     {
         var column = table.Labels(Roles.Valuation);
-        var ofParts =
-            table.Parts.Count > 1 && !table.Parts.Any(IsTurnedOff) ? table.Parts.Select(TimeInTitle).ToList() : [];
+        var ofParts = table.Parts.Count > 1 ? table.Parts.Select(TimeInTitle).ToList() : [];
         if ((column?.Labels.Count ?? 0) + ofParts.OfType<double>().Distinct().Count() < 2)
         {
             return null;
@@ -114,6 +119,33 @@ internal sealed class Valuations
         }
 
         return times;
+    }
+
+    /// <summary>
+    /// Two runs of the same claims, with nothing to say which is later. Claim numbers would make it an error.
+    /// </summary>
+    private static void ReportRunsGivenTogether(TableReader reader, Table claims)
+    {
+        if (
+            claims.Parts.Count < 2
+            || claims.Labels(Roles.Claim)?.Labels.Count > 0
+            || claims[Roles.AccidentDate] is null
+        )
+        {
+            return;
+        }
+
+        var days = RowKeys.Of(claims, Roles.Risk, Roles.AccidentDate);
+        var laterRows = Enumerable.Range(claims.Parts[1].FirstRow, claims.Count - claims.Parts[1].FirstRow);
+        var repeats = laterRows.Where(row => days.FirstRows[days.Groups[row]] < claims.PartOf(row).FirstRow).ToList();
+        if (4 * repeats.Count > claims.Count)
+        {
+            var fault =
+                $"An earlier table has the same risk and date of loss as {new RowAmounts(claims).Extent(repeats)}.";
+            const string IfSame = "If they are the same claims, give only the latest loss run.";
+            var ifNot = $"If not, give {Advice.Column(Roles.Valuation)}.";
+            reader.Doubt(claims, Check.SeveralValuations, repeats[0], null, $"{fault} All count. {IfSame} {ifNot}");
+        }
     }
 
     private static bool IsTurnedOff(TablePart part) =>

@@ -179,18 +179,26 @@ internal sealed class InjuryTypes
         var first = _first?.MeaningAt(row);
         var second = _second?.MeaningAt(row);
         var isDenied = flag == 0 || RulesOut(first);
-        var verdict = true switch
+        Verdict verdict;
+        if (flag == 1)
         {
-            _ when flag == 1 => new Verdict("MO", ClaimMeaning.MedicalOnly),
-            _ when first is not null || isDenied => new(_first?.Labels[row], first),
-            _ when second is not null => new(_second?.Labels[row], second),
+            verdict = new("MO", ClaimMeaning.MedicalOnly);
+        }
+        else if (first is not null || isDenied)
+        {
+            verdict = new(_first?.Labels[row], first);
+        }
+        else if (second is not null)
+        {
+            verdict = new(_second?.Labels[row], second);
+        }
+        else
+        {
+            // A system's own number must not be shown as if it were a bureau's code.
+            var inWords = _second?.Labels[row] is { } label && label.Any(char.IsLetter) ? label : null;
+            verdict = new(_first?.Labels[row] ?? inWords, null);
+        }
 
-            // A system's own number must not be taken for a bureau's code.
-            _ => new(
-                _first?.Labels[row] ?? (_second?.Labels[row] is { } label && label.Any(char.IsLetter) ? label : null),
-                null
-            ),
-        };
         var isMarked = flag == 1 || IsMedicalOnly(first) || IsMedicalOnly(second);
         var isUnknown = flag is null && first is null && second is null;
         return verdict with

@@ -58,7 +58,8 @@ internal sealed class RowIdentity
         _accidentDates = table[Roles.AccidentDate] as LabelColumn;
     }
 
-    public bool HasGaps => _withGaps.Count > 0;
+    /// <summary>Whether some row could be a total with no label. A row with a date of loss never is.</summary>
+    public bool HasGaps => _withGaps.Count > 0 && _accidentDates?.HasBlank(_table.Count) != false;
 
     /// <summary>Whether the row is blank in a column that tells rows apart.</summary>
     public bool HasGap(int row)

@@ -30,10 +30,18 @@ internal sealed class RunningSums(RowSums sums)
             return _current;
         }
 
-        var depth = searchesFar || _current.RowCount == 0 ? Math.Min(_runs.Count, MostRunsSearched) : 0;
-        var joined = sums.Empty();
-        joined.Add(_current);
-        for (var runs = 1; runs <= depth; runs++)
+        if ((searchesFar || _current.RowCount == 0) && MatchEarlierRuns(row) is { } joined)
+        {
+            return joined;
+        }
+
+        return sums.Matches(row, _all) ? Copy(_all) : null;
+    }
+
+    private Subtotal? MatchEarlierRuns(int row)
+    {
+        var joined = Copy(_current);
+        for (var runs = 1; runs <= Math.Min(_runs.Count, MostRunsSearched); runs++)
         {
             joined.Add(_runs[_runs.Count - runs]);
             if (sums.Matches(row, joined))
@@ -43,7 +51,7 @@ internal sealed class RunningSums(RowSums sums)
             }
         }
 
-        return sums.Matches(row, _all) ? Copy(_all) : null;
+        return null;
     }
 
     /// <summary>The rows that a total which matches nothing was most likely meant to sum.</summary>

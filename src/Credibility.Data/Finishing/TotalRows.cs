@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Credibility.Data;
 
 /// <summary>
@@ -62,6 +64,7 @@ internal sealed class TotalRows
         }
     }
 
+    [MethodImpl(Hot.Loop)]
     private void FindTotalsOfRowsAbove()
     {
         var above = new RunningSums(_sums);
@@ -73,7 +76,7 @@ internal sealed class TotalRows
                 continue;
             }
 
-            var label = _labeled.GetValueOrDefault(row);
+            var label = _labeled.Count == 0 ? null : _labeled.GetValueOrDefault(row);
             var hasGap = _identity.HasGap(row);
             if (label is null && !hasGap)
             {

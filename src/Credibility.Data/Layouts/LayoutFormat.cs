@@ -224,8 +224,16 @@ internal sealed class LayoutFormat
             _ => [Text(key, value)],
         };
 
-    private string[] SomeTexts(string key, object? value) =>
-        Texts(key, value) is [_, ..] texts ? texts : throw Invalid(key, "must have at least one value");
+    private string[] SomeTexts(string key, object? value)
+    {
+        var texts = Texts(key, value);
+        if (texts.Length == 0)
+        {
+            throw Invalid(key, "must have at least one value");
+        }
+
+        return texts;
+    }
 
     private double PositiveNumber(string key, object? value)
     {

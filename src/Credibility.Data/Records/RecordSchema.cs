@@ -95,13 +95,17 @@ internal static class RecordSchema
     public static RecordKind KindOf(Table table)
     {
         bool Has(params Role[] roles) => Array.Exists(roles, role => table[role] is not null);
-        return true switch
+        if (Has([Roles.Incurred, .. ClaimAmounts.Parts]))
         {
-            _ when Has([Roles.Incurred, .. ClaimAmounts.Parts]) => RecordKind.Claim,
-            _ when Has(Roles.Elr) => RecordKind.Rate,
-            _ when Has(Roles.Payroll, Roles.Expected, BookRoles.Hours) => RecordKind.Exposure,
-            _ => RecordKind.Experience,
-        };
+            return RecordKind.Claim;
+        }
+
+        if (Has(Roles.Payroll, Roles.Expected, BookRoles.Hours))
+        {
+            return RecordKind.Exposure;
+        }
+
+        return Has(Roles.Elr) ? RecordKind.Rate : RecordKind.Experience;
     }
 
     /// <param name="importing">Whether the rows become records, and not the input of one calculation.</param>
