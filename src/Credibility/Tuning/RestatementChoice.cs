@@ -29,13 +29,13 @@ internal sealed class RestatementChoice(Holdout given, Func<Panel, Predictor> le
         }
 
         // The forecast is already shrunk by its own doubt, so it stands unless the held-out periods speak against it.
-        var leveled = best.Holdout.WithLevels(wary: true, work);
-        if (leveled.Whole.Levels is null || Score(leveled).Value > best.Value)
+        if (best.Holdout.Whole.WithLevels(wary: true).Levels is null)
         {
             return best.Holdout;
         }
 
-        return leveled;
+        var leveled = best.Holdout.WithLevels(wary: true, work);
+        return Score(leveled).Value > best.Value ? best.Holdout : leveled;
     }
 
     private Scored BestCap(Scored uncapped, Predictor pilot)
