@@ -55,6 +55,10 @@ Describe 'A case that its own contents settle' {
         (Get-Case ($book + @{ Claim = "$TestDrive/again.csv" })).Mod | Should -Be 0.85
     }
 
+    It 'finds no fault in a table of rates that has no ELR for some class' {
+        Test-ExperienceData blank-elr/rates.csv | Should -BeNullOrEmpty
+    }
+
     It 'finds both tables in a workbook that is given by its path' {
         $mod = Get-ExperienceMod three-sheets/book.xlsx -Plan $plan -Rate rates.csv -RiskName Alder -Strict
         $mod.Id, $mod.Mod | Should -Be 'Alder', 0.85
@@ -125,6 +129,12 @@ Describe 'A case that is in doubt' {
         (Get-Case ($case + @{ Layout = $layout })).Mod | Should -Be 0.85
         $case.Exposure = Import-ExperienceData fiscal-year/payroll.csv -Layout $layout
         (Get-Case $case).Mod | Should -Be 0.85
+
+        # An exported file no longer has the layout, and so is in doubt again.
+        $case.Exposure | Export-Csv -LiteralPath "$TestDrive/again.csv" -NoTypeInformation
+        $case.Exposure = "$TestDrive/again.csv"
+        Assert-Error DoubtfulData { Get-Case $case } '*FiscalYear*'
+        (Get-Case ($case + (Get-Advice $doubt 'If it ends'))).Mod | Should -Be 0.85
     }
 
     It 'advises -Ratio for a severity' {

@@ -16,7 +16,18 @@ internal static class FiscalYears
 
         var named = binding.Layout?.FiscalYear;
         var labels = binding.Header.Values(field.Column).Distinct().ToList();
-        var isFiscal = SaysFiscal(field.Header) || labels.Exists(SaysFiscal);
+
+        // An exported record has its year as a bare Period, beside the column that it came from.
+        var sources = field.Header == Roles.Period.Name ? binding.Candidates(Roles.Year) : [];
+        var cameFromFiscal = sources.Exists(column =>
+            SaysFiscal(binding.Header.Names[column]) || binding.Header.Values(column).Any(SaysFiscal)
+        );
+        if (cameFromFiscal)
+        {
+            labels = [.. binding.Header.Values(sources[0]).Distinct()];
+        }
+
+        var isFiscal = cameFromFiscal || SaysFiscal(field.Header) || labels.Exists(SaysFiscal);
         var namesOneYear =
             labels.Count > 0
             && !labels.TrueForAll(label => PeriodParser.SpansTwoYears(label) || DateParser.Read(label).IsDate);

@@ -33,7 +33,20 @@ internal static class LayoutSurveys
         foreach (var each in kinds)
         {
             var settings = LayoutChanges.Apply(given ?? new("-Set", each), changes);
-            yield return LayoutSurvey.Of(newReader(true), input, settings);
+            yield return Survey(newReader(true), input, settings, isKindGuessed: kind is null);
+        }
+    }
+
+    private static DataLayout Survey(TableReader reader, Input input, Layout settings, bool isKindGuessed)
+    {
+        try
+        {
+            return LayoutSurvey.Of(reader, input, settings);
+        }
+        catch (CredibilityException error) when (isKindGuessed && error.Code == ErrorCode.ColumnNotFound)
+        {
+            var guess = $"The table was taken to be of the kind {settings.Kind}. If it is not, give -Kind.";
+            throw error.Code.Error($"{error.Message} {guess}", error.Target);
         }
     }
 

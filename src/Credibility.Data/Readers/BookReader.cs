@@ -167,9 +167,9 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
         {
             _exposureIsByAccidentYear = Roles.AccidentYear.Matches(Role.Key(year.Header));
         }
-        else if (kind == RecordKind.Rate && _classes is not null)
+        else if (kind == RecordKind.Rate)
         {
-            table.NeedsClass = _classes.MayUse;
+            table.NeedsClass = code => _classes?.MayUse(code) == true;
         }
     }
 }

@@ -26,5 +26,6 @@ internal static class Advice
         Layout(kind, $"Include = @{{ {Quoted(header)} = {List(values)} }}");
 
     /// <summary>An amount as messages show it.</summary>
-    public static string Dollars(double amount) => Invariant($"{amount:#,0.##}");
+    public static string Dollars(double amount) =>
+        Math.Round(amount, 2) % 1 == 0 ? Invariant($"{amount:N0}") : Invariant($"{amount:N2}");
 }
