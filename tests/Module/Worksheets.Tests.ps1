@@ -89,6 +89,15 @@ Describe 'Under every built-in plan' {
 }
 
 Describe 'A worksheet' {
+    It 'shows the ARAP factor and the dated values that were taken' {
+        $values = @{ State = 'AL'; EffectiveDate = '2027-03-01'; G = 10.5; SplitPoint = 19500; AccidentLimit = 210000 }
+        $employer = Get-Employer
+        $employer.Plan = Get-RatingPlan Ncci2024 -StateValue $values -Set @{ Arap = @{ Maximum = 1.2 } }
+        $sheet = Get-ExperienceMod @employer -Worksheet
+        $sheet | Export-Exhibit dated.html
+        ($sheet | Out-String), (Get-Text dated.html) | Should -BeLike '*AL: values of 2027-03-01*ARAP factor 1.20*'
+    }
+
     It 'of <name> is in its own terms' -ForEach @(
         @{ Name = 'Washington'; Has = 'Experience factor \d\.\d{4}', 'Fiscal year', 'Hours', 'Hourly rate', 'Primary ratio', 'Maximum claim value', 'Excess credibility', '11,400\.02'; Lacks = 'Ballast|Payroll' }
         @{ Name = 'California'; Has = 'Primary threshold', 'Expected excess'; Lacks = 'Ballast|Weighting|Ratable|Actual excess' }

@@ -31,6 +31,18 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
         $"This is an estimate, and not the bureau's {Word(mod)}. The bureau uses the payroll and claim values that "
         + "carriers report to it, which may differ from those here.";
 
+    /// <summary>A loss run may have only the bureau's code for an injury type, which means nothing to an employer.</summary>
+    private static string? InWords(string? injuryType) =>
+        injuryType?.TrimStart('0') switch
+        {
+            "1" => "Death",
+            "2" => "Permanent total disability",
+            "3" or "4" or "9" => "Permanent partial disability",
+            "5" => "Temporary disability",
+            "6" => "Medical only",
+            _ => injuryType,
+        };
+
     private Section Summary(string? name)
     {
         var section = new Section(name is null ? $"Your {_mod} and what it costs" : $"{name}: the {_mod} and its cost");
@@ -220,7 +232,7 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
     {
         var section = new Section("Where the points come from");
         AddGroups(section, "Cause", claim => claim.Cause);
-        AddGroups(section, "Injury type", claim => claim.InjuryType);
+        AddGroups(section, "Injury type", claim => InWords(claim.InjuryType));
         return section.Tables.Count == 0 ? null : section;
     }
 

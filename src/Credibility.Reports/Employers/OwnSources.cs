@@ -13,43 +13,59 @@ internal static class OwnSources
             + "They are listed in the book's own exhibit."
     );
 
-    public static ITraceable Of(IEnumerable<object> results)
+    public static ITraceable Of(IReadOnlyList<object> results)
     {
         var mods = results.SelectMany(RatingResults.ModsOf).Distinct();
-        return new PlainRow([], [.. mods.SelectMany(SourcesOf).Distinct()]);
+        var comparisons = results.Where(result => result is ModComparison or ModChange).Cast<ITraceable>();
+        var staleRatios = comparisons
+            .Select(comparison => comparison.Sources)
+            .Distinct()
+            .SelectMany(sources => sources.SelectMany(source => source.Doubts))
+            .Where(doubt => doubt.Code is Check.StaleDRatios);
+        return new PlainRow(
+            [],
+            [.. mods.SelectMany(SourcesOf), new("Comparison", null, 0, []) { Doubts = [.. staleRatios] }]
+        );
     }
 
-    private static IEnumerable<InputSource> SourcesOf(ExperienceMod mod)
+    private static List<InputSource> SourcesOf(ExperienceMod mod)
     {
         var run = mod.Run;
-        if (run.Summary is { RiskCount: 1, UnratedCount: 0 } && run.Sources.All(source => source.SkippedIds.Count == 0))
-        {
-            return run.Sources;
-        }
-
         var sheet = mod as ExperienceWorksheet;
-        var ownFiles = new HashSet<string?>(PlacesOf(mod).Select(place => place?.Source));
-        var files = run.Sources.Where(source => ownFiles.Contains(source.Name)).Concat(run.Plan.Sources);
+        var ownRows = RowsOf(sheet).ToLookup(place => place?.Source);
+        var rateFiles = new HashSet<string?>(sheet?.ClassLines.Select(line => line.Rates?.Row.Location?.Source) ?? []);
+        var files = run.Sources.Where(source => ownRows.Contains(source.Name) || rateFiles.Contains(source.Name));
 
-        var doubts = sheet?.Doubts.GroupBy(doubt => doubt.Kind).Select(kind => Describe(kind, mod.Id)).ToList() ?? [];
-        var bookDoubts = run.Sources.SelectMany(source => source.Doubts);
-        if (bookDoubts.Any(doubt => !doubts.Exists(own => Equals(own.Code, doubt.Code))))
+        // A doubt can be repeated where it cannot be about another: its file, or the whole rating, is this employer's.
+        var isAlone = run.Summary is { RiskCount: 1, UnratedCount: 0 };
+        bool IsWhollyOwn(InputSource source) =>
+            source.Rows == 0 ? isAlone : ownRows[source.Name].Count() == source.Rows || rateFiles.Contains(source.Name);
+        var doubts = run.Sources.Where(IsWhollyOwn).SelectMany(source => source.Doubts).ToList();
+        doubts.AddRange(sheet?.Doubts.GroupBy(doubt => doubt.Kind).Select(kind => Describe(kind, mod.Id)) ?? []);
+        if (run.Sources.Any(source => !IsWhollyOwn(source) && source.Doubts.Count > 0))
         {
             doubts.Add(BookHasDoubts);
         }
 
-        string[] leftOut =
-            mod.RowsLeftOut == 0 ? [] : [$"{Counted(mod.RowsLeftOut, "row")} of this employer did not count."];
         return
         [
-            .. files.Select(file => new InputSource(file.Name, file.Sha256, file.Rows, [])),
-            new("Rating", null, 0, leftOut) { Doubts = doubts },
+            .. files.Concat(run.Plan.Sources).Select(file => new InputSource(file.Name, file.Sha256, file.Rows, [])),
+            new("Rating", null, 0, [.. LeftOut(mod)]) { Doubts = doubts },
         ];
     }
 
-    private static IEnumerable<Location?> PlacesOf(ExperienceMod mod)
+    private static IEnumerable<string> LeftOut(ExperienceMod mod)
     {
-        if (mod is not ExperienceWorksheet sheet)
+        if (mod.RowsLeftOut > 0)
+        {
+            var date = mod.RatingDate is null ? "" : Invariant($" of {mod.RatingDate:yyyy-MM-dd}");
+            yield return $"{Counted(mod.RowsLeftOut, "row")} of payroll and claims did not count in the rating{date}.";
+        }
+    }
+
+    private static IEnumerable<Location?> RowsOf(ExperienceWorksheet? sheet)
+    {
+        if (sheet is null)
         {
             return [];
         }
@@ -57,7 +73,6 @@ internal static class OwnSources
         return
         [
             .. sheet.ClassLines.Select(line => sheet.Book.Exposures.Locate(line.Row, null)),
-            .. sheet.ClassLines.Select(line => line.Rates?.Row.Location),
             .. sheet.ClaimLines.Select(line => sheet.Book.Claims.Locate(line.Row, null)),
         ];
     }

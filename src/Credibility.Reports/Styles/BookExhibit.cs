@@ -7,6 +7,8 @@ internal sealed class BookExhibit : ExhibitBuilder
 
     private static readonly double[] SizeEdges = [10_000, 25_000, 100_000, 250_000, 1_000_000];
 
+    protected override string StyleSheet => "book.css";
+
     protected override List<Section> Sections(IReadOnlyList<object> results)
     {
         var all = ComparisonsOf(results);
@@ -17,10 +19,11 @@ internal sealed class BookExhibit : ExhibitBuilder
         }
 
         var runs = risks.SelectMany(RatingResults.RunsOf).Distinct().ToList();
-        var summary = Summary(new(null, risks), all.Count - risks.Count, new(runs));
+        var book = new ModChangeSummary(null, risks);
+        var summary = Summary(book, all.Count - risks.Count, new(runs));
         summary.Bases.AddRange(runs.Select(ModSections.BasisOf));
 
-        List<Section> sections = [summary, Groups(risks, results.OfType<ModChangeSummary>()), Movers(risks, all)];
+        List<Section> sections = [summary, Groups(book, results.OfType<ModChangeSummary>()), Movers(risks, all)];
         var others = TechnicalExhibit.SectionsOf(results.Where(IsOther), Options);
         others.ForEach(section => section.StartsPage = true);
         sections.AddRange(others);
@@ -80,7 +83,7 @@ internal sealed class BookExhibit : ExhibitBuilder
                 ("Off-balance", Invariant($"{book.OffBalance:F3}")),
             },
             Charts = ModCharts.Changes(book),
-            Tables = { BookTables.Bands([book]) },
+            Tables = { BookTables.Groups("Summary", "Book", [book]) },
         };
         if (book.PremiumChange is not null)
         {
@@ -107,16 +110,18 @@ internal sealed class BookExhibit : ExhibitBuilder
         return section;
     }
 
-    private static Section Groups(List<ModComparison> risks, IEnumerable<ModChangeSummary> given)
+    private static Section Groups(ModChangeSummary book, IEnumerable<ModChangeSummary> given)
     {
+        var risks = book.Risks;
         var section = new Section("Winners and losers")
         {
             StartsPage = true,
             Notes = { "A winner's mod falls, and a loser's rises." },
+            Tables = { BookTables.Bands([book]) },
         };
         var bySize = ModChangeSummary.Of(risks, null, _ => null, SizeEdges);
         section.Tables.Add(BookTables.Groups("By size", "Expected losses", [.. bySize]));
-        var hasStates = risks.Exists(risk => risk.State is not null);
+        var hasStates = risks.Any(risk => risk.State is not null);
         if (hasStates)
         {
             var byState = ModChangeSummary.Of(risks, "State", risk => risk.State);
