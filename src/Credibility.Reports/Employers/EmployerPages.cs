@@ -11,6 +11,9 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
     private readonly ExperienceWorksheet _sheet = employer.Sheet;
     private readonly string _mod = Word(employer.Sheet);
 
+    // Under a cap no one claim may move the mod. A column of zeros would then say that claims are free.
+    private readonly bool _claimsHavePoints = employer.Sheet.ClaimLines.Any(claim => claim.Effect != 0);
+
     /// <param name="name">The employer's name, where the exhibit's title does not give it.</param>
     public IEnumerable<Section> Sections(string? name)
     {
@@ -174,9 +177,17 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
         Add("Year", claim => claim.AccidentDate is null ? claim.Period : null, NumberFormats.Year);
         Add("Status", claim => claim.Status);
         Add("Incurred", claim => claim.Incurred, Dollars);
-        Add("Points", claim => claim.Points, Points);
-        Add("Cost a year", claim => claim.PremiumCost, Dollars);
-        Add(Invariant($"Over {Counted(all[0].YearsInMod ?? 0, "year")}"), claim => claim.TotalCost, Dollars);
+        if (_claimsHavePoints)
+        {
+            Add("Points", claim => claim.Points, Points);
+            Add("Cost a year", claim => claim.PremiumCost, Dollars);
+            Add(Invariant($"Over {Counted(all[0].YearsInMod ?? 0, "year")}"), claim => claim.TotalCost, Dollars);
+        }
+        else
+        {
+            Add("Counted", claim => claim.Counted.Total, Dollars);
+        }
+
         Add("Years left", claim => claim.YearsLeft, NumberFormats.Year);
 
         var section = new Section("The claims that cost most") { Tables = { table } };
@@ -186,8 +197,10 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
 
     private IEnumerable<string> ClaimRemarks(int count)
     {
-        yield return $"A claim's points are what the {_mod} would fall by without it.";
-        if (_sheet.ManualPremium is not null)
+        yield return _claimsHavePoints
+            ? $"A claim's points are what the {_mod} would fall by without it."
+            : $"No one claim changes the {_mod} by itself, so these are the claims that count for most.";
+        if (_claimsHavePoints && _sheet.ManualPremium is not null)
         {
             yield return "Its cost over the years assumes today's premium and claim value.";
         }
@@ -197,7 +210,7 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
             yield return "The years left include this one.";
         }
 
-        if (_sheet.Capped)
+        if (_claimsHavePoints && _sheet.Capped)
         {
             yield return "While the cap applies, one claim alone may make no difference.";
         }
@@ -233,7 +246,7 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
         var section = new Section("Where the points come from");
         AddGroups(section, "Cause", claim => claim.Cause);
         AddGroups(section, "Injury type", claim => InWords(claim.InjuryType));
-        return section.Tables.Count == 0 ? null : section;
+        return _claimsHavePoints && section.Tables.Count > 0 ? section : null;
     }
 
     private void AddGroups(Section section, string header, Func<ClaimImpact, string?> labelOf)
