@@ -20,6 +20,7 @@ internal sealed class AmountAudit(TableReader reader, Table table, Binding bindi
 
         NoteEarlierValuations();
         columns.AddRange(fields.Where(field => field.IsCurrent).Select(ToAmount));
+        columns = new FalseExpense(reader, table, binding).Screen(columns);
         var total = TotalOf(columns, partFields);
         total = FullerTotal(total, columns) ?? total;
         var expense = IncludedExpense(total);

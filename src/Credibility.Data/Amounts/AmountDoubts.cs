@@ -10,6 +10,20 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
     private readonly bool _isNamed =
         binding.IsNamed(Roles.Incurred) || (total.Parts.Count > 0 && ClaimAmounts.Parts.Any(binding.IsNamed));
 
+    /// <summary>A saved layout names every total, and so does not vouch for one by naming it.</summary>
+    private bool IsTrusted
+    {
+        get
+        {
+            if (binding.Layout is not { IsExact: true } saved)
+            {
+                return _isNamed || binding.Layout?.TrustTotal == true;
+            }
+
+            return saved.TrustTotal || total.Parts.Count > 0 || binding.IsNamedByCommand(Roles.Incurred);
+        }
+    }
+
     /// <summary>The headers that the total is read from, as advice names them.</summary>
     private string[] TotalHeaders => total.Parts.Count > 0 ? [.. total.Parts.Select(part => part.Header)] : [_name];
 
@@ -17,15 +31,14 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
     public void Report(List<Amount> used)
     {
         var open = total.Others.Except(total.Parts).Except(used).Where(IsOpen).ToList();
-        var disagreeing = _isNamed ? [] : ReportDisagreement();
+        var disagreeing = ReportDisagreement();
         ReportExpense(
             open.FindAll(column => column.Kind == AmountKind.Expense),
             isTakenOut: used.Exists(each => each.Kind == AmountKind.Expense)
         );
-        ReportRecoveries(
-            open.FindAll(column => column.Kind == AmountKind.Recovery),
-            isTakenOut: used.Exists(each => each.Kind == AmountKind.Recovery)
-        );
+        var recoveries = total.Others.Except(total.Parts).Except(used).Where(HoldsRecoveries).ToList();
+        table.Parts[0].HasUndeductedRecovery = Undeducted(recoveries, used).Count > 0;
+        ReportRecoveries(Undeducted(recoveries.FindAll(IsOpenRecovery), used));
 
         var unexplained = new List<Amount>();
         foreach (
@@ -87,6 +100,12 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
                 other.Kind == AmountKind.Expense && stages.Contains(other.Meaning.Stage)
             );
             sum = new[] { SumOf(parts), SumOf([.. parts, .. expenses]) }.OrderBy(each => each.Misses.Count).First();
+        }
+
+        if (IsTrusted)
+        {
+            table.Parts[0].TrustsTotal = total.Parts.Count == 0 && sum?.Misses.Count > 0;
+            return [];
         }
 
         if (sum is { Misses: [var first, ..] })
@@ -185,15 +204,25 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
         );
     }
 
-    private void ReportRecoveries(List<Amount> recoveries, bool isTakenOut)
+    private static bool HoldsRecoveries(Amount column) =>
+        column is { Kind: AmountKind.Recovery, Largest: > IdentitySearch.Rounding };
+
+    /// <summary>A recovery that was empty, or already deducted, when a layout was saved may not be so now.</summary>
+    private bool IsOpenRecovery(Amount column) =>
+        IsOpen(column)
+        || (column.Field is { } field && binding.IsOnlyListed(field.Column) && !binding.IsNamed(Roles.Recovery));
+
+    /// <summary>The recoveries that the loss is not net of, by any sum or header.</summary>
+    private List<Amount> Undeducted(List<Amount> columns, List<Amount> used)
     {
         var isNetByItsHeader = total.Amount.Meaning.IsNet && !total.IsProvenGross;
         if (binding.IsOff(Roles.Recovery) || isNetByItsHeader)
         {
-            return;
+            return [];
         }
 
-        recoveries.RemoveAll(total.IsNetOf);
+        var isTakenOut = used.Exists(each => each.Kind == AmountKind.Recovery);
+        var recoveries = columns.FindAll(column => !total.IsNetOf(column));
         var dealtWith = total.Others.FindAll(other => other.Kind == AmountKind.Recovery && !recoveries.Contains(other));
         if (isTakenOut || dealtWith.Count > 0)
         {
@@ -204,13 +233,18 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
         var parts = recoveries
             .SelectMany(column => IdentitySearch.Find(column, recoveries, _ => [1], table.Count))
             .Where(sum => sum.Terms.Count > 1);
-        recoveries = [.. recoveries.Except(parts.SelectMany(sum => sum.Terms).Select(term => term.Amount))];
+        return [.. recoveries.Except(parts.SelectMany(sum => sum.Terms).Select(term => term.Amount))];
+    }
+
+    private void ReportRecoveries(List<Amount> recoveries)
+    {
         if (recoveries.Count == 0)
         {
             return;
         }
 
         var headers = Headers(recoveries);
+        var keep = binding.Layout?.IsExact == true ? Advice.Column(Roles.Recovery) : Advice.Unused(Kind, headers);
         var unless = total.IsProvenGross ? "" : $" and '{_name}' is not net of it yet";
         Doubt(
             Check.UnusedAmount,
@@ -218,7 +252,7 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
             $"The recovery {Labels(recoveries)} is not deducted. If it is subrogation{unless}, give "
                 + $"{Advice.Column(Roles.Recovery, headers)} to deduct it. If it should not count, as with "
                 + "reinsurance or a "
-                + $"deductible, give {Advice.Unused(Kind, headers)}."
+                + $"deductible, give {keep}."
         );
     }
 

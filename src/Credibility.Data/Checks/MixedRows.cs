@@ -25,6 +25,8 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
         "VOID VOIDED DELETED DUPLICATE DENIED NONCOMPENSABLE"
     );
 
+    private bool HasSavedLayout => table.Parts[0].Layout?.IsExact == true;
+
     public static bool IsCoverageHeader(string header) =>
         CoverageHeaders.Contains(Role.Key(header))
         || Words.OfName(header)
@@ -41,11 +43,21 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
         return values.Length <= MostCodes && !isNumbering && (IsCoverageHeader(header) || isByValues);
     }
 
+    /// <summary>Whether a column's values could raise a doubt, and so are worth a saved layout's knowing.</summary>
+    public static bool TellsRowsApart(string header, string[] values, RecordKind kind)
+    {
+        var marksClaims = (IsStatus(header) && values.Any(IsVoid)) || AreKindsOfAmount(values);
+        return IsCoverage(header, values)
+            || IsCurrency(header)
+            || (kind == RecordKind.Claim && marksClaims)
+            || (kind == RecordKind.Exposure && values.Length <= MostCodes && values.Any(IsEstimate));
+    }
+
     /// <summary>Reads the spare columns that hold codes. In a table of experience only the header can tell.</summary>
     public static void Watch(Binding binding, RecordKind kind)
     {
         var header = binding.Header;
-        foreach (var column in binding.Spare)
+        foreach (var column in header.Columns(column => binding.IsSpare(column) || binding.IsOnlyListed(column)))
         {
             var isCoverage = IsCoverageHeader(header.Names[column]);
             if (isCoverage || (kind != RecordKind.Experience && MayHoldCodes(header, column)))
@@ -73,18 +85,13 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
             {
                 ReportCoverages(field, values);
             }
-            else if (Role.Key(field.Header) is "CURRENCY" or "CURRENCYCODE" or "CCY")
+            else if (IsCurrency(field.Header))
             {
                 Report(field, values, value => value == values[0], "Amounts in several currencies are added up");
             }
-            else if (kind == RecordKind.Claim && Role.Key(field.Header).Contains("STATUS", StringComparison.Ordinal))
+            else if (kind == RecordKind.Claim && IsStatus(field.Header))
             {
-                Report(
-                    field,
-                    values,
-                    value => !VoidWords.Contains(Role.Key(value)),
-                    "Claims that may not be owed are counted"
-                );
+                Report(field, values, value => !IsVoid(value), "Claims that may not be owed are counted");
             }
             else if (kind == RecordKind.Claim && AreKindsOfAmount(values))
             {
@@ -113,7 +120,7 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
         return values.Count <= MostCodes && !isAmount;
     }
 
-    private static bool IsWorkersCompensation(string value)
+    public static bool IsWorkersCompensation(string value)
     {
         var key = Role.Key(value);
         var words = Words.OfName(value);
@@ -123,15 +130,40 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
             || words.Contains("WC");
     }
 
+    private static bool IsCurrency(string header) => Role.Key(header) is "CURRENCY" or "CURRENCYCODE" or "CCY";
+
+    private static bool IsStatus(string header) => Role.Key(header).Contains("STATUS", StringComparison.Ordinal);
+
+    private static bool IsVoid(string value) => VoidWords.Contains(Role.Key(value));
+
     private static bool IsEstimate(string value) =>
         Role.Key(value) is "EST" or "ESTIMATE" or "ESTIMATED" or "DEPOSIT" or "PROJECTED";
 
-    /// <summary>Whether a layout has said what to do with the column.</summary>
-    private bool IsSettled(Field field) =>
-        table.Parts.Any(part =>
-            part.Layout?.AllHeaders.Contains(field.Header, StringComparer.OrdinalIgnoreCase) == true
-            && (field.IsWatched || part.Layout.IsExact || part.Layout.Include.ContainsKey(field.Header))
-        );
+    /// <summary>A saved layout lists every column, so there only a rule for its values settles one.</summary>
+    private static bool Settles(Layout layout, Field field)
+    {
+        if (layout.Include.ContainsKey(field.Header) || layout.KnownValues.ContainsKey(field.Header))
+        {
+            return true;
+        }
+
+        var isListed = layout.AllHeaders.Contains(field.Header, StringComparer.OrdinalIgnoreCase);
+        var hasRole = layout.RoleHeaders.Contains(field.Header, StringComparer.OrdinalIgnoreCase);
+        return field.IsWatched && (layout.IsExact ? hasRole : isListed);
+    }
+
+    private bool IsSettled(Field field) => table.Parts.Any(part => part.Layout is { } layout && Settles(layout, field));
+
+    /// <summary>How a user says that every row counts, whatever the column holds.</summary>
+    private string KeepAll(Field field, string[] values)
+    {
+        if (HasSavedLayout)
+        {
+            return $"the layout KnownValues = @{{ {Advice.Quoted(field.Header)} = {Advice.List(values)} }}";
+        }
+
+        return field.IsWatched ? Advice.Unused(kind, field.Header) : Advice.Include(kind, field.Header, values);
+    }
 
     private void ReportCoverages(Field field, string[] values)
     {
@@ -153,7 +185,7 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
         }
     }
 
-    private static bool AreKindsOfAmount(string[] values)
+    public static bool AreKindsOfAmount(string[] values)
     {
         var meanings = Array.ConvertAll(values, AmountHeader.Of);
         return meanings.All(meaning => meaning.IsUnderstood)
@@ -177,7 +209,7 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
             Check.MixedRows,
             rows[0],
             field.Role,
-            $"{fault} {extent} {remedy}{Advice.Unused(kind, field.Header)}."
+            $"{fault} {extent} {remedy}{KeepAll(field, values)}."
         );
     }
 
@@ -187,7 +219,11 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
     private void ReportUnnamedValuations(Field field)
     {
         var dates = table.LabelsOf(field);
-        if (Valuations.ClaimKeys(table) is not { } claims || reader.Options.Names.IsOff(Roles.Valuation))
+        if (
+            Valuations.ClaimKeys(table) is not { } claims
+            || reader.Options.Names.IsOff(Roles.Valuation)
+            || HasSavedLayout
+        )
         {
             return;
         }
@@ -241,9 +277,7 @@ internal sealed class MixedRows(TableReader reader, Table table, RecordKind kind
             kept.Count > blank.Length
                 ? $"To leave those out, give {Advice.Include(kind, field.Header, kept)}."
                 : $"Give {Advice.Include(kind, field.Header, ["value"])} with the values to rate.";
-        var keep = field.IsWatched
-            ? Advice.Unused(kind, field.Header)
-            : Advice.Include(kind, field.Header, [.. values, .. blank]);
+        var keep = KeepAll(field, [.. values, .. blank]);
         reader.Doubt(
             table,
             Check.MixedRows,

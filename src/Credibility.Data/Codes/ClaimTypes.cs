@@ -36,6 +36,11 @@ internal static class ClaimTypes
             + "INFOONLY INFORMATIONONLY EVENTONLY"
     );
 
+    private static readonly HashSet<string> LostTimeFlags = Words.Set(
+        "LOSTTIME LOSTTIMEFLAG LOSTTIMECLAIM LOSTTIMEYN LOSTTIMEIND LOSTTIMEINDICATOR ISLOSTTIME "
+            + "LTFLAG LTFLG LTIND LTINDICATOR LTYN TIMELOSS TIMELOSSFLAG TIMELOSSIND"
+    );
+
     // Words around a type that do not change it, as in "WC Medical Only Claim".
     private static readonly HashSet<string> Padding = Words.Set("WC WORKERS CLAIM CLAIMS CASE TYPE");
 
@@ -186,15 +191,7 @@ internal static class ClaimTypes
         return respelled;
     }
 
-    private static bool AsksLostTime(string header) =>
-        Role.Key(header)
-            is "LOSTTIME"
-                or "LOSTTIMEFLAG"
-                or "LOSTTIMECLAIM"
-                or "LOSTTIMEYN"
-                or "ISLOSTTIME"
-                or "LTFLAG"
-                or "TIMELOSS";
+    private static bool AsksLostTime(string header) => LostTimeFlags.Contains(Role.Key(header));
 
     private static ClaimMeaning? OfLostTimeFlag(string label) =>
         CellText.Flag(label) switch

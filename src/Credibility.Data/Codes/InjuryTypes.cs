@@ -48,8 +48,9 @@ internal sealed class InjuryTypes
 
     private bool IsTurnedOff =>
         _reader.Options.Names.IsOff(Roles.InjuryType)
-        || _claims.Parts[0].Layout is { } layout
-            && (layout.IsExact || layout.Columns.GetValueOrDefault(Roles.InjuryType.Name) is []);
+        || _claims.Parts[0].Layout?.Columns.GetValueOrDefault(Roles.InjuryType.Name) is [];
+
+    private bool MayGuess => !IsTurnedOff && _claims.Parts[0].Layout?.IsExact != true;
 
     public static InjuryTypes Of(TableReader reader, Table claims) => new(reader, claims);
 
@@ -97,9 +98,18 @@ internal sealed class InjuryTypes
             }
 
             var meanings = labels.PerLabel(ClaimTypes.InWords);
+            if (MixedRows.AreKindsOfAmount(labels.PerLabel(label => label)))
+            {
+                continue;
+            }
+
             var areStates =
                 labels.PerLabel(label => label.Length == 2).All(isShort => isShort) && meanings.Contains(null);
-            if (meanings.Any(IsMedicalOnly) && !areStates)
+
+            // M beside I or L may be a type. It has no meaning here, so the column is only named in a doubt.
+            var asTypes = ClaimTypes.Meanings(labels, field);
+            var areLetters = asTypes.Any(IsMedicalOnly) && asTypes.Any(RulesOut) && !asTypes.Contains(null);
+            if ((meanings.Any(IsMedicalOnly) && !areStates) || areLetters)
             {
                 yield return (field, meanings);
             }
@@ -113,7 +123,7 @@ internal sealed class InjuryTypes
         var isKnown = new[] { Roles.InjuryType, Roles.ClaimType }.Any(role =>
             TypeColumn.Of(_claims, role)?.Meanings.Any(IsMedicalOnly) == true
         );
-        if (free is null || isKnown || IsTurnedOff || _reader.Options.Names.IsOff(free) || _flags.Exists)
+        if (free is null || isKnown || !MayGuess || _reader.Options.Names.IsOff(free) || _flags.Exists)
         {
             return;
         }
@@ -288,7 +298,14 @@ internal sealed class InjuryTypes
             yield break;
         }
 
-        if (!IsTurnedOff && SpareTypeColumns().FirstOrDefault().Field is { } field)
+        if (EmptiedColumn() is { } emptied)
+        {
+            var claims = Extent([.. Enumerable.Range(0, _claims.Count)]);
+            var fault = $"'{emptied}' is blank in all {claims}, though the layout has codes for it.";
+            const string Remedy = "Export the file again with its types, or give the layout's Codes a meaning for ''.";
+            yield return Diagnostic.Doubt(Check.MedicalOnly, $"{Fact} {fault} {Remedy}", At(emptied));
+        }
+        else if (MayGuess && SpareTypeColumns().FirstOrDefault().Field is { } field)
         {
             var use = Advice.Column(_first is null ? Roles.InjuryType : Roles.ClaimType, field.Header);
             var remedy =
@@ -302,7 +319,8 @@ internal sealed class InjuryTypes
         else if (!IsTurnedOff && !Meanings.Any(RulesOut) && RowsWithoutIndemnity() is [var first, ..] rows)
         {
             var remedy =
-                "If they are medical-only, add an InjuryType or MedicalOnly column. If not, give "
+                "If they are medical-only, name the column that says so, as in "
+                + $"{Advice.Column(Roles.InjuryType, "header")}, or add one. If not, give "
                 + $"{Advice.Column(Roles.InjuryType)}.";
             yield return Diagnostic.Doubt(
                 Check.MedicalOnly,
@@ -314,6 +332,18 @@ internal sealed class InjuryTypes
         {
             yield return new(DiagnosticLevel.Note, Check.MedicalOnly, Fact);
         }
+    }
+
+    /// <summary>The header of a column that gave every claim's type when its layout was saved, and is empty.</summary>
+    private string? EmptiedColumn()
+    {
+        if (_first is not null || _second is not null || _flags.Exists || IsTurnedOff)
+        {
+            return null;
+        }
+
+        var columns = _claims.Parts[0].Layout?.Codes ?? [];
+        return columns.FirstOrDefault(column => column.Value.Values.Any(meaning => RulesOut(meaning))).Key;
     }
 
     private List<int> RowsWithoutIndemnity()

@@ -17,7 +17,10 @@ internal sealed class TableFinisher(TableBuilder scan, Binding binding, TableRea
         if (!binding.IsSettled)
         {
             NoteRows.LeaveOut(_table, scan.OddRows, ledger);
+            var lastRow = LastRow(ledger);
             TotalRows.LeaveOut(_table, scan.OddRows, ledger);
+            _table.Parts[0].EndsWithTotal = LastRow(ledger) != lastRow;
+            LayoutRules.CheckTotalRow(_table, binding, reader);
             FillDown.Run(_table, ledger, reader);
         }
 
@@ -37,6 +40,19 @@ internal sealed class TableFinisher(TableBuilder scan, Binding binding, TableRea
         TwoDigitYears.Expand(_table);
         LayoutRules.ApplyCodes(_table, binding);
         return _table;
+    }
+
+    private int? LastRow(RowLedger ledger)
+    {
+        for (var row = _table.Count - 1; row >= 0; row--)
+        {
+            if (!ledger.IsOut(row))
+            {
+                return row;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>An Accident of NULL is no accident's label. An Id of NA stays, since it may be someone's.</summary>

@@ -35,6 +35,12 @@ internal sealed record Layout(string Name, RecordKind Kind)
     /// <summary>By header, the values that a column such as Coverage may have.</summary>
     public Dictionary<string, string[]> KnownValues { get; init; } = Map<string[]>();
 
+    /// <summary>Whether the table's last row is a total, so that one without it may be cut off.</summary>
+    public bool EndsWithTotal { get; init; }
+
+    /// <summary>Whether a claim's total is right even where its parts do not add up to it.</summary>
+    public bool TrustTotal { get; init; }
+
     public FiscalYear? FiscalYear { get; init; }
 
     public char? Delimiter { get; init; }

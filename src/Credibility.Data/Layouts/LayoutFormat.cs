@@ -12,7 +12,8 @@ internal sealed class LayoutFormat
 
     private static readonly string[] Keys =
     [
-        .. "SchemaVersion Kind Columns Unused Scale Codes Include KnownValues FiscalYear".Split(' '),
+        .. "SchemaVersion Kind Columns Unused Scale Codes Include KnownValues".Split(' '),
+        .. "EndsWithTotal TrustTotal FiscalYear".Split(' '),
         .. "Delimiter Encoding Culture DecimalMark DateOrder WorksheetName BlankAsZero SkipInvalid".Split(' '),
     ];
 
@@ -50,6 +51,8 @@ internal sealed class LayoutFormat
         Add("Codes", Written(layout.Codes, codes => Written(codes, meaning => meaning.ToString())));
         Add("Include", Written(layout.Include, OneOrMany));
         Add("KnownValues", Written(layout.KnownValues, values => values));
+        Add("EndsWithTotal", layout.EndsWithTotal);
+        Add("TrustTotal", layout.TrustTotal);
         Add("FiscalYear", layout.FiscalYear?.ToString());
         Add("Delimiter", layout.Delimiter == '\t' ? "Tab" : layout.Delimiter?.ToString());
         Add("Encoding", layout.Encoding?.WebName);
@@ -104,6 +107,8 @@ internal sealed class LayoutFormat
             Codes = Table("Codes", _values.GetValueOrDefault("Codes"), (key, codes) => Table(key, codes, Meaning)),
             Include = Table("Include", _values.GetValueOrDefault("Include"), SomeTexts),
             KnownValues = Table("KnownValues", _values.GetValueOrDefault("KnownValues"), Texts),
+            EndsWithTotal = Switch("EndsWithTotal"),
+            TrustTotal = Switch("TrustTotal"),
             FiscalYear = Choice<FiscalYear>("FiscalYear"),
             Delimiter = Setting<char?>("Delimiter", text => ReadOptions.DelimiterNamed(text)),
             Encoding = Setting("Encoding", Encodings.Named),

@@ -99,12 +99,20 @@ internal static class LayoutRules
             return;
         }
 
+        // Every column is checked before any row is set aside, so that the order of the keys does not matter.
+        foreach (var header in layout.Include.Keys)
+        {
+            CheckExcluded(table, layout, header, Watched(table, binding, header), ledger);
+        }
+
         foreach (var (header, values) in layout.Include)
         {
-            var others = RowsWithout(values, Watched(table, binding, header), table, ledger);
+            var column = Watched(table, binding, header);
+            var others = RowsWithout(values, column, table, ledger);
             if (others.Count > 0)
             {
-                SetAside(table, ledger, header, values, others);
+                SetAside(table, ledger, header, values, others, column);
+                DoubtOtherSpelling(table, layout, header, others, column, ledger.Reader);
             }
         }
 
@@ -116,6 +124,18 @@ internal static class LayoutRules
             {
                 throw NewCodes(table, layout, header, rows, column);
             }
+        }
+    }
+
+    /// <summary>A file that is cut off loses the total row that would have shown it.</summary>
+    public static void CheckTotalRow(Table table, Binding binding, TableReader reader)
+    {
+        if (binding.Layout is { EndsWithTotal: true } layout && table.Count > 0 && !table.Parts[0].EndsWithTotal)
+        {
+            var fault =
+                $"The table does not end with a total row, as {layout.Name} says it does, so it may be cut off.";
+            const string Choice = "Export it again. If it is whole, take EndsWithTotal out of the layout.";
+            reader.Doubt(table, Check.TotalDisagrees, table.Count - 1, null, $"{fault} {Choice}");
         }
     }
 
@@ -180,13 +200,79 @@ internal static class LayoutRules
         return [.. Enumerable.Range(0, table.Count).Where(row => !ledger.IsOut(row) && IsOther(row))];
     }
 
-    private static void SetAside(Table table, RowLedger ledger, string header, string[] values, List<int> rows)
+    /// <summary>A value that is neither included nor known may be a new spelling of one that is included.</summary>
+    private static void CheckExcluded(Table table, Layout layout, string header, LabelColumn column, RowLedger ledger)
+    {
+        var included = layout.Include[header];
+        var excluded = RowsWithout(included, column, table, ledger);
+        table.Parts[0].Excluded[header] = [.. excluded.Select(row => column[row] ?? "").Distinct()];
+        if (
+            layout.KnownValues.TryGetValue(header, out var known)
+            && RowsWithout([.. included, .. known], column, table, ledger) is [_, ..] rows
+        )
+        {
+            throw NewCodes(table, layout, header, rows, column);
+        }
+    }
+
+    /// <summary>With no known values to go by, WC beside Workers Comp is still a sign of trouble.</summary>
+    private static void DoubtOtherSpelling(
+        Table table,
+        Layout layout,
+        string header,
+        List<int> excluded,
+        LabelColumn column,
+        TableReader reader
+    )
+    {
+        if (
+            layout.KnownValues.ContainsKey(header)
+            || !MixedRows.IsCoverageHeader(header)
+            || !layout.Include[header].Any(MixedRows.IsWorkersCompensation)
+        )
+        {
+            return;
+        }
+
+        var isAlike = column.PerLabel(MixedRows.IsWorkersCompensation);
+        var rows = excluded.FindAll(row => column.Code(row) is { } code && isAlike[code]);
+        if (rows.Count > 0)
+        {
+            var fault =
+                $"Include leaves out rows that look like workers' compensation: {ByValue(table, rows, column)}.";
+            var known =
+                $"KnownValues = @{{ {Advice.Quoted(header)} = {Advice.List(table.Parts[0].Excluded[header])} }}";
+            var remedy = $"If they count, add them to Include. If not, add {known} to the layout.";
+            reader.Doubt(table, Check.MixedRows, rows[0], null, $"{fault} {remedy}");
+        }
+    }
+
+    /// <summary>Such as "'GL' in 2 rows (7,000); a blank in 1 row (50)", with the most dollars first.</summary>
+    private static string ByValue(Table table, List<int> rows, LabelColumn column)
+    {
+        const int Shown = 10;
+        static string Named(string? value) => value is null ? "a blank" : $"'{Shortened(value)}'";
+        var amounts = new RowAmounts(table);
+        var values = rows.GroupBy(row => column[row]).OrderByDescending(amounts.Sum).ToList();
+        var listed = values.Take(Shown).Select(same => $"{Named(same.Key)} in {amounts.Extent([.. same])}");
+        var more = values.Count > Shown ? $"; and {Counted(values.Count - Shown, "other")}" : "";
+        return string.Join("; ", listed) + more;
+    }
+
+    private static void SetAside(
+        Table table,
+        RowLedger ledger,
+        string header,
+        string[] values,
+        List<int> rows,
+        LabelColumn column
+    )
     {
         var isCoverage = MixedRows.IsCoverageHeader(header);
         var setAside = ledger.SetAside(isCoverage ? RowsSetAside.OtherCoverage : $"Other values of {header}", rows);
         var sentence =
             $"left out {Counted(rows.Count, "row")} ({Advice.Dollars(setAside.Amount)}) whose '{header}' is "
-            + $"not {Listed(values)}.";
+            + $"not {Listed(values)}: {ByValue(table, rows, column)}.";
         table.Parts[0].LeftOut.Add($"{table.Parts[0].Source.Name}: {sentence}");
         var isEveryRow = Enumerable.Range(0, table.Count).All(ledger.IsOut);
         if (isEveryRow)
@@ -230,7 +316,7 @@ internal static class LayoutRules
         LabelColumn column
     )
     {
-        var codes = Listed(rows.Select(row => column[row]).OfType<string>().Distinct(), 10);
+        var codes = Listed(rows.Select(row => column[row] ?? "").Distinct(), 10);
         var (source, line) = table.Locate(rows[0]);
         var dollars = Advice.Dollars(new RowAmounts(table).Sum(rows));
         var extent = Invariant($"{Counted(rows.Count, "row")} ({dollars}), first at {source.Unit} {line}");

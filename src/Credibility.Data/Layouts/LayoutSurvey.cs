@@ -111,6 +111,8 @@ internal sealed class LayoutSurvey
             Unused = unused.ConvertAll(Header.UniqueName),
             Codes = Codes(settings),
             KnownValues = KnownValues(settings, unused),
+            EndsWithTotal = _table.Parts.All(part => part.EndsWithTotal),
+            TrustTotal = settings.TrustTotal || _table.Parts.Any(part => part.TrustsTotal),
             Delimiter = _options.Delimiter ?? Part.Source.Delimiter,
             Encoding = _options.Encoding,
             Culture = _options.Culture,
@@ -156,6 +158,11 @@ internal sealed class LayoutSurvey
 
         Record(Roles.ExpenseRemoved, Roles.IncludedExpense);
         Record(Roles.RecoveryRemoved, Roles.Recovery);
+        if (_table.Parts.Any(part => part.HasUndeductedRecovery))
+        {
+            columns.TryAdd(Roles.Recovery.Name, []);
+        }
+
         return columns;
     }
 
@@ -215,12 +222,18 @@ internal sealed class LayoutSurvey
     private Dictionary<string, string[]> KnownValues(Layout settings, List<int> unused)
     {
         var known = new Dictionary<string, string[]>(settings.KnownValues, StringComparer.OrdinalIgnoreCase);
+        foreach (var (header, included) in settings.Include)
+        {
+            var excluded = _table.Parts.SelectMany(part => part.Excluded.GetValueOrDefault(header) ?? []);
+            known.TryAdd(header, [.. included.Concat(excluded).Distinct(StringComparer.OrdinalIgnoreCase)]);
+        }
+
         foreach (var column in unused.Where(column => !settings.Include.ContainsKey(Header.Names[column])))
         {
             var values = _binding.Watched(column, CellType.Label) is { } field
                 ? _table.LabelsOf(field).PerLabel(value => value)
                 : [];
-            if (values.Length > 0 && MixedRows.IsCoverage(Header.Names[column], values))
+            if (values.Length > 0 && MixedRows.TellsRowsApart(Header.Names[column], values, settings.Kind))
             {
                 known.TryAdd(Header.UniqueName(column), values);
             }

@@ -128,6 +128,8 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
     /// </summary>
     private void Reconcile(Table exposure, Table? claims, Table? rates)
     {
+        RequireTime(exposure, Roles.PolicyDate);
+        RequireTime(claims, Roles.AccidentDate);
         new SingleRisk(reader, exposure, claims).Settle(inputs.RiskName);
         RepeatedPremium.CountOnce(reader, exposure);
         if (claims is not null)
@@ -138,6 +140,43 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
         if (rates is not null)
         {
             _classes?.Match(reader, rates);
+            DoubtHourlyRates(exposure, rates);
+        }
+    }
+
+    /// <summary>The rating would refuse each row, and knows no headers to advise.</summary>
+    private void RequireTime(Table? table, Role date)
+    {
+        Role[] times = [Roles.Year, Roles.PolicyDate, Roles.AccidentDate, Roles.AccidentYear];
+        var isNeeded = run?.EffectiveDate is not null && !reader.Options.ListsEveryRow;
+        if (!isNeeded || table is not { Count: > 0 } || Array.Exists(times, role => table[role] is not null))
+        {
+            return;
+        }
+
+        var header = table.Parts[0].Source.Header;
+        string Likely(params string[] words) =>
+            Array.Find(header.Names, name => Words.OfName(name).Intersect(words).Any()) ?? "header";
+        var fault = $"{header.Source} has no column for Period or {date.Name}, which -EffectiveDate needs.";
+        var remedy =
+            $"Name one with {Advice.Column(Roles.Year, Likely("YEAR", "YR"))} or "
+            + $"{Advice.Column(date, Likely("DATE", "DT"))}.";
+        throw ErrorCode.MissingValue.Error($"{fault} Its columns are {header.Listing}. {remedy}", header.Source);
+    }
+
+    private void DoubtHourlyRates(Table exposure, Table rates)
+    {
+        var isHourly = Roles.HourlyElr.Matches(Role.Key(rates.HeaderOf(Roles.Elr) ?? ""));
+        if (isHourly && exposure[BookRoles.Hours] is null && !reader.Options.Names.Has(Roles.Elr.Name))
+        {
+            var remedy = $"Name the column of rates per 100 of payroll with {Binding.Parameter(Roles.Elr)}.";
+            reader.Doubt(
+                rates,
+                Check.ImplausibleRate,
+                null,
+                Roles.Elr,
+                $"The header says that the rates are per hour, and no hours are rated. {remedy}"
+            );
         }
     }
 

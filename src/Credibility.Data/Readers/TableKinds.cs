@@ -54,8 +54,9 @@ internal static class TableKinds
         }
 
         Valuations.KeepLatestClaims(reader, claims);
-        new MixedRows(reader, claims, RecordKind.Claim).Report();
         GroupedClaims.Count(reader, claims);
+        ClaimPartRows.Refuse(claims);
+        new MixedRows(reader, claims, RecordKind.Claim).Report();
     }
 
     /// <param name="run">The rating that it is for; null where none is known.</param>

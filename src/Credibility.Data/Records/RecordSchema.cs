@@ -81,7 +81,7 @@ internal static class RecordSchema
             return RecordKind.Exposure;
         }
 
-        if (table.Offers(Roles.Elr))
+        if (table.Offers(Roles.Elr) || (table.Offers(Roles.HourlyElr) && table.Offers(Roles.DRatio)))
         {
             return RecordKind.Rate;
         }
@@ -170,16 +170,17 @@ internal static class RecordSchema
 
     private static void BindRates(Binding table, bool importing)
     {
+        var elr = table.Offers(Roles.Elr) ? Roles.Elr : Roles.HourlyElr;
         if (!importing)
         {
-            table.Require(Roles.Class);
-            table.Require(Roles.Elr);
+            table.Require(ClassColumn.RoleIn(table));
+            table.Require(elr);
         }
         else
         {
             // A bureau's table has no ELR for some classes. That matters only to a rating that needs one of them.
-            table.Add(Roles.Class, Need.IfUsed);
-            _ = table.Add(Roles.Elr) ?? throw table.Missing(Roles.Elr);
+            table.Add(ClassColumn.RoleIn(table), Need.IfUsed);
+            _ = table.Add(elr) ?? throw table.Missing(Roles.Elr);
         }
 
         table.Add(Roles.DRatio, importing ? Need.Optional : Need.IfUsed);
@@ -211,7 +212,7 @@ internal static class RecordSchema
             table.Add(Roles.ExpirationDate);
         }
 
-        Optional(table, OptionalForExposure);
+        Optional(table, [ClassColumn.RoleIn(table), .. OptionalForExposure]);
         var payroll = PayrollRole(table);
         if (importing && !table.Offers(payroll) && !table.Offers(Roles.Expected))
         {
@@ -260,7 +261,7 @@ internal static class RecordSchema
     {
         var rated = table.Header.Columns(column => Roles.IsRatedPay(table.Header.Names[column]));
         var payroll = Roles.Payroll.Or([.. rated.Select(column => table.Header.Keys[column])]);
-        return table.Header.Has(payroll) ? payroll : payroll.Or("EARNINGS", "PAY", "SALARIES", "PREMIUMBASIS");
+        return table.Header.Has(payroll) ? payroll : payroll.Or("EARNINGS", "PAY", "SALARIES", "PREMIUMBASIS", "EXPOS");
     }
 
     /// <summary>

@@ -68,6 +68,12 @@ internal sealed class Binding
 
     public bool IsSpare(int column) => !_taken[column] && !_inLayout[column] && !TurnedOff.Contains(column);
 
+    /// <summary>
+    /// Whether a saved layout has the column under Unused. It lists every column, so that says nothing of its values.
+    /// </summary>
+    public bool IsOnlyListed(int column) =>
+        Layout is { IsExact: true } && !_taken[column] && ColumnsOf(Layout.Unused).Contains(column);
+
     public bool IsNamed(Role role) => CommandNames(role) is not null || LayoutNames(role) is not null;
 
     public bool IsNamedByCommand(Role role) => CommandNames(role) is not null;

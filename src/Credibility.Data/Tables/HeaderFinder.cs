@@ -20,6 +20,9 @@ internal sealed class HeaderFinder(IReadOnlyList<object?[]> cells, IEnumerable<s
 {
     private readonly HashSet<string> _named = [.. named.Select(Role.Key)];
 
+    /// <summary>For a workbook: the cells of a row that are merged across columns.</summary>
+    public Func<int, List<MergedHeading>>? MergesInRow { get; init; }
+
     /// <summary>Null where every row is empty.</summary>
     public HeaderPlace? Find()
     {
@@ -58,13 +61,6 @@ internal sealed class HeaderFinder(IReadOnlyList<object?[]> cells, IEnumerable<s
         // "Paid" over "Medical" is known no better than "Medical" alone, and means something else.
         return best == single && joined.LastRow == single.LastRow && !joined.Names.SequenceEqual(single.Names);
     }
-
-    /// <summary>Whether a word above several columns would say what each of them holds.</summary>
-    private static bool IsGroupLabel(string text) =>
-        AmountHeader.Of(text).IsUnderstood
-        || PeriodHeaders.IsBare(text)
-        || Roles.Weight.Matches(Role.Key(text))
-        || Roles.Ratio.Matches(Role.Key(text));
 
     private string[] Texts(int row) => Array.ConvertAll(cells[row], CellText.Of);
 
@@ -159,28 +155,8 @@ internal sealed class HeaderFinder(IReadOnlyList<object?[]> cells, IEnumerable<s
             return null;
         }
 
-        var names = new string[width];
-        var group = "";
-        for (var column = 0; column < width; column++)
-        {
-            var above = upper[column];
-            if (above.Length > 0)
-            {
-                group = IsGroupLabel(above) ? above : "";
-            }
-            else if (IsGroupLabel(lower[column]))
-            {
-                // A merged cell has its text in its first column alone.
-                above = group;
-            }
-            else
-            {
-                group = "";
-            }
-
-            names[column] = Join(above, lower[column]);
-        }
-
+        var above = new GroupHeadings(upper, lower).Spread(() => MergesInRow?.Invoke(upperRow) ?? []);
+        string[] names = [.. above.Zip(lower, Join)];
         return Place(upperRow + 1, names);
     }
 
@@ -200,7 +176,7 @@ internal sealed class HeaderFinder(IReadOnlyList<object?[]> cells, IEnumerable<s
         }
 
         var joined = $"{above} {below}";
-        var qualifies = IsGroupLabel(above) && IsGroupLabel(below);
+        var qualifies = GroupHeadings.IsLabel(above) && GroupHeadings.IsLabel(below);
         var key = Role.Key(joined);
         return qualifies || IsKnown(joined) || Roles.IsSecondary(key) || IsWrapped(above, below) ? joined : below;
     }

@@ -46,6 +46,10 @@ internal static class Roles
         "YEARQUARTER",
         "QTR",
         "MONTH",
+        "FUNDYEAR",
+        "FUNDYR",
+        "PROGRAMYEAR",
+        "COVERAGEYEAR",
     ];
 
     private static readonly string[] PolicyDates =
@@ -160,6 +164,11 @@ internal static class Roles
         "COMPCODE",
         "WORKCOMPCODE",
         "WORKERSCOMPCODE",
+        "MANUALCLASS",
+        "COMPCLASS",
+        "WORKCOMPCLASS",
+        "WORKERSCOMPCLASS",
+        "WORKERSCOMPENSATIONCLASS",
         "CODE"
     )
     {
@@ -298,7 +307,10 @@ internal static class Roles
         "LOSSTYPE",
         "TYPEOFLOSS",
         "INJTYPE",
-        "INJURYTYPEDESCRIPTION"
+        "INJURYTYPEDESCRIPTION",
+        "CLMTYPE",
+        "CLMTYP",
+        "CLAIMTYP"
     )
     {
         Ranked = true,
@@ -310,7 +322,10 @@ internal static class Roles
         "MEDICALONLY",
         "MEDONLY",
         "ISMEDICALONLY",
-        "MEDICALONLYFLAG"
+        "MEDICALONLYFLAG",
+        "MEDONLYFLAG",
+        "MEDICALONLYIND",
+        "MEDONLYIND"
     )
     {
         Ranked = true,
@@ -390,6 +405,12 @@ internal static class Roles
     {
         NoPercent = "An ELR is per 100 of payroll: write 4.5 for 4.5% of it.",
         MarksOfNone = NoRate,
+    };
+
+    /// <summary>The ELR of a plan that rates hours. Outside a table of rates, an Hourly Rate is a wage.</summary>
+    public static readonly Role HourlyElr = Elr with
+    {
+        Headers = ["EXPECTEDLOSSRATEPERHOUR", "HOURLYEXPECTEDLOSSRATE", "ELRPERHOUR", "HOURLYELR", "HOURLYRATE"],
     };
     public static readonly Role DRatio = new("DRatio", CellType.Number, "DRATIO", "DISCOUNTRATIO", "D")
     {

@@ -22,6 +22,18 @@ internal sealed record TablePart(int FirstRow, TableSource Source, Func<int, lon
     /// <summary>Null unless its periods are fiscal years.</summary>
     public FiscalYearUse? FiscalYears { get; set; }
 
+    /// <summary>Whether its last row, notes aside, was a total.</summary>
+    public bool EndsWithTotal { get; set; }
+
+    /// <summary>Whether the user named the claims' total, and its parts do not add up to it.</summary>
+    public bool TrustsTotal { get; set; }
+
+    /// <summary>Whether a column of recoveries has dollars that no claim's loss is net of.</summary>
+    public bool HasUndeductedRecovery { get; set; }
+
+    /// <summary>By header, the values of the rows that the layout's Include left out.</summary>
+    public Dictionary<string, string[]> Excluded { get; init; } = Data.Layout.Map<string[]>();
+
     /// <summary>A sentence for each row, or kind of row, that was not used.</summary>
     public List<string> LeftOut { get; init; } = [];
 

@@ -38,7 +38,11 @@ internal sealed class SheetSource : TableSource
         var first = sheet.Rows(reader.Work).Take(Header.SampleRows);
         var rows = first.Select(row => row with { Cells = [.. row.Cells] }).ToList();
         var cells = rows.ConvertAll(row => row.Cells);
-        if (new HeaderFinder(cells, reader.Options.NamedHeaders).Find() is not { } place)
+        var finder = new HeaderFinder(cells, reader.Options.NamedHeaders)
+        {
+            MergesInRow = row => sheet.HeadingsIn(rows[row].Line, reader.Work),
+        };
+        if (finder.Find() is not { } place)
         {
             return null;
         }

@@ -37,6 +37,9 @@ internal sealed record BrokenCell(long Row, int Column, string? Error)
 /// <summary>Cells of one column that are merged over several rows. Rows count from 1, and columns from 0.</summary>
 internal sealed record MergedRange(int Column, long FirstRow, long LastRow);
 
+/// <summary>Cells of one row that are merged over several columns.</summary>
+internal sealed record MergedHeading(long Row, int FirstColumn, int LastColumn);
+
 /// <summary>One sheet of a workbook.</summary>
 internal abstract class Sheet(string name, bool isVisible)
 {
@@ -47,8 +50,21 @@ internal abstract class Sheet(string name, bool isVisible)
     /// <summary>Null until the rows have been read to their end, since a sheet lists them after its rows.</summary>
     public List<MergedRange>? Merges { get; protected set; }
 
+    protected List<MergedHeading>? Headings { get; set; }
+
     /// <summary>The rows that are not empty, with their numbers.</summary>
     public abstract IEnumerable<SourceRow> Rows(Work work);
+
+    public List<MergedHeading> HeadingsIn(long row, Work work)
+    {
+        if (Headings is null)
+        {
+            // They are listed after the last row.
+            _ = Rows(work).Count();
+        }
+
+        return Headings?.FindAll(heading => heading.Row == row) ?? [];
+    }
 }
 
 /// <summary>An .xlsx or .xls workbook.</summary>

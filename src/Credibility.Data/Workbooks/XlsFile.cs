@@ -48,6 +48,11 @@ internal static class XlsFile
                 }
             }
 
+            var across = (excel.MergeCells ?? []).Where(range => range.ToColumn > range.FromColumn);
+            Headings =
+            [
+                .. across.Select(range => new MergedHeading(range.FromRow + 1, range.FromColumn, range.ToColumn)),
+            ];
             var vertical = (excel.MergeCells ?? []).Where(range => range.ToRow > range.FromRow);
             Merges =
             [

@@ -32,6 +32,7 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
         }
 
         Merges = parser.Merges;
+        Headings = parser.Headings;
     }
 
     private sealed class Parser(XlsxFile file, XmlTags tags)
@@ -63,6 +64,8 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
         public long BytesRead => tags.BytesRead;
 
         public List<MergedRange> Merges { get; } = [];
+
+        public List<MergedHeading> Headings { get; } = [];
 
         /// <summary>Returns false after the last row, by when the merged cells are known.</summary>
         [MethodImpl(Hot.Loop)]
@@ -279,7 +282,12 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
             }
 
             var column = ColumnOf(range.Slice(0, colon), out var firstRow);
-            ColumnOf(range.Slice(colon + 1), out var lastRow);
+            var lastColumn = ColumnOf(range.Slice(colon + 1), out var lastRow);
+            if (column >= 0 && lastColumn > column)
+            {
+                Headings.Add(new(Integer(firstRow), column, lastColumn));
+            }
+
             if (column >= 0 && Integer(lastRow) > Integer(firstRow))
             {
                 Merges.Add(new(column, Integer(firstRow), Integer(lastRow)));
