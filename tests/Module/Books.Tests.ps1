@@ -120,7 +120,7 @@ Describe 'An exhibit' {
         $results = (Compare-ExperienceMod $current $proposed -Summary -Within Agent), $tests
         'book.html', 'book.csv', 'book.xlsx' | ForEach-Object { $results | Export-Exhibit $_ -Style Book }
         $page = Get-Text book.html
-        $page | Should -BeLike '*Off-balance*By size*By state*By Agent*ratios: Ncci2024, SplitPoint 18500*ratios: Ncci2024, SplitPoint 30000*D-ratios are the same*'
+        $page | Should -BeLike '*D-ratios are the same*Off-balance*By size*By state*By Agent*ratios: Ncci2024, SplitPoint 18500*ratios: Ncci2024, SplitPoint 30000*D-ratios are the same*'
         [regex]::Matches($page, '>R\d{4}<').Count | Should -BeLessOrEqual 20
         @(Import-Csv book.csv | Where-Object Table -eq Risks).Count | Should -Be $current.Count
     }

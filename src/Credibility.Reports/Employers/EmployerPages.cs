@@ -34,7 +34,7 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
         $"This is an estimate, and not the bureau's {Word(mod)}. The bureau uses the payroll and claim values that "
         + "carriers report to it, which may differ from those here.";
 
-    /// <summary>A loss run may have only the bureau's code for an injury type, which means nothing to an employer.</summary>
+    /// <summary>A loss run may have only the bureau's injury code, which means nothing to an employer.</summary>
     private static string? InWords(string? injuryType) =>
         injuryType?.TrimStart('0') switch
         {

@@ -102,6 +102,11 @@ internal sealed class BookExhibit : ExhibitBuilder
             section.Notes.Add($"The dollars leave out {Counted(unpriced, "risk")} with no premium.");
         }
 
+        if (StaleDRatios.Find(book.Risks) is { } doubt)
+        {
+            section.Notes.Add(doubt.Message);
+        }
+
         if (unmatched > 0)
         {
             section.Notes.Add($"Left out, with a mod on one side only: {Counted(unmatched, "risk")}.");
