@@ -125,6 +125,13 @@ Describe 'An exhibit' {
         @(Import-Csv book.csv | Where-Object Table -eq Risks).Count | Should -Be $current.Count
     }
 
+    It 'of a book has one table of sizes, in the bands given' {
+        Compare-ExperienceMod $current $proposed -Summary -SizeBand 33333 | Export-Exhibit sizes.html -Style Book
+        $page = Get-Text sizes.html
+        $page | Should -Match 'By size(?s:.*)33,?333'
+        $page | Should -Not -Match 'By Size band|Premium of winners'
+    }
+
     It 'of <name> has the reconciliation' -ForEach @(
         @{ Name = 'mods'; Get = { Get-ExperienceMod @book -EffectiveDate 2027-01-01 } }
         @{ Name = 'claims'; Get = { Get-ClaimImpact @book -EffectiveDate 2027-01-01 } }

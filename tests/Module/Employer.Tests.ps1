@@ -60,6 +60,10 @@ Describe 'Get-ModScenario' {
         Assert-Error $Id { Get-ModScenario @thisYear -Scenario ($Row + @{ Scenario = 'S' }) }
     }
 
+    It 'asks for a factor in place of a percentage' {
+        { Get-ModScenario @thisYear -Scenario @{ Scenario = 'S'; PayrollFactor = '10%' } } | Should -Throw '*is a percentage. Write a factor, such as 1.1 for a rise of 10%. Correct*'
+    }
+
     It 'says that a change is outside the experience period' {
         $rows = @{ Scenario = 'Old'; Claim = 'WC22-00114'; Incurred = 0 }, @{ Scenario = 'Late'; Incurred = 9000; AccidentDate = '2026-10-15' }
         (Get-ModScenario @thisYear -Scenario $rows -WarningVariable warnings).Change | Should -Be 0, 0
@@ -100,6 +104,37 @@ Describe 'Compare-ExperienceMod -Detail' {
         "$warnings" | Should -BeLike '*1.40*1.45*'
     }
 
+    It 'doubts a typed <_> that the payroll and rates do not give' -ForEach 'Expected', 'ExpectedPrimary' {
+        $classes = @($after.ClassLines | Where-Object ELR | Select-Object Period, Class, Payroll, Expected, ExpectedPrimary)
+        $rows = $classes + @($typed | Where-Object Claim) + [pscustomobject] @{ $_ = $after.$_ }
+        Compare-ExperienceMod $rows $after -Detail -Strict | Should -BeNullOrEmpty
+        $classes[1].$_ = 77000
+        $null = Compare-ExperienceMod $rows $after -Detail -WarningVariable warnings
+        "$warnings" | Should -BeLike "*$_ is 77,000, and the payroll and rates give*"
+        { Compare-ExperienceMod $rows $after -Detail -Strict } | Should -Throw
+    }
+
+    It 'takes a column that is not typed from our own claims' {
+        $exposure = @([pscustomobject] @{ Period = 2024; Class = '3076'; Payroll = 9000000 })
+        $claims = 'A,2024,190000,5,X', 'B,2024,150000,5,X', 'C,2024,90000,5,X', 'D,2024,9000,6,Y' |
+            ConvertFrom-Csv -Header Claim, Period, Incurred, InjuryType, Accident
+        $ours = Get-ExperienceMod -Plan $thisYear.Plan -Exposure $exposure -Claim $claims -Rate @{ Class = '3076'; ELR = 2; DRatio = 0.4 } -Worksheet
+        Compare-ExperienceMod ($exposure + ($claims | Select-Object Claim, Period, Incurred)) $ours -Detail | Should -BeNullOrEmpty
+        Compare-ExperienceMod ($exposure + ($claims | Select-Object Period, Incurred)) $ours -Detail | Should -BeNullOrEmpty
+        $claims[3].InjuryType = '5'
+        (Compare-ExperienceMod ($exposure + $claims) $ours -Detail | Where-Object Claim).Claim | Should -Be D
+    }
+
+    It 'is worded in the report as a difference from the issued worksheet' {
+        $issued = @($typed | Where-Object Claim -ne WC24-00102 | Select-Object *)
+        ($issued | Where-Object Claim -eq WC24-00388).Incurred = 85000
+        Compare-ExperienceMod $issued $after -Detail | Export-Exhibit issued.html -Style Employer
+        $page = Get-Text issued.html
+        $page | Should -BeLike '*Why it differs from the issued*is not on the issued worksheet*$85,000 on the issued worksheet, and $60,000 here*'
+        $page | Should -Not -Match '>Before<|Why it (fell|rose)|first time|What changed'
+        Assert-Error InvalidInput { Compare-ExperienceMod $after $issued -Detail | Export-Exhibit no.html -Style Employer } '*-Reference*'
+    }
+
     It 'needs worksheets' {
         Assert-Error InvalidInput { Compare-ExperienceMod (Get-ExperienceMod @lastYear) $after -Detail } '*-Worksheet*'
     }
@@ -113,6 +148,25 @@ Describe 'Export-Exhibit -Style Employer' {
         $page | Should -Not -Match 'Worker|Unconfirmed|WC26-00410|>Side<'
         $after | Export-Exhibit report.html -Style Employer -IncludeClaimant
         Get-Text report.html | Should -Match 'Worker 4'
+    }
+
+    It 'says why a claim dropped out, and that a type changed' {
+        $rating = @{
+            Plan = $thisYear.Plan; Rate = @{ Class = '3076'; ELR = 2; DRatio = 0.4 }; Worksheet = $true
+            Exposure = 2022..2025 | ForEach-Object { @{ Period = $_; Class = '3076'; Payroll = 3000000 } }
+        }
+        $header = 'Claim', 'Period', 'Incurred', 'InjuryType'
+        $old = Get-ExperienceMod @rating -EffectiveDate 2026-01-01 -Claim ('A,2022,9000,5', 'B,2023,8000,5', 'C,2024,2000,6' | ConvertFrom-Csv -Header $header)
+        $new = Get-ExperienceMod @rating -EffectiveDate 2027-01-01 -Claim ('C,2024,22000,5' | ConvertFrom-Csv -Header $header)
+        $old, $new | Export-Exhibit why.html -Style Employer
+        $page = Get-Text why.html
+        $page | Should -BeLike '*Claim A ($9,000) no longer counts: its year has left*Claim B ($8,000) is no longer on the loss run*'
+        $page | Should -BeLike '*Claim C went from medical-only to lost-time, and from $2,000 to $22,000*'
+    }
+
+    It 'does not give a scenario''s dollars as the bill' {
+        Get-ModScenario @thisYear -Scenario employer-scenarios.csv | Export-Exhibit whatif.html -Style Employer
+        Get-Text whatif.html | Should -BeLike '*Effect of the mod at today*s manual premium*not the change in your bill*'
     }
 
     It 'refuses a scenario of another rating' {

@@ -15,6 +15,8 @@ internal static class IssuedWorksheetReader
         BookRoles.Hours,
         Roles.Elr,
         Roles.DRatio,
+        Roles.Expected,
+        Roles.ExpectedPrimary,
         Roles.Accident,
         Roles.InjuryType,
         Roles.ClaimCount,
@@ -25,14 +27,21 @@ internal static class IssuedWorksheetReader
     ];
 
     /// <summary>The classes and the claims may be in one table or in two.</summary>
-    public static (List<IssuedLine> Lines, IReadOnlyList<InputSource> Sources) Read(
+    public static (List<IssuedLine> Lines, UntypedColumns Untyped, IReadOnlyList<InputSource> Sources) Read(
         TableReader reader,
         IEnumerable<Input> inputs
     )
     {
         var table = reader.Read(inputs, Bind).NotEmpty();
         var traitsOf = TypedClaimTypes.Of(table);
-        return ([.. Enumerable.Range(0, table.Count).Select(row => LineOf(table, row, traitsOf))], table.Sources);
+        var lines = Enumerable.Range(0, table.Count).Select(row => LineOf(table, row, traitsOf)).ToList();
+        var untyped = new UntypedColumns(
+            InjuryType: table.FieldOf(Roles.InjuryType) is null,
+            Accident: table.FieldOf(Roles.Accident) is null,
+            ClaimCount: table.FieldOf(Roles.ClaimCount) is null,
+            State: table.FieldOf(Roles.State) is null
+        );
+        return (lines, untyped, table.Sources);
     }
 
     private static void Bind(Binding binding)
@@ -67,6 +76,8 @@ internal static class IssuedWorksheetReader
             Payroll = cells.Number(BookRoles.Hours, row) ?? cells.Number(Roles.Payroll, row),
             Elr = Money.Of(cells.Number(Roles.Elr, row)),
             DRatio = Money.Of(cells.Number(Roles.DRatio, row)),
+            Expected = Money.Of(cells.Number(Roles.Expected, row)),
+            ExpectedPrimary = Money.Of(cells.Number(Roles.ExpectedPrimary, row)),
             Claim = cells.Label(Roles.Claim, row),
             Accident = cells.Label(Roles.Accident, row),
             Incurred = cells.Number(Roles.Incurred, row),

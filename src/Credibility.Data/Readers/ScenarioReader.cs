@@ -9,7 +9,7 @@ internal static class ScenarioReader
     };
     private static readonly Role PayrollFactor = new("PayrollFactor", CellType.Number, "PAYROLLFACTOR")
     {
-        NoPercent = "a factor, such as 1.1 for a rise of 10%",
+        NoPercent = "Write a factor, such as 1.1 for a rise of 10%.",
     };
 
     private static readonly Role[] Optional =

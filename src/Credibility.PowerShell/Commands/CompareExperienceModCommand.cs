@@ -10,6 +10,16 @@ namespace Credibility.PowerShell;
 /// -Detail goes claim by claim and year by year, and -Summary gives the totals for a book. The command warns where the
 /// split point has moved and the D-ratios have not.
 /// </para>
+/// <para>
+/// A typed worksheet's class rows have Period (or PolicyDate), Class and Payroll (or Hours), and perhaps ELR, DRatio,
+/// Expected and ExpectedPrimary. Its claim rows have Period, Claim and Incurred, and perhaps InjuryType, Accident and
+/// ClaimCount. Any row may give Id, State, Mod, Weighting and Ballast.
+/// </para>
+/// <para>
+/// A rate that is not typed is that of your own worksheet. Where the table has no InjuryType, Accident, ClaimCount or
+/// State column at all, each claim takes the value of your own matching claim. The command warns where a typed
+/// Expected, ExpectedPrimary or Mod is not what the typed lines give.
+/// </para>
 /// </remarks>
 /// <example>
 /// Compare two years.

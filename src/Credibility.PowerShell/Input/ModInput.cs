@@ -55,7 +55,7 @@ internal sealed record ModInput(List<ModFigures> Mods, IReadOnlyList<InputSource
             throw ErrorCode.NoData.Error($"One side has no worksheets, so there is nothing to compare.");
         }
 
-        var (lines, sources) = IssuedWorksheetReader.Read(reader, given.Inputs);
-        return new(IssuedWorksheet.Rate(lines, ours.Mods, reader.Work), sources);
+        var (lines, untyped, sources) = IssuedWorksheetReader.Read(reader, given.Inputs);
+        return new(IssuedWorksheet.Rate(lines, untyped, ours.Mods, reader.Work), sources);
     }
 }

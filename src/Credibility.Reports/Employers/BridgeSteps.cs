@@ -24,21 +24,39 @@ internal sealed record BridgeSteps(ModComparison Comparison, IReadOnlyList<Bridg
         var largest = claims.OrderByDescending(line => Math.Abs(line.Points)).ToList();
         var others = claims.Count > MostClaims ? largest.Skip(MostClaims - 1).ToList() : [];
         var isCapped = RatingResults.ModsOf(comparison).Any(mod => mod.Capped || !mod.Eligible);
+        string Worded(string overTime, string againstIssued) => comparison.ChecksIssued ? againstIssued : overTime;
         BridgeStep?[] steps =
         [
             Together(
                 "Payroll",
-                "Payroll, as years came in, dropped out or were corrected",
+                Worded(
+                    "Payroll, as years came in, dropped out or were corrected",
+                    "Payroll differs from the issued worksheet"
+                ),
                 byCause[ChangeCause.Payroll]
             ),
             Together(
                 "Rates",
-                "New rates for the losses that are expected in your kinds of work",
+                Worded(
+                    "New rates for the losses that are expected in your kinds of work",
+                    "The rates of expected losses differ from the issued worksheet"
+                ),
                 byCause[ChangeCause.Rates]
             ),
-            Together("Plan values", "New rules or values in the rating plan", byCause[ChangeCause.Plan]),
-            .. claims.Except(others).Select(OfClaim),
-            Together(Counted(others.Count, "other claim"), "Smaller changes in other claims", others),
+            Together(
+                "Plan values",
+                Worded(
+                    "New rules or values in the rating plan",
+                    "Plan values or limits differ from the issued worksheet"
+                ),
+                byCause[ChangeCause.Plan]
+            ),
+            .. claims.Except(others).Select(ClaimSteps.Of),
+            Together(
+                Counted(others.Count, "other claim"),
+                Worded("Smaller changes in other claims", "Smaller differences in other claims"),
+                others
+            ),
             Together(
                 isCapped ? "Cap and rounding" : "Rounding",
                 isCapped ? "The plan's caps or eligibility, and rounding" : "Rounding",
@@ -58,21 +76,6 @@ internal sealed record BridgeSteps(ModComparison Comparison, IReadOnlyList<Bridg
         return all.Count == 0 ? null : new(label, meaning, all.Sum(line => line.Points), premium);
     }
 
-    private static BridgeStep OfClaim(ModChange line)
-    {
-        var before = ModFormats.InDollars(line.ReferenceAmount);
-        var after = ModFormats.InDollars(line.DifferenceAmount);
-        var (label, meaning) = line.Cause switch
-        {
-            ChangeCause.ClaimDropped => ("Dropped", $"({before}) no longer counts"),
-            ChangeCause.ClaimAdded => ("New", $"({after}) counts for the first time"),
-            _ when before == after => ("Changed", $"({after}) is now of another type"),
-            _ => ("Revalued", $"went from {before} to {after}"),
-        };
-        var name = line.Claim ?? Invariant($"of {line.Period}");
-        return new($"{label}: {name}", $"Claim {name} {meaning}", line.Points, line.Premium);
-    }
-
     private static List<BridgeStep> FiveParts(ModComparison change)
     {
         BridgeStep Step(string label, string meaning, decimal? effect) =>
@@ -89,6 +92,11 @@ internal sealed record BridgeSteps(ModComparison Comparison, IReadOnlyList<Bridg
 
     private string LabelOf(ModFigures? side, string otherwise)
     {
+        if (Comparison.ChecksIssued)
+        {
+            return side?.IsIssued == true ? "Issued worksheet" : "This estimate";
+        }
+
         var before = Comparison.Before?.Rating?.RatingDate?.Year;
         var after = Comparison.After?.Rating?.RatingDate?.Year;
         var yearsDiffer = before - after is not (null or 0);

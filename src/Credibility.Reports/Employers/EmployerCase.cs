@@ -31,6 +31,12 @@ internal sealed class EmployerCase
             throw ErrorCode.InvalidInput.Error($"'{id}' has {mods.Count} mods. Give this year's, and last year's.", id);
         }
 
+        if (comparisons.Exists(each => each.After?.IsIssued == true))
+        {
+            const string Advice = "Give the issued worksheet as -Reference, and your own as -Difference.";
+            throw ErrorCode.InvalidInput.Error($"-Style Employer reports on your own worksheet. {Advice}", id);
+        }
+
         var comparison = comparisons.FirstOrDefault() ?? (mods.Count == 2 ? Compare(mods[0], mods[1]) : null);
         RequireSameMod(
             id,

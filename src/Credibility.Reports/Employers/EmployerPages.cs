@@ -124,6 +124,12 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
         var change = bridge.Comparison;
         var title = change.Change switch
         {
+            0 when change.ChecksIssued => Invariant(
+                $"How it compares with the issued worksheet, also {change.ReferenceMod}"
+            ),
+            _ when change.ChecksIssued => Invariant(
+                $"Why it differs from the issued worksheet's {change.ReferenceMod}"
+            ),
             > 0 => Invariant($"Why it rose from {change.ReferenceMod} to {change.DifferenceMod}"),
             < 0 => Invariant($"Why it fell from {change.ReferenceMod} to {change.DifferenceMod}"),
             _ => Invariant($"Why it stayed at {change.DifferenceMod}"),
@@ -138,16 +144,20 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
             return null;
         }
 
+        var checksIssued = bridge.Comparison.ChecksIssued;
         var table = new ExhibitTable<BridgeStep>("Change", bridge.Steps);
-        table.Column("Step", step => step.Meaning, "What changed");
+        table.Column("Step", step => step.Meaning, checksIssued ? "What differs" : "What changed");
         table.Column("Points", step => step.Points, format: PointChange);
         if (bridge.Comparison.ManualPremium is not null)
         {
             table.Column("Premium", step => step.Premium, "Premium a year", DollarChange);
         }
 
-        table.AddTotal("Total change", "Points", "Premium");
-        return new("The change, line by line") { Tables = { table } };
+        table.AddTotal(checksIssued ? "Total difference" : "Total change", "Points", "Premium");
+        var title = checksIssued
+            ? "The difference from the issued worksheet, line by line"
+            : "The change, line by line";
+        return new(title) { Tables = { table } };
     }
 
     private Section? Claims()
@@ -234,10 +244,22 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
         table.Column("Change", scenario => scenario.Change, format: ModChange(_sheet));
         if (_sheet.ManualPremium is not null)
         {
-            table.Column("Premium", scenario => _sheet.PremiumAt(scenario.Change), "Premium a year", DollarChange);
+            table.Column(
+                "Premium",
+                scenario => _sheet.PremiumAt(scenario.Change),
+                $"Effect of the {_mod} at today's manual premium",
+                DollarChange
+            );
         }
 
-        var note = Invariant($"Each line stands alone, against today's {_sheet.Mod} and today's manual premium.");
+        var note = Invariant($"Each line stands alone, against today's {_sheet.Mod}.");
+        if (_sheet.ManualPremium is not null)
+        {
+            note +=
+                " The dollars are for one year. They are not the change in your bill where payroll changes, "
+                + "since the manual premium then changes too.";
+        }
+
         return new($"What would change your {_mod}") { Tables = { table }, Remarks = { note } };
     }
 

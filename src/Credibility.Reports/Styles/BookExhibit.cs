@@ -88,8 +88,8 @@ internal sealed class BookExhibit : ExhibitBuilder
         if (book.PremiumChange is not null)
         {
             section.Headlines.AddRange([
-                ("Premium of winners", CellValue.Text(book.PremiumDecrease, ModFormats.DollarChange)),
-                ("Premium of losers", CellValue.Text(book.PremiumIncrease, ModFormats.DollarChange)),
+                ("Winners' premium change", CellValue.Text(book.PremiumDecrease, ModFormats.DollarChange)),
+                ("Losers' premium change", CellValue.Text(book.PremiumIncrease, ModFormats.DollarChange)),
                 ("Net change", CellValue.Text(book.PremiumChange, ModFormats.DollarChange)),
             ]);
         }
@@ -124,7 +124,9 @@ internal sealed class BookExhibit : ExhibitBuilder
             Notes = { "A winner's mod falls, and a loser's rises." },
             Tables = { BookTables.Bands([book]) },
         };
-        var bySize = ModChangeSummary.Of(risks, null, _ => null, SizeEdges);
+        var grouped = given.Where(summary => summary.Group is not null).ToList();
+        var ownBands = grouped.FindAll(summary => summary.Within is null);
+        var bySize = ownBands.Count > 0 ? ownBands : ModChangeSummary.Of(risks, null, _ => null, SizeEdges);
         section.Tables.Add(BookTables.Groups("By size", "Expected losses", [.. bySize]));
         var hasStates = risks.Any(risk => risk.State is not null);
         if (hasStates)
@@ -133,12 +135,11 @@ internal sealed class BookExhibit : ExhibitBuilder
             section.Tables.Add(BookTables.Groups("By state", "State", [.. byState]));
         }
 
-        foreach (var groups in given.Where(summary => summary.Group is not null).GroupBy(summary => summary.Within))
+        foreach (var groups in grouped.GroupBy(summary => summary.Within))
         {
             var isShown = hasStates && groups.All(group => group.Group == group.Risks[0].State);
-            if (!isShown)
+            if (!isShown && groups.Key is { } within)
             {
-                var within = groups.Key ?? "Size band";
                 section.Tables.Add(BookTables.Groups("By " + within, within, [.. groups]));
             }
         }

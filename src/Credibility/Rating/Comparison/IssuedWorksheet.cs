@@ -20,6 +20,10 @@ internal sealed record IssuedLine(string Where)
 
     public decimal? DRatio { get; init; }
 
+    public decimal? Expected { get; init; }
+
+    public decimal? ExpectedPrimary { get; init; }
+
     public string? Claim { get; init; }
 
     public string? Accident { get; init; }
@@ -38,12 +42,17 @@ internal sealed record IssuedLine(string Where)
 }
 
 /// <summary>Rates a typed worksheet under the plan of our own, which also supplies whatever was not typed.</summary>
-internal sealed class IssuedWorksheet(IReadOnlyList<IssuedLine> lines, ExperienceWorksheet ours)
+internal sealed class IssuedWorksheet(IReadOnlyList<IssuedLine> lines, UntypedColumns untyped, ExperienceWorksheet ours)
 {
     private const string Label = "issued";
 
     /// <summary>A figure for each risk of the lines. They need no Id where our side is one risk.</summary>
-    public static List<ModFigures> Rate(IReadOnlyList<IssuedLine> lines, IReadOnlyList<ModFigures> others, Work work)
+    public static List<ModFigures> Rate(
+        IReadOnlyList<IssuedLine> lines,
+        UntypedColumns untyped,
+        IReadOnlyList<ModFigures> others,
+        Work work
+    )
     {
         var ignoringCase = StringComparer.OrdinalIgnoreCase;
         var byId = others.ToLookup(mod => mod.Id, ignoringCase);
@@ -62,7 +71,7 @@ internal sealed class IssuedWorksheet(IReadOnlyList<IssuedLine> lines, Experienc
                 );
             }
 
-            figures.Add(new IssuedWorksheet([.. risk], ours).Rate(work) with { Id = risk.Key ?? "" });
+            figures.Add(new IssuedWorksheet([.. risk], untyped, ours).Rate(work) with { Id = risk.Key ?? "" });
         }
 
         return figures;
@@ -94,6 +103,11 @@ internal sealed class IssuedWorksheet(IReadOnlyList<IssuedLine> lines, Experienc
         });
         var book = new Book(ExposuresOf(classes), ClaimsOf(), [.. classes.SelectMany(RatesOf)]);
         var rated = new AssembledBook(book, run, stopping).Mods().Single();
+        foreach (var doubt in TypedExpectedLosses.Doubts(lines, (ExperienceWorksheet)rated))
+        {
+            work.Report(doubt);
+        }
+
         var issued = Single(line => line.Mod, "Mod") ?? rated.Mod;
         if (issued != rated.Mod)
         {
@@ -110,6 +124,7 @@ internal sealed class IssuedWorksheet(IReadOnlyList<IssuedLine> lines, Experienc
         return ModFigures.Of(rated) with
         {
             Mod = issued,
+            IsIssued = true,
         };
     }
 
@@ -144,7 +159,7 @@ internal sealed class IssuedWorksheet(IReadOnlyList<IssuedLine> lines, Experienc
 
     private Claims ClaimsOf()
     {
-        var claims = lines.Where(line => line.Incurred is not null).ToList();
+        var claims = untyped.Fill(lines.Where(line => line.Incurred is not null), ours);
         var ids = LabelColumn.Of(claims.Select(_ => ours.Id ?? Label));
         return new(claims.Count, ids, [.. claims.Select(line => line.Incurred.GetValueOrDefault())])
         {

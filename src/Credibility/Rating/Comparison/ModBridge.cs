@@ -99,13 +99,7 @@ internal sealed class ModBridge
             // A claim that changed above the limit has a line of no points, since its reader will look for it.
             var claim = pair.After ?? pair.Before;
             var amounts = (Before: pair.Before?.Incurred, After: pair.After?.Incurred);
-            Step(
-                cause,
-                claim?.Period,
-                amounts,
-                claim?.Claim,
-                evenIfZero: (amounts.Before ?? 0) != (amounts.After ?? 0)
-            );
+            Step(cause, claim?.Period, amounts, pair, evenIfZero: (amounts.Before ?? 0) != (amounts.After ?? 0));
         }
     }
 
@@ -189,7 +183,7 @@ internal sealed class ModBridge
         ChangeCause cause,
         int? period = null,
         (decimal? Before, decimal? After) amounts = default,
-        string? claim = null,
+        ClaimPair? pair = null,
         bool evenIfZero = false
     )
     {
@@ -199,7 +193,8 @@ internal sealed class ModBridge
             _lines.Add(
                 new(_comparison, cause)
                 {
-                    Claim = claim,
+                    Claim = (pair?.After ?? pair?.Before)?.Claim,
+                    Pair = pair,
                     Period = period,
                     Points = level - _level,
                     Premium = PremiumAt(level) - PremiumAt(_level),

@@ -61,5 +61,8 @@ public sealed class ModChange : ITraceable
 
     internal ModComparison Comparison { get; }
 
+    /// <summary>Null for a line that is not a claim's.</summary>
+    internal ClaimPair? Pair { get; init; }
+
     public override string ToString() => Invariant($"{Cause} {Claim} {Period}: {Points:+0.0;-0.0}");
 }

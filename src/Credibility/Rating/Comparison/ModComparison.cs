@@ -68,6 +68,9 @@ public sealed class ModComparison : ITraceable
 
     internal ModFigures? After { get; }
 
+    /// <summary>Whether it checks an issued worksheet, and so is no change over time.</summary>
+    internal bool ChecksIssued => Before?.IsIssued == true || After?.IsIssued == true;
+
     /// <summary>The expected losses by which its size is judged.</summary>
     internal double Size => (Before ?? After)?.Expected ?? 0;
 

@@ -26,6 +26,9 @@ internal sealed record ModFigures(
     /// <summary>Null for a mod that was saved.</summary>
     public ExperienceMod? Rating { get; init; }
 
+    /// <summary>Whether it is a bureau's worksheet that was typed in, and so no earlier or later mod.</summary>
+    public bool IsIssued { get; init; }
+
     public static ModFigures Of(ExperienceMod mod) =>
         new(
             mod.Id ?? "",
