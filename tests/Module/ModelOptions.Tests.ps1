@@ -6,10 +6,16 @@ AfterAll { Pop-Location }
 
 Describe 'A parameter that does not apply' {
     It 'is refused in <_>' -ForEach @(
-        'Get-HierarchicalCredibility experience.csv -Level Class, Risk -AllLevels -Summary'
         'Get-BuhlmannStraub treaties.csv -Summary -Confidence 0.9'
         'Get-BuhlmannStraub treaties.csv -Poisson -Unweighted'
         'Get-BayesCredibility Bernoulli @{ Alpha = 1; Beta = 1 } 1 -Exposure 2'
+    ) {
+        $command = $_
+        Assert-Error InvalidParameter { Invoke-Expression $command } '*has no use*'
+    }
+
+    It 'gets a warning in <_>, which released scripts may hold' -ForEach @(
+        'Get-HierarchicalCredibility experience.csv -Level Class, Risk -AllLevels -Summary'
         'Invoke-Backtest class-experience.csv -Method Flat -ClaimCount Claims'
         'Get-BuhlmannStraub experience.csv | Test-Quintiles -Actual experience.csv -Seed 2'
         'Get-BuhlmannStraub experience.csv | Test-Quintiles -Actual experience.csv -Raw Loss'
@@ -17,8 +23,9 @@ Describe 'A parameter that does not apply' {
         'Get-MultivariateCredibility injuries.csv -Measure PT -Weight TT |
             Get-ExcessRatio @{ TT = @{ Mean = 1; CV = 1 }; PT = @{ Mean = 1; CV = 1 } } 1 -Delimiter Tab'
     ) {
-        $command = $_
-        Assert-Error InvalidParameter { Invoke-Expression $command } '*has no use*'
+        $warnings, $results = @(& ([scriptblock]::Create($_)) 3>&1).Where({ $_ -is [Management.Automation.WarningRecord] }, 'Split')
+        "$warnings" | Should -BeLike '*has no use*'
+        $results | Should -Not -BeNullOrEmpty
     }
 }
 

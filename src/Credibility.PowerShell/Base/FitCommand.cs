@@ -24,7 +24,9 @@ public abstract class FitCommand : TableCommand
     {
         if (Summary)
         {
-            Refuse("with -Summary, which gives no estimates", nameof(Confidence), "AllLevels");
+            const string Reason = "with -Summary, which gives no estimates";
+            Refuse(Reason, nameof(Confidence));
+            WarnUnused(Reason, "AllLevels");
         }
 
         return PanelReader.Read(NewReader(), Tables(), spec with { Within = Within });

@@ -41,7 +41,7 @@ public abstract class RivalsCommand : PredictionCommand
             Refuse("without -Reference and -Difference", nameof(Actual));
             if (!weighted)
             {
-                Refuse("with a table of expected losses, which this test does not weigh", nameof(Weight));
+                WarnUnused("with a table of expected losses, which this test does not weigh", nameof(Weight));
             }
 
             return OutcomeReader.Rivals(NewReader(), Tables(), weighted);

@@ -73,7 +73,7 @@ public sealed class GetExcessRatioCommand : ReaderCommand
         if (!_hasReadTable)
         {
             string[] readerParameters = [.. typeof(ReaderCommand).GetProperties().Select(property => property.Name)];
-            Refuse("where every severity is a Mean and a CV", readerParameters);
+            WarnUnused("where every severity is a Mean and a CV", readerParameters);
         }
 
         var rows = ExcessRatios.Of(Values.NotEmpty(_estimates, "estimates"), severities, Retention);

@@ -84,7 +84,7 @@ public sealed class InvokeBacktestCommand : TableCommand
         var isClassical = methods.Contains(BacktestMethod.Classical);
         if (!isClassical)
         {
-            Refuse("without the Classical method", nameof(ClaimCount));
+            WarnUnused("without the Classical method", nameof(ClaimCount));
         }
 
         if (!methods.Contains(BacktestMethod.Glm) && !methods.Contains(BacktestMethod.Tuned))

@@ -123,7 +123,7 @@ public sealed class TestQuintilesCommand : PredictionCommand
 
     private protected override void Run()
     {
-        RefuseIdleParameters();
+        WarnOfUnusedParameters();
         var input = Given(nameof(Actual)) || _results.Count > 0 ? MatchWithActual() : ReadOneTable();
         var equal = Equal ?? (input.AreEstimates ? EqualBy.Weight : EqualBy.Count);
         var options = new QuintileOptions(GroupCount, equal, Threshold, Bootstrap, Seed, Confidence)
@@ -143,21 +143,21 @@ public sealed class TestQuintilesCommand : PredictionCommand
         }
     }
 
-    private void RefuseIdleParameters()
+    private void WarnOfUnusedParameters()
     {
         if (!Given(nameof(Bootstrap)))
         {
-            Refuse("without -Bootstrap", nameof(Confidence), nameof(Seed));
+            WarnUnused("without -Bootstrap", nameof(Confidence), nameof(Seed));
         }
 
         if (Quiet)
         {
-            Refuse("with -Quiet, which gives only True or False", nameof(Bootstrap), nameof(Raw));
+            WarnUnused("with -Quiet, which gives only True or False", nameof(Bootstrap), nameof(Raw));
         }
 
         if (_results.Count > 0)
         {
-            Refuse("with estimates or mods, which carry their own raw ratios", nameof(Raw));
+            WarnUnused("with estimates or mods, which carry their own raw ratios", nameof(Raw));
         }
     }
 

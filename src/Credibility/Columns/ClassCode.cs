@@ -15,11 +15,7 @@ internal static class ClassCode
     /// <param name="known">The code of each canonical class of the earlier tables. It gains those of this one.</param>
     public static int[] Merge(LabelColumn own, LabelSet all, Dictionary<string, int> known)
     {
-        var codes = own.PerLabel(label =>
-            all.Find(label) is >= 0 and var same ? same
-            : known.TryGetValue(Canonical(label), out var code) ? code
-            : all.Add(label)
-        );
+        var codes = own.PerLabel(label => CodeOf(label, all, known));
         for (var code = 0; code < codes.Length; code++)
         {
             known.TryAdd(Canonical(own.Labels[code]), codes[code]);
@@ -30,4 +26,15 @@ internal static class ClassCode
 
     public static bool IsClassColumn(string? header) =>
         header?.Contains("class", StringComparison.OrdinalIgnoreCase) == true;
+
+    private static int CodeOf(string label, LabelSet all, Dictionary<string, int> known)
+    {
+        var sameSpelling = all.Find(label);
+        if (sameSpelling >= 0)
+        {
+            return sameSpelling;
+        }
+
+        return known.TryGetValue(Canonical(label), out var sameClass) ? sameClass : all.Add(label);
+    }
 }
