@@ -1,6 +1,7 @@
 <#
 .SYNOPSIS
-The main job: fits credibility to real treaties, rates a synthetic book, and tests its mods on a year that they have not seen.
+Fits credibility to real treaties, rates a synthetic book, and tests its mods on a year that they have not seen.
+Then writes a synthetic employer's report and a synthetic class rate filing.
 #>
 param([string] $OutputFolder)
 
@@ -22,3 +23,9 @@ $test | Show-Step 'Did the mods predict 2025?'
 
 $page = @($estimates) + $test + $mods | Export-Exhibit (Join-Path $folder demo.html) -Title 'Treaties, and a synthetic book' -PassThru
 "The same with charts: $($page.FullName)"
+''
+
+& (Join-Path $PSScriptRoot 'Show-EmployerMod.ps1') -OutputFolder $folder
+''
+
+& (Join-Path $PSScriptRoot 'New-ClassRateFiling.ps1') -OutputFolder $folder

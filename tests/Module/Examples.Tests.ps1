@@ -3,7 +3,7 @@ AfterAll { Pop-Location }
 
 Describe 'The example' {
     It '<name> runs' -ForEach @(
-        @{ Name = 'Demo'; Shows = '*17.3*Quintiles test: passed*'; Writes = 'demo.html' }
+        @{ Name = 'Demo'; Shows = '*17.3*Quintiles test: passed*employer.html*class-rates.xlsx*'; Writes = 'demo.html' }
         @{ Name = 'New-ClassRateFiling'; Shows = '*500 class rates*'; Writes = 'class-rates.xlsx' }
         @{ Name = 'Show-EmployerMod'; Shows = '*worksheet*Why the mod moved*'; Writes = 'employer.html' }
         @{ Name = 'Test-InjuryVectors'; Shows = '*SsePrediction*Fatal*'; Writes = 'injury-book' }
