@@ -32,6 +32,7 @@ param(
 
 $ErrorActionPreference = 'Stop'
 $log = $null
+$fewClaims = 5
 $culture = [cultureinfo]::InvariantCulture
 $fileNames = [ordered] @{ Exposure = 'exposure.csv'; Claim = 'claims.csv'; Rate = 'rates.csv' }
 
@@ -55,7 +56,13 @@ function Get-Stamp([hashtable] $Book) {
 function Assert-SoundBook([hashtable] $Book, [object] $Baseline) {
     $comparison = if ($Baseline) { @{ Baseline = $Baseline } } else { @{} }
     $findings = @(Test-ExperienceData @Book @comparison 3>&1 | Write-WarningToLog)
+
+    # A doubled feed has a finding for every risk, and the first few of a kind say enough.
+    $kinds = @($findings | Group-Object Code)
+    $kinds | Where-Object Count -gt 20 | ForEach-Object { Write-Log INFO "The first 20 of $($_.Count) findings of $($_.Name) follow." }
+    $logged = @{}
     foreach ($finding in $findings) {
+        if (++$logged["$($finding.Code)"] -gt 20) { continue }
         $place = (@($finding.File) + @($finding.Line | Where-Object { $_ } | ForEach-Object { "line $_" })) -join ', '
         Write-Log "$($finding.Severity)".ToUpperInvariant() (($finding.Code, $place, $finding.Message -ne '') -join ': ')
     }
@@ -73,6 +80,20 @@ function Assert-SoundBook([hashtable] $Book, [object] $Baseline) {
     }
 }
 
+# One employer's claims can vanish without moving the book's totals. A few may close with no payment, but not most.
+function Assert-ClaimsKept([object[]] $Mods, [string] $CountsPath) {
+    $before = @{}
+    foreach ($row in Import-Csv -LiteralPath $CountsPath -Encoding UTF8) { $before[$row.Id] = [int] $row.ClaimCount }
+    $fallen = @(foreach ($mod in $Mods) {
+            $count = $before[$mod.Id]
+            if ($count - $mod.ClaimCount -ge $fewClaims -and $mod.ClaimCount -lt $count / 2) { "$($mod.Id) from $count to $($mod.ClaimCount)" }
+        })
+    if ($fallen) {
+        $first = ($fallen | Select-Object -First 20) -join ', '
+        throw "The claims of $($fallen.Count) risks fell by more than half: $first. If that is right, run once with -AcceptChanges."
+    }
+}
+
 try {
     $output = [IO.Directory]::CreateDirectory($ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($OutputFolder)).FullName
     $log = Join-Path $output "rating-$([datetime]::Now.ToString('yyyy-MM-dd', $culture)).log"
@@ -85,9 +106,10 @@ try {
     if ($EffectiveDate) { $book.EffectiveDate = $EffectiveDate }
     $stamp = Get-Stamp $book
 
-    # The summary is saved last, so where it exists the layouts do too.
+    # The summary is saved last, so where it exists the layouts and the claim counts do too.
     $baselineFolder = Join-Path $output baseline
     $summaryPath = Join-Path $baselineFolder summary.xml
+    $countsPath = Join-Path $baselineFolder claim-counts.csv
     $baseline = $null
     if (-not $AcceptChanges -and (Test-Path -LiteralPath $summaryPath)) {
         $baseline = Import-Clixml -LiteralPath $summaryPath
@@ -98,11 +120,14 @@ try {
 
     $mods = @(Get-ExperienceMod @book 3>&1 | Write-WarningToLog)
     $summary = Get-ExperienceMod @book -Summary -WarningAction SilentlyContinue
+    if ($baseline -and $baseline.EffectiveDate -eq $summary.EffectiveDate) { Assert-ClaimsKept $mods $countsPath }
     $layouts = @(if (-not $baseline) { $fileNames.Keys | ForEach-Object { Get-DataLayout $book[$_] -Kind $_ -WarningAction SilentlyContinue } })
     if ((Get-Stamp $book) -ne $stamp) { throw 'A file changed while it was being rated. Run the job after the feeds have arrived.' }
 
     $file = $mods | Export-Exhibit (Join-Path $output mods.xlsx) -Title 'Experience mods' -PassThru 3>&1 | Write-WarningToLog
     $layouts | ForEach-Object { $_ | Export-DataLayout (Join-Path $baselineFolder "$($_.Kind).psd1") -Force }
+    $mods.Where({ $_.ClaimCount -ge $fewClaims }) | Select-Object Id, ClaimCount |
+        Export-Csv -LiteralPath $countsPath -NoTypeInformation -Encoding UTF8
     $summary | Export-Clixml -LiteralPath "$summaryPath.new"
     [IO.File]::Copy("$summaryPath.new", $summaryPath, $true)
     [IO.File]::Delete("$summaryPath.new")

@@ -100,6 +100,19 @@ Describe 'Washington' {
         Assert-Error ColumnNotFound { Get-ExperienceMod -Plan (Get-Plan Washington) -Exposure exposure.csv -Claim @() -Rate rates.csv } '*Hours*'
     }
 
+    It 'names the fiscal year 2009-10 for its end, in the hours, the rates and the claims' {
+        Set-Text spans.csv 'Id,Year,Class,Hours', 'A,2009-10,0510,1000', 'A,2010-11,0510,2000', 'A,2011-12,0510,3000', 'A,2012-13,0510,4000'
+        Set-Text span-rates.csv 'Class,Period,ELR,DRatio', '0510,2009-10,3,0.5', '0510,2010-11,2,0.5', '0510,2011-12,1,0.5'
+        Set-Text span-claims.csv 'Id,Policy Year,Incurred', 'A,2009-10,100', 'A,2012-13,700'
+        $mod = Get-ExperienceMod -Plan (Get-Plan Washington) -Exposure spans.csv -Claim span-claims.csv -Rate span-rates.csv -EffectiveDate 2014-01-01
+        $mod.Expected | Should -Be (3000 + 4000 + 3000)
+        $mod.ActualPrimary | Should -Be 100
+    }
+
+    It 'refuses a prior mod written as a percentage' {
+        Assert-Error InvalidExposure { Get-Mod Washington -Exposure @{ PriorMod = 95 } } '*0.95*'
+    }
+
     It 'counts a death at the average value' {
         $mod = Get-Mod Washington @(@{ Incurred = 900; InjuryType = 'Fatal' })
         $mod.ActualPrimary + $mod.ActualExcess | Should -Be 250000
@@ -173,6 +186,25 @@ Describe 'A mod at the edge of a cap' {
     }
 }
 
+Describe 'A mod rated again from its totals' {
+    It 'is doubted in <name>, where it would differ' -ForEach @(
+        @{ Name = 'Ohio'; Claims = 50000; Message = '*before the plan''s ExpectedRatio*' }
+        @{ Name = 'California'; Claims = 50000, 200; Message = '*SingleClaimMaximum*Exclusion*' }
+    ) {
+        $totals = Get-Mod $Name $Claims | Select-Object Id, Expected, ExpectedPrimary, ActualPrimary, ActualExcess, ClaimCount
+        $null = $totals | Get-ExperienceMod -Plan (Get-Plan $Name) -WarningVariable warnings
+        "$warnings" | Should -BeLike $Message
+    }
+
+    It 'is doubted where its W and B are not the plan''s, and not where they are' {
+        $plan = (Get-Book).Plan
+        $totals = Get-Mod $plan 50000 | Select-Object Id, Expected, ExpectedPrimary, ActualPrimary, ActualExcess, Weighting, Ballast
+        ($totals | Get-ExperienceMod -Plan $plan -Strict).Ballast | Should -Be $totals.Ballast
+        $totals.Ballast = 30000
+        Assert-Error DoubtfulData { $totals | Get-ExperienceMod -Plan $plan -Strict } '*-Weighting and -Ballast*'
+    }
+}
+
 Describe 'The NCCI plans' {
     It 'leave catastrophe 12 out within its dates, and so does California' {
         $claims = '2019-11-30', '2019-12-01', '2023-06-30', '2023-07-01', '2024-08-31', '2024-09-01' | ForEach-Object { @{ Incurred = 1250; Catastrophe = 12; AccidentDate = $_ } }
@@ -213,6 +245,25 @@ Describe 'A folder of licensed values' {
             $sheets[1].Values | Should -BeLike 'AL: values of 2026-03-01; table of 2025-03-01; rates of 2026-03-01*15,000*'
             @($warnings -like "*'GA 2025-07-01'*more than a year older*").Count | Should -Be 2
         }
+    }
+
+    It 'doubts <fault>' -ForEach @(
+        @{ Fault = 'a blank State'; Rows = 'AL,2025-03-01,10,9000,200000', ',2026-03-01,11,9500,210000'; Message = '*line 3*no State*' }
+        @{ Fault = 'a value left out of the next year'; Rows = 'AL,2025-03-01,10,9000,200000', 'AL,2026-03-01,11,9500,'; Message = '*line 3*AccidentLimit*blank*' }
+    ) {
+        Set-Text gaps.csv (@('State,EffectiveDate,G,SplitPoint,AccidentLimit') + $Rows)
+        Assert-Error DoubtfulData { Get-RatingPlan Ncci1998 -StateValue gaps.csv -Strict } $Message
+    }
+
+    It 'doubts <fault>' -ForEach @(
+        @{ Fault = 'a rate with no date'; Row = 'AL,5403,,4,0.4'; Message = '*5403*no State or EffectiveDate*' }
+        @{ Fault = 'a rate with no State'; Row = ',5403,2026-01-01,4,0.4'; Message = '*5403*no State or EffectiveDate*' }
+        @{ Fault = 'a class that the newest rates lack'; Row = 'AL,8810,2026-01-01,1,0.4'; Message = '*5403*not among the newest*' }
+    ) {
+        Set-Text gaps.csv 'State,Class,EffectiveDate,ELR,DRatio', 'AL,5403,2025-03-01,2,0.4', $Row
+        $payroll = @{ Id = 'A'; State = 'AL'; Year = 2024; Class = '5403'; Payroll = 3000000 }
+        $null = Get-ExperienceMod -Plan $book.Plan -Exposure $payroll -Claim @() -Rate gaps.csv -EffectiveDate 2026-02-01 -WarningVariable warnings
+        "$warnings" | Should -BeLike $Message
     }
 
     It 'refuses a date before the first values, and no date at all' {

@@ -9,7 +9,7 @@ internal static class FiscalYears
 {
     public static void Bind(Binding binding)
     {
-        if (binding[Roles.Year] is not { } field)
+        if (binding[Roles.Year] is not { } field || BindSpans(binding))
         {
             return;
         }
@@ -42,6 +42,19 @@ internal static class FiscalYears
                 }
             );
         }
+    }
+
+    /// <summary>A label such as 2023-24 is read as its first year. Returns whether the table's years are such.</summary>
+    public static bool BindSpans(Binding binding)
+    {
+        var labels = binding[Roles.Year] is { } field ? binding.Header.Values(field.Column).Distinct().ToList() : [];
+        if (labels.Count == 0 || !labels.TrueForAll(PeriodParser.SpansTwoYears))
+        {
+            return false;
+        }
+
+        binding.AfterRead.Add((_, table) => table.Parts[0].FiscalYears = new(FiscalYear.Start, labels[0]));
+        return true;
     }
 
     /// <summary>Names each fiscal year as the rating does, or reports that it cannot.</summary>

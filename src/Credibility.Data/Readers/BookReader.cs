@@ -86,6 +86,11 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
         }
 
         var table = reader.Read(sources, binding => Bind(binding, kind), inputs.AreTotals ? null : kind);
+        if (kind != RecordKind.Exposure && run?.Plan.Experience.FiscalYearStart is not null)
+        {
+            FiscalYears.Settle(reader, table, run);
+        }
+
         if (kind == RecordKind.Claim)
         {
             TableKinds.SettleClaims(reader, table);

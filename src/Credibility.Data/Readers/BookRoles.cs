@@ -89,12 +89,14 @@ internal static class BookRoles
                 break;
             case RecordKind.Claim:
                 BindClaims(table, exposureIsByAccidentYear);
+                FiscalYears.BindSpans(table);
                 ShownColumns.BindClaims(table, run);
                 break;
             default:
                 RecordSchema.Bind(table, kind);
                 table.Add(EffectiveDate);
                 table.Add(Roles.Year);
+                FiscalYears.BindSpans(table);
                 break;
         }
     }
@@ -109,9 +111,16 @@ internal static class BookRoles
         table.Require(Roles.ActualPrimary);
         table.Require(Roles.ActualExcess);
         table.Add(Roles.ExpectedPrimary);
-        foreach (
-            var role in new[] { Roles.State, Roles.PriorMod, Roles.Premium, Roles.ClaimCount }.Where(table.OffersOne)
-        )
+        Role[] optional =
+        [
+            Roles.State,
+            Roles.PriorMod,
+            Roles.Premium,
+            Roles.ClaimCount,
+            ModReader.Weighting,
+            ModReader.Ballast,
+        ];
+        foreach (var role in optional.Where(table.OffersOne))
         {
             table.Add(role);
         }

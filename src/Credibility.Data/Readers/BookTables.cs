@@ -24,6 +24,10 @@ internal static class BookTables
             Carried = ShownColumns.Carried(table, run),
             Totals = table.Numbers(Roles.ActualPrimary) is { } primary
                 ? new(new(primary), new(table.Numbers(Roles.ActualExcess)), new(table.Numbers(Roles.ClaimCount)))
+                {
+                    Weighting = new(table.Numbers(ModReader.Weighting)),
+                    Ballast = new(table.Numbers(ModReader.Ballast)),
+                }
                 : null,
             Locate = LocatorOf(table),
         };

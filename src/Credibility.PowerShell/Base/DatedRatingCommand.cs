@@ -17,7 +17,7 @@ public abstract class DatedRatingCommand : RatingCommand
     /// Rates each risk at its own anniversary in this year, which is that of its newest policy. A RatingDate in the
     /// exposure wins over the anniversary.
     /// </summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TableSet)]
     [Number(1900, 2200, Whole = true)]
     public int? RatingYear { get; set; }
 

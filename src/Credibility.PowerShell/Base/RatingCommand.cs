@@ -18,22 +18,22 @@ public abstract class RatingCommand : TableCommand
     /// The payroll, as paths or objects. It has Id, a Period or PolicyDate, and either Class with Payroll or Hours, or
     /// Expected with ExpectedPrimary.
     /// </summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TableSet)]
     public object? Exposure { get; set; }
 
     /// <summary>The loss run, as paths or objects. It has Id, a period or date, and Incurred. Give @() for no claims.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TableSet)]
     public object? Claim { get; set; }
 
     /// <summary>The expected loss rates, as paths or objects. They have Class, ELR and DRatio.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TableSet)]
     public object? Rate { get; set; }
 
     /// <summary>
     /// Rates all the rows as one risk of this name, as for an employer whose files have only yearly policy numbers.
     /// Tables with no employer column are one risk without it.
     /// </summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TableSet)]
     [ValidateNotNullOrEmpty]
     public string? RiskName { get; set; }
 

@@ -5,26 +5,28 @@ namespace Credibility.PowerShell;
 /// </summary>
 public abstract class RivalsCommand : PredictionCommand
 {
+    private const string ResultSet = "Results";
+
     private protected RivalsCommand() { }
 
     /// <summary>The column of expected losses under the current rates.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TableSet)]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     [ValidateNotNullOrEmpty]
     public string? Current { get; set; }
 
     /// <summary>The column of expected losses under the proposed rates.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TableSet)]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     [ValidateNotNullOrEmpty]
     public string? Proposed { get; set; }
 
     /// <summary>The current estimates or mods, in place of a table.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = ResultSet)]
     public object? Reference { get; set; }
 
     /// <summary>The proposed estimates or mods.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = ResultSet)]
     public object? Difference { get; set; }
 
     private protected override void NameColumns(ColumnNames names)
@@ -47,14 +49,7 @@ public abstract class RivalsCommand : PredictionCommand
             return OutcomeReader.Rivals(NewReader(), Tables(), weighted);
         }
 
-        Refuse(
-            "with -Reference and -Difference",
-            nameof(Path),
-            nameof(LiteralPath),
-            nameof(InputObject),
-            nameof(Current),
-            nameof(Proposed)
-        );
+        Refuse("with -Reference and -Difference", nameof(InputObject));
         var current = Read(nameof(Reference), Reference);
         var proposed = Read(nameof(Difference), Difference);
         var sources = new List<InputSource>(proposed.Sources);

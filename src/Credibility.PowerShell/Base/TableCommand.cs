@@ -3,19 +3,22 @@ namespace Credibility.PowerShell;
 /// <summary>A cmdlet that takes its table from files or from the pipeline, with the same result.</summary>
 public abstract class TableCommand : ReaderCommand
 {
+    /// <summary>The parameter set in which a cmdlet reads tables. Some cmdlets have another, for figures given directly.</summary>
+    private protected const string TableSet = "Tables";
+
     private protected TableCommand() { }
 
     /// <summary>
     /// Files of delimited text, gzip archives of it, or workbooks. A path is tried as it stands, and then with
     /// wildcards.
     /// </summary>
-    [Parameter(Position = 0)]
+    [Parameter(Position = 0, ParameterSetName = TableSet)]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     public string[]? Path { get; set; }
 
     /// <summary>Files, with no wildcards.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TableSet)]
     [Alias("PSPath", "LP")]
     [ValidateNotNullOrEmpty]
     public string[]? LiteralPath { get; set; }

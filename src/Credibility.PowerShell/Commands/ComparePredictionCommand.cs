@@ -17,7 +17,7 @@ namespace Credibility.PowerShell;
 /// Compare-Prediction -Reference $current -Difference $proposed -Actual ($data | Where-Object Period -eq 2025)
 /// </code>
 /// </example>
-[Cmdlet(VerbsData.Compare, "Prediction")]
+[Cmdlet(VerbsData.Compare, "Prediction", DefaultParameterSetName = TableSet)]
 [OutputType(typeof(PredictionComparison))]
 public sealed class ComparePredictionCommand : RivalsCommand
 {

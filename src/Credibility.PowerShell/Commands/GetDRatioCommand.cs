@@ -19,10 +19,12 @@ namespace Credibility.PowerShell;
 /// Get-DRatio -Mean 10000 -CV 4 -SplitPoint 18500
 /// </code>
 /// </example>
-[Cmdlet(VerbsCommon.Get, "DRatio")]
+[Cmdlet(VerbsCommon.Get, "DRatio", DefaultParameterSetName = TableSet)]
 [OutputType(typeof(DRatioRow))]
 public sealed class GetDRatioCommand : TableCommand
 {
+    private const string LogNormalSet = "LogNormal";
+
     /// <summary>The split points, in place of the plan's.</summary>
     [Parameter]
     [Number(0, Money.Most, AboveLeast = true)]
@@ -45,17 +47,17 @@ public sealed class GetDRatioCommand : TableCommand
     public double? Expected { get; set; }
 
     /// <summary>The mean of a lognormal, in place of a table.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = LogNormalSet)]
     [Number(0, Money.Most, AboveLeast = true)]
     public double? Mean { get; set; }
 
     /// <summary>The coefficient of variation of the lognormal claim size.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = LogNormalSet)]
     [Number(0, 1000)]
     public double? CV { get; set; }
 
     /// <summary>A column whose groups each get their own D-ratio.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TableSet)]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     [ValidateNotNullOrEmpty]
     public string? Within { get; set; }
@@ -95,7 +97,7 @@ public sealed class GetDRatioCommand : TableCommand
     private LogNormalSizes GivenLogNormal()
     {
         const string Reason = "with -Mean and -CV";
-        Refuse(Reason, nameof(Path), nameof(LiteralPath), nameof(InputObject), nameof(Within));
+        Refuse(Reason, nameof(InputObject));
         WarnUnused(Reason, [nameof(Fit), nameof(Id), .. TableParameters]);
         if (Mean is not { } mean || CV is not { } cv)
         {

@@ -35,10 +35,12 @@ namespace Credibility.PowerShell;
 /// Get-ExperienceMod -Expected 197071 -ExpectedPrimary 81573 -ActualPrimary 88100 -ActualExcess 75640 -Weighting 0.16 -Ballast 45900
 /// </code>
 /// </example>
-[Cmdlet(VerbsCommon.Get, "ExperienceMod")]
+[Cmdlet(VerbsCommon.Get, "ExperienceMod", DefaultParameterSetName = TableSet)]
 [OutputType(typeof(ExperienceMod), typeof(ExperienceWorksheet), typeof(BookSummary))]
 public sealed class GetExperienceModCommand : ModCommand
 {
+    private const string TotalsSet = "Totals";
+
     /// <summary>Adds every class line and claim line, with each limit that applied and what each claim costs.</summary>
     [Parameter]
     public SwitchParameter Worksheet { get; set; }
@@ -54,46 +56,46 @@ public sealed class GetExperienceModCommand : ModCommand
     /// Keeps these columns of the exposure on each mod. A value comes from the risk's newest policy, and there from the
     /// row with the most payroll.
     /// </summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TableSet)]
     [ValidateNotNullOrEmpty]
     public string[]? Carry { get; set; }
 
     /// <summary>One risk's total expected losses, in place of tables. -Id is then the risk's label.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TotalsSet)]
     [Number(0, Money.Most, AboveLeast = true)]
     public double? Expected { get; set; }
 
     /// <summary>The expected primary losses of the risk whose totals are given.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TotalsSet)]
     [Number(0, Money.Most)]
     public double? ExpectedPrimary { get; set; }
 
     /// <summary>
     /// The actual primary losses of the risk whose totals are given, after every limit. The default is 0.
     /// </summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TotalsSet)]
     [Number(0, Money.Most)]
     public double ActualPrimary { get; set; }
 
     /// <summary>
     /// The actual excess losses of the risk whose totals are given, after every limit. The default is 0.
     /// </summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TotalsSet)]
     [Number(0, Money.Most)]
     public double ActualExcess { get; set; }
 
     /// <summary>The prior mod of the risk whose totals are given, for a plan with a swing limit.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TotalsSet)]
     [Number(0, 1000, AboveLeast = true)]
     public double? PriorMod { get; set; }
 
     /// <summary>The number of claims of the risk whose totals are given, for a plan with caps by claim count.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TotalsSet)]
     [Number(0, 1e9, Whole = true)]
     public int? ClaimCount { get; set; }
 
     /// <summary>The state of the risk whose totals are given, for a plan with values for several.</summary>
-    [Parameter]
+    [Parameter(ParameterSetName = TotalsSet)]
     [ValidateNotNullOrEmpty]
     public string? State { get; set; }
 
@@ -118,8 +120,7 @@ public sealed class GetExperienceModCommand : ModCommand
     private AssembledBook AssembleOneRisk(double expected)
     {
         const string Reason = "with -Expected";
-        Refuse(Reason, nameof(Path), nameof(LiteralPath), nameof(InputObject), nameof(Exposure), nameof(Claim));
-        Refuse(Reason, nameof(Rate), nameof(RatingYear), nameof(RiskName), nameof(Carry));
+        Refuse(Reason, nameof(InputObject));
         WarnUnused(Reason, TableParameters);
 
         var run = NewRun(PlanForTotals(), Worksheet);

@@ -17,7 +17,7 @@ namespace Credibility.PowerShell;
 /// Test-Underwriting -Reference $current -Difference $proposed -Actual ($data | Where-Object Period -eq 2025)
 /// </code>
 /// </example>
-[Cmdlet(VerbsDiagnostic.Test, "Underwriting")]
+[Cmdlet(VerbsDiagnostic.Test, "Underwriting", DefaultParameterSetName = TableSet)]
 [OutputType(typeof(UnderwritingGroup))]
 public sealed class TestUnderwritingCommand : RivalsCommand
 {

@@ -14,7 +14,8 @@ internal static class SummaryText
         var averages =
             Show(summary.AverageMod, "F3") + $" ({Show(summary.WeightedAverageMod, "F3")} by expected losses)";
         text.AppendLine("Plan " + summary.Plan + effective);
-        text.AppendLine(Counted(summary.RiskCount, "risk") + unrated + ", average mod " + averages);
+        var average = summary.RiskCount == 0 ? "" : ", average mod " + averages;
+        text.AppendLine(Counted(summary.RiskCount, "risk") + unrated + average);
 
         var years = summary.Periods.Select(year =>
             new[] { Show(year.Period, "D"), Show(year.Expected), Show(year.Actual), Show(year.ClaimCount) }

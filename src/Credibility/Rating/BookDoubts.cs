@@ -46,6 +46,14 @@ internal static class BookDoubts
             );
         }
 
+        var incomplete = IncompleteAmongDated(rates);
+        if (incomplete.Count > 0)
+        {
+            var fault = $"The classes {Listed(incomplete)} have dated rates, and rows with no State or EffectiveDate.";
+            const string Effect = "Those rows serve only where no complete row does. Fill in both on every row.";
+            yield return Diagnostic.Doubt(Check.OldValues, $"{fault} {Effect}");
+        }
+
         var moving = plan.AllRules.FirstOrDefault(rules => rules.Claims.SplitPointMoves)?.Expected.DRatios;
         if (moving is not null && rates.Exists(rate => rate is { SplitPoint: null, DRatio: not null }))
         {
@@ -65,4 +73,16 @@ internal static class BookDoubts
             );
         }
     }
+
+    /// <summary>A cell left blank under a merged one would let last year's rate win over this year's.</summary>
+    private static List<string> IncompleteAmongDated(List<ClassRateRow> rates) =>
+        [
+            .. rates
+                .GroupBy(rate => rate.Class)
+                .Where(rows => rows.Any(rate => rate.EffectiveDate is not null))
+                .Where(rows =>
+                    rows.Select(rate => (rate.State is null, rate.EffectiveDate is null)).Distinct().Count() > 1
+                )
+                .Select(rows => rows.Key),
+        ];
 }

@@ -44,6 +44,7 @@ internal sealed class PlanTableRows
         unread.Distinct().ToList().ForEach(reader.Work.Report);
 
         var states = table.Labels(Roles.State);
+        DoubtBlankStates(reader, table);
         var dates = BookDates.EffectiveDates(table) ?? throw OpenDates(table);
         var editions = Enumerable
             .Range(0, table.Count)
@@ -74,6 +75,28 @@ internal sealed class PlanTableRows
 
     private static bool IsFor(string jurisdiction, string? state) =>
         state is null || string.Equals(StateCodes.Of(state) ?? state, jurisdiction, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A State left blank under a merged cell would let that state's earlier row win.</summary>
+    private static void DoubtBlankStates(TableReader reader, Table table)
+    {
+        var states = table.Labels(Roles.State);
+        foreach (var ofFile in Enumerable.Range(0, table.Count).GroupBy(row => table.Locate(row).Source))
+        {
+            var blanks = ofFile.Where(row => states?[row] is null).ToList();
+            if (blanks.Count > 0 && blanks.Count < ofFile.Count())
+            {
+                const string Effect = "so it is for every state, and a state's own row wins over it";
+                const string Advice = "If it is for one state, fill that in.";
+                reader.Doubt(
+                    table,
+                    Check.PlanValue,
+                    blanks[0],
+                    Roles.State,
+                    $"This row has no State, {Effect}. {Advice}"
+                );
+            }
+        }
+    }
 
     /// <summary>A misspelled header must not leave the plan with its default value in silence.</summary>
     private static IEnumerable<Diagnostic> UnreadNumbers(Binding binding)

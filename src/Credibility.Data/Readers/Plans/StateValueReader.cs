@@ -99,7 +99,32 @@ internal static class StateValueReader
             editions.Add((edition.Key, keys));
         }
 
+        DoubtDroppedValues(reader, rows);
         return plan.With(PlanEditions.Changes(editions, "StateValues"), rows.Table.Sources);
+    }
+
+    /// <summary>A value that a state had in one year and lacks in the next was probably just not typed.</summary>
+    private static void DoubtDroppedValues(TableReader reader, PlanTableRows rows)
+    {
+        foreach (var ofState in rows.Editions.GroupBy(edition => edition.Key.State))
+        {
+            var byDate = ofState
+                .OrderBy(edition => edition.Key.EffectiveDate)
+                .Select(edition => edition.First())
+                .ToList();
+            foreach (var (earlier, later) in byDate.Zip(byDate.Skip(1), (first, second) => (first, second)))
+            {
+                var dropped = Values.Where(role =>
+                    rows.Number(role, earlier) is not null && rows.Number(role, later) is null
+                );
+                if (dropped.Select(role => role.Name).ToList() is [_, ..] keys)
+                {
+                    var fault = $"This row leaves {Listed(keys)} blank, and the one for the date before it does not.";
+                    const string Effect = "An earlier value is never carried on. Fill it in if it still holds.";
+                    reader.Doubt(rows.Table, Check.PlanValue, later, null, $"{fault} {Effect}");
+                }
+            }
+        }
     }
 
     private static void Bind(Binding table)

@@ -9,6 +9,9 @@ internal sealed class ExposureAssembler(Exposures exposures, RateBook? rates, Ra
     // Beyond this many rows, comparing each with every other would be slow.
     private const int MostRowsToCompare = 64;
 
+    // A prior mod above this was written as a percentage, and the swing limit would carry it into the new mod.
+    private const int MostPriorMod = 20;
+
     private readonly string[] _stateNames = exposures.State?.PerLabel(state => state) ?? [];
     private readonly bool _usesPriorMod = plan.AllRules.Any(rules => rules.Caps.OfType<SwingCap>().Any());
     private readonly bool _usesHours = plan.RatesHours || !exposures.Payroll.Exists;
@@ -86,7 +89,15 @@ internal sealed class ExposureAssembler(Exposures exposures, RateBook? rates, Ra
 
     private void SetPriorMod(decimal priorMod, int row)
     {
-        if (priorMod <= 0 || (risk.PriorMod ?? priorMod) != priorMod)
+        if (priorMod > MostPriorMod)
+        {
+            risk.AddFault(
+                ErrorCode.InvalidExposure,
+                $"The PriorMod {priorMod} is too large to be a mod. Write it as a factor, such as 0.95.",
+                exposures.Locate(row, nameof(Exposures.PriorMod))
+            );
+        }
+        else if (priorMod <= 0 || (risk.PriorMod ?? priorMod) != priorMod)
         {
             risk.AddFault(
                 ErrorCode.InvalidExposure,
@@ -248,6 +259,10 @@ internal sealed class ExposureAssembler(Exposures exposures, RateBook? rates, Ra
         foreach (ref var line in risk.Exposure.AsSpan())
         {
             DoubtAge(DoubtKind.OldRates, line.Rates?.Row.EffectiveDate, line.Rates?.Row.State);
+            if (line.Rates?.Row is { } rate && rates?.HasLaterFiling(rate, risk.RatingDate) == true)
+            {
+                risk.Doubts.Add(new(DoubtKind.EarlierFiling, rate.Class));
+            }
         }
     }
 

@@ -10,6 +10,8 @@ internal sealed class RateBook
     // Most classes have one rate, which names no state, year or date, and needs no search.
     private readonly ClassRates?[] _onlyRate;
 
+    private readonly (string? State, DateTime? EffectiveDate)[] _filings;
+
     /// <param name="classes">The classes of the exposure, by whose codes rates are then found.</param>
     /// <param name="isByYear">Whether the plan's rates always go by year. Otherwise one year alone is a label.</param>
     public RateBook(IReadOnlyList<ClassRateRow> rows, LabelColumn? classes, bool isByYear)
@@ -24,6 +26,7 @@ internal sealed class RateBook
             Add(byCode[code], row);
         }
 
+        _filings = [.. rows.Select(row => (row.State, row.EffectiveDate)).Distinct()];
         _byClass = classes?.PerLabel(label => byCode.GetValueOrDefault(ClassCode.Canonical(label))) ?? [];
         _onlyRate = Array.ConvertAll(_byClass, rates =>
             rates is [{ Row: { State: null, Period: null, EffectiveDate: null } } only] ? only : null
@@ -40,6 +43,20 @@ internal sealed class RateBook
     [MethodImpl(Hot.Inline)]
     public ClassRates? Find(int classCode, string? state, int? policyYear, DateTime? ratingDate) =>
         _onlyRate[classCode] ?? Search(classCode, state, policyYear, ratingDate);
+
+    /// <summary>Whether newer rates of the same state, which lack this class, are in effect on the rating date.</summary>
+    public bool HasLaterFiling(ClassRateRow rate, DateTime? ratingDate)
+    {
+        foreach (var (state, date) in _filings)
+        {
+            if (date > rate.EffectiveDate && date <= ratingDate && IsSameState(state, rate.State))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private ClassRates? Search(int classCode, string? state, int? policyYear, DateTime? ratingDate)
     {

@@ -104,13 +104,33 @@ internal sealed class DoubtKind(
     );
 
     public static readonly DoubtKind OldValues = new(Check.OldValues, all =>
-        $"The plan's values of {all.Labels} are more than a year older than the rating date. "
+        $"The plan's values or bands of {all.Labels} are more than a year older than the rating date. "
         + "Check for newer values, and add them."
     );
 
     public static readonly DoubtKind OldRates = new(Check.OldValues, all =>
         $"The rates of {all.Labels} are more than a year older than the rating date. "
         + "Check for newer rates, and add them."
+    );
+
+    public static readonly DoubtKind EarlierFiling = new(Check.OldValues, all =>
+        $"The classes {all.Labels} are not among the newest rates, so their earlier rates were used. "
+        + "Add them to the newest rates, or move their payroll to the classes that replaced them."
+    );
+
+    public static readonly DoubtKind OtherExpectedPrimary = new(Check.PartNotApplied, all =>
+        $"The plan takes the expected primary losses from its table, and the totals of {all.Risks} give others, "
+        + "which were not used. Check that Expected is the amount before the plan's ExpectedRatio."
+    );
+
+    public static readonly DoubtKind OtherWeights = new(Check.PartNotApplied, all =>
+        $"The totals of {all.Risks} have a Weighting or Ballast that is not the one used: {all.Labels}. "
+        + "Those columns are only compared. To rate with them, give -Weighting and -Ballast."
+    );
+
+    public static readonly DoubtKind PerhapsOneClaim = new(Check.PartNotApplied, all =>
+        $"The plan's SingleClaimMaximum is not applied to {all.Risks} with several claims: {all.Labels}. It would "
+        + "apply if only one is above the Exclusion, which totals do not show. Rate from the claims."
     );
 
     public static readonly DoubtKind OtherRatingYear = new(Check.OldValues, all =>
@@ -142,7 +162,7 @@ internal sealed class DoubtKind(
 
     public static readonly DoubtKind NoPremium = new(Check.PartNotApplied, all =>
         $"The plan's Eligibility is not tested for {all.Risks} with no Premium by Period. "
-        + "They are rated as eligible. Give a row for each year, with its Premium."
+        + "They are rated as eligible. Give the exposure a Premium for each year."
     );
 
     public Diagnostic Describe(DoubtTotals all) => new(level, check, describe(all));

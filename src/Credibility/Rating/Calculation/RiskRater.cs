@@ -120,6 +120,11 @@ internal sealed class RiskRater
         {
             NoteCapsNotApplied(rules.Caps);
         }
+
+        if (Book.Exposures.Totals is { } totals)
+        {
+            TotalsDoubts.Add(this, totals);
+        }
     }
 
     [MethodImpl(Hot.Inline)]

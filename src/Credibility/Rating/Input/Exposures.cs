@@ -41,4 +41,10 @@ internal sealed record Exposures(int Count, LabelColumn Id)
 }
 
 /// <summary>Each row's actual losses, after every limit.</summary>
-internal sealed record LossTotals(NumberColumn Primary, NumberColumn Excess, NumberColumn ClaimCount);
+internal sealed record LossTotals(NumberColumn Primary, NumberColumn Excess, NumberColumn ClaimCount)
+{
+    /// <summary>A W and B that the table states. They are compared with the plan's, and do not replace them.</summary>
+    public NumberColumn Weighting { get; init; }
+
+    public NumberColumn Ballast { get; init; }
+}
