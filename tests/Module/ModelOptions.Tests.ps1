@@ -23,6 +23,7 @@ Describe 'A parameter that does not apply' {
         'Get-MultivariateCredibility injuries.csv -Measure PT -Weight TT |
             Get-ExcessRatio @{ TT = @{ Mean = 1; CV = 1 }; PT = @{ Mean = 1; CV = 1 } } 1 -Delimiter Tab'
     ) {
+        $WarningPreference = 'Continue'
         $warnings, $results = @(& ([scriptblock]::Create($_)) 3>&1).Where({ $_ -is [Management.Automation.WarningRecord] }, 'Split')
         "$warnings" | Should -BeLike '*has no use*'
         $results | Should -Not -BeNullOrEmpty
@@ -34,6 +35,12 @@ Describe 'Claim counts' {
         $rows = @{ Id = 1; Exposure = 40; Loss = 14 }, @{ Id = 2; Exposure = 90; Loss = 12 },
         @{ Id = 3; Exposure = 150; Loss = 9 }
         Assert-Near ($rows | Get-BuhlmannStraub -Poisson -Summary).K 8.54037 0.000005
+    }
+
+    It 'are not taken from a column of dollars in silence by <_>' -ForEach 'Get-BuhlmannStraub', 'Get-GlmCredibility' {
+        $command = $_
+        Assert-Error DoubtfulData { & $command class-experience.csv -Poisson -Strict } '*-Loss*'
+        & $command class-experience.csv -Poisson -Loss Claims -Strict | Should -HaveCount 40
     }
 
     It 'take exposures in a Bayes estimate' {

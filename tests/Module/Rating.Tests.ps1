@@ -114,6 +114,18 @@ Describe 'Get-ExperienceMod' {
         ($exposure[0] + @{ ActualPrimary = 0; ActualExcess = 0; PriorMod = 1.5 } | Get-ExperienceMod -Plan $plan).Mod | Should -Be 1.13
     }
 
+    It 'doubts payroll that stops a year before the experience period does' {
+        $book = Get-Book
+        Assert-Error DoubtfulData { Get-ExperienceMod @book -EffectiveDate 2028-01-01 -Strict } '*after the policy year 2025*'
+        Get-ExperienceMod @book -EffectiveDate 2027-01-01 -Strict | Should -Not -BeNullOrEmpty
+    }
+
+    It 'shows the two syntaxes apart' {
+        $sets = (Get-Command Get-ExperienceMod).ParameterSets
+        ($sets | Where-Object Name -eq Tables).Parameters.Name | Should -Not -Contain Expected
+        ($sets | Where-Object Name -eq Totals).Parameters.Name | Should -Not -Contain Exposure
+    }
+
     It 'says so where a parameter has no use' {
         $null = Get-ExperienceMod -Plan $book.Plan -Expected 100000 -ExpectedPrimary 40000 -Delimiter ';' -WarningVariable warnings
         "$warnings" | Should -BeLike '*-Delimiter has no use*'

@@ -63,7 +63,18 @@ internal static class BookRoles
         Ranked = true,
     };
 
-    private static readonly string[] PolicyYearWords = ["POLICY", "PY", "UW", "UNDERWRITING", "FISCAL", "EXPERIENCE"];
+    private static readonly string[] PolicyYearWords =
+    [
+        "POLICY",
+        "PY",
+        "UW",
+        "UNDERWRITING",
+        "FISCAL",
+        "EXPERIENCE",
+        "FUND",
+        "PROGRAM",
+        "COVERAGE",
+    ];
 
     /// <summary>The roles that a rating may read in a kind of table, beyond those of its records.</summary>
     public static Role[] Of(RecordKind kind) =>

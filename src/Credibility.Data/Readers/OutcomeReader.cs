@@ -64,7 +64,10 @@ internal static class OutcomeReader
                 binding.Require(Current);
                 binding.Require(Proposed);
                 binding.Require(Roles.Loss);
-                _ = weighted ? binding.Add(Roles.Weight, Need.Required) : null;
+                if (weighted || binding.IsNamed(Roles.Weight))
+                {
+                    binding.Add(Roles.Weight, Need.Required);
+                }
             })
             .NotEmpty();
 

@@ -98,7 +98,7 @@ public sealed class InvokeBacktestCommand : TableCommand
             Levels = Level ?? [],
             Factors = Factor ?? [],
             Covariates = Covariate ?? [],
-            Extra = isClassical ? [Roles.ClaimCount] : [],
+            Extra = isClassical || ClaimCount is not null ? [Roles.ClaimCount] : [],
         };
         var panel = PanelReader.Read(NewReader(), Tables(), spec);
         WriteAll(Backtest.Run(panel, methods, Holdout, chosen: Method is not null, Work));

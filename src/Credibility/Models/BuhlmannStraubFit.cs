@@ -130,7 +130,7 @@ internal sealed class BuhlmannStraubFit
         var within = _options.Within ?? _means.Within;
         if (_options.Poisson)
         {
-            VarianceComponents.CheckCounts(Restatement.Given);
+            PoissonCounts.Require(Restatement.Given, work);
             within = Math.Max(_givenMean ?? _means.OverallMean, 0);
         }
 

@@ -38,23 +38,4 @@ internal sealed record VarianceComponents(double? Within, double? Between, doubl
 
         return new(within, between, Buhlmann.K(within, between), f);
     }
-
-    /// <summary>Checks that the losses can be Poisson claim counts.</summary>
-    public static void CheckCounts(Panel panel)
-    {
-        for (var entity = 0; entity < panel.EntityCount; entity++)
-        {
-            foreach (var count in panel.Of(entity, panel.Loss))
-            {
-                if (count < 0)
-                {
-                    var id = panel.Id(entity);
-                    throw ErrorCode.ValueOutOfRange.Error(
-                        $"Id '{id}': the claim count is negative ({count}). -Poisson needs counts.",
-                        id
-                    );
-                }
-            }
-        }
-    }
 }

@@ -185,6 +185,7 @@ internal sealed class AssembledBook
     private IEnumerable<Diagnostic> Doubts(BookTally tally, RatingPlan plan) =>
         [
             .. tally.Doubts,
+            .. BookDoubts.OfYears(tally),
             .. BookDoubts.OfClaims(_book.Claims, plan),
             .. _rates is null ? [] : BookDoubts.OfRates([.. _rates.InUse], _book.Exposures, plan),
             .. _book.Claims.Count == 0 ? [] : LossLevelCheck.Run(tally.Years, plan),

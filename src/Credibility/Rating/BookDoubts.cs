@@ -29,6 +29,20 @@ internal static class BookDoubts
         }
     }
 
+    /// <summary>One employer may have closed. Several years that stop early for every risk are last year's file.</summary>
+    public static IEnumerable<Diagnostic> OfYears(BookTally tally)
+    {
+        if (tally is { ReachesNewestYear: false, Years.Count: > 1 })
+        {
+            var newest = tally.Years.Max(year => year.Year);
+            const string Advice = "Check the rating date, and that the payroll and the loss run are the newest.";
+            yield return Diagnostic.Doubt(
+                Check.PeriodGap,
+                $"No risk has payroll after the policy year {newest}, and the next year is in the experience period. {Advice}"
+            );
+        }
+    }
+
     public static IEnumerable<Diagnostic> OfClaims(Claims claims, RatingPlan plan) =>
         plan.AllRules.Any(rules => rules.Claims.ReducesMedicalOnly) ? claims.MedicalOnlyDoubts : [];
 

@@ -50,6 +50,9 @@ internal sealed class BookTally
 
     public long ExposureRowsOutside { get; private set; }
 
+    /// <summary>Whether any risk has payroll up to the end of its experience period, or has no such period.</summary>
+    public bool ReachesNewestYear { get; private set; }
+
     public decimal Expected { get; private set; }
 
     public decimal SumOfMods { get; private set; }
@@ -82,6 +85,7 @@ internal sealed class BookTally
     public void Add(RiskRater rater, RatingDepth depth)
     {
         RatedCount++;
+        ReachesNewestYear = ReachesNewestYear || !rater.Risk.Policies.EndsEarly();
         foreach (var doubt in rater.Risk.Doubts)
         {
             var totals = TotalsOf(doubt.Kind);
@@ -112,6 +116,7 @@ internal sealed class BookTally
     public void Add(BookTally other)
     {
         RatedCount += other.RatedCount;
+        ReachesNewestYear |= other.ReachesNewestYear;
         UnratedCount += other.UnratedCount;
         ExposureRowsOutside += other.ExposureRowsOutside;
         Expected += other.Expected;

@@ -32,7 +32,7 @@ internal static class LossLevelCheck
         var spread = years.Sum(year => Math.Sqrt(year.ExpectedSquares));
         if (IsFar(book.ActualStable, book.ExpectedStable, Square(spread), claimSize))
         {
-            yield return Doubt("The book's", book);
+            yield return Doubt("The book's", book, plan);
             yield break;
         }
 
@@ -50,7 +50,7 @@ internal static class LossLevelCheck
                 claimsAtOthersRate >= FewestExpectedClaims && year.ClaimCount < claimsAtOthersRate / 4;
             if (hasAlmostNoClaims || IsFar(year.ActualStable, year.ExpectedStable, year.ExpectedSquares, claimSize))
             {
-                yield return Doubt(Invariant($"In {year.Year} the"), year);
+                yield return Doubt(Invariant($"In {year.Year} the"), year, plan);
             }
         }
     }
@@ -73,8 +73,20 @@ internal static class LossLevelCheck
         return expected > 0 && isLarge && Math.Abs(actual - expected) > StandardDeviations * Math.Sqrt(variance);
     }
 
-    private static Diagnostic Doubt(string subject, YearTally tally)
+    private static Diagnostic Doubt(string subject, YearTally tally, RatingPlan plan)
     {
+        var totalsAreNear = tally.Actual <= FarRatio * tally.Expected && tally.Actual >= tally.Expected / FarRatio;
+        if (totalsAreNear && plan.Rules.Expected.EstimatesPrimary)
+        {
+            var primary = Invariant(
+                $"actual primary losses ({tally.ActualStable:N0} in {Counted(tally.ClaimCount, "claim")})"
+            );
+            var expected = Invariant($"the expected ones ({tally.ExpectedStable:N0}), though the totals are near");
+            const string Cause =
+                "Check that the D-ratios are for the plan's split point, and that the loss run has its small claims.";
+            return Diagnostic.Doubt(Check.LossLevel, $"{subject} {primary} are far from {expected}. {Cause}");
+        }
+
         var actual = Invariant($"actual losses ({tally.Actual:N0} in {Counted(tally.ClaimCount, "claim")})");
         return Diagnostic.Doubt(
             Check.LossLevel,

@@ -8,7 +8,7 @@ internal static class GlmCredibility
         var panel = given.Detail is null ? given with { Detail = PanelDetail.Undivided(given) } : given;
         if (options.Poisson)
         {
-            VarianceComponents.CheckCounts(panel);
+            PoissonCounts.Require(panel, work);
         }
 
         var uncapped = GlmSolver.Solve(panel, new GlmDesign(panel), options, work);

@@ -87,7 +87,7 @@ internal static class RegressionCredibility
         var longest = entities.Max(panel.CellCountOf);
         if (longest <= size)
         {
-            const string Remedy = "Lower -Degree, or use Get-BuhlmannStraub.";
+            const string Remedy = "Lower the -Degree of Get-RegressionCredibility, or use Get-BuhlmannStraub.";
             throw ErrorCode.TooFewPeriods.Error(
                 $"A trend of degree {degree} needs an Id with {size + 1} periods, and the most is {longest}. {Remedy}"
             );

@@ -23,6 +23,9 @@ internal sealed class ExperiencePeriod
 
     public bool Holds(int policyStart) => policyStart >= _earliestStart && policyStart <= _latestStart;
 
+    /// <summary>Whether a policy that began after one ending on this day would count too.</summary>
+    public bool HasRoomAfter(int policyEnd) => policyEnd <= _latestStart;
+
     public override string ToString()
     {
         var starts = Invariant(

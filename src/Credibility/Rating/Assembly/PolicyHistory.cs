@@ -59,6 +59,17 @@ internal sealed class PolicyHistory(ExperienceRule rule)
         return newest.Count == 0 ? null : newest.Sum(policy => policy.Premium);
     }
 
+    /// <summary>Whether the newest policy's renewal would be in the experience period.</summary>
+    public bool EndsEarly()
+    {
+        if (Period is null || Policies is not [.., { Start: { } start } newest])
+        {
+            return false;
+        }
+
+        return Period.HasRoomAfter(newest.End ?? Days.Of(Days.ToDate(start).AddYears(1)));
+    }
+
     [MethodImpl(Hot.Inline)]
     public void Start(ExperiencePeriod? period)
     {
