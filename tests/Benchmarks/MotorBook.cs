@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Benchmarks;
 
-/// <summary>A synthetic motor book: five years of Poisson claim counts for each policy, with three rating factors.</summary>
+/// <summary>
+/// A synthetic motor book: five years of Poisson claim counts for each policy, with three rating factors.
+/// </summary>
 internal static class MotorBook
 {
     private const int Years = 5;

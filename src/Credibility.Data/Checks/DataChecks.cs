@@ -15,7 +15,9 @@ internal sealed record BookCheck(BookInputs Inputs, RatingRun? Run = null)
     public Baseline? Baseline { get; init; }
 }
 
-/// <summary>Lists every problem of some tables, without stopping at any. A book goes the same way as in a rating.</summary>
+/// <summary>
+/// Lists every problem of some tables, without stopping at any. A book goes the same way as in a rating.
+/// </summary>
 internal sealed class DataChecks
 {
     private const string UnknownPlanName = "No plan";
@@ -36,7 +38,9 @@ internal sealed class DataChecks
         _reader = new(reader.Options with { ListsEveryRow = true }, _work.ReportingTo(CollectFromReader));
     }
 
-    /// <summary>Stands in where no plan is given. It has the usual experience period, and asks nothing of the data.</summary>
+    /// <summary>
+    /// Stands in where no plan is given. It has the usual experience period, and asks nothing of the data.
+    /// </summary>
     public static RatingPlan UnknownPlan { get; } =
         new(
             new Dictionary<string, object>

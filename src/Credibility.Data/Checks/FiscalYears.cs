@@ -44,7 +44,9 @@ internal static class FiscalYears
         }
     }
 
-    /// <summary>A label such as 2023-24 is read as its first year. Returns whether the table's years are such.</summary>
+    /// <summary>
+    /// A label such as 2023-24 is read as its first year. Returns whether the table's years are such.
+    /// </summary>
     public static bool BindSpans(Binding binding)
     {
         var labels = binding[Roles.Year] is { } field ? binding.Header.Values(field.Column).Distinct().ToList() : [];

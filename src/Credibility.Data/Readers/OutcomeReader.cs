@@ -50,7 +50,10 @@ internal static class OutcomeReader
         return ([.. sets], table.Sources);
     }
 
-    /// <summary>One row for each entity, with two expected losses and the actual one. With no weight, the current expected loss serves.</summary>
+    /// <summary>
+    /// One row for each entity, with two expected losses and the actual one. With no weight, the current expected loss
+    /// serves.
+    /// </summary>
     public static (List<Rivals> Rows, IReadOnlyList<InputSource> Sources) Rivals(
         TableReader reader,
         IEnumerable<Input> inputs,

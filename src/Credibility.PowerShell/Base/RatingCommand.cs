@@ -1,14 +1,16 @@
 namespace Credibility.PowerShell;
 
 /// <summary>
-/// A cmdlet that takes a plan with exposure, claims and rates. Tables from -Path or the pipeline are told apart by their
-/// headers.
+/// A cmdlet that takes a plan with exposure, claims and rates. Tables from -Path or the pipeline are told apart by
+/// their headers.
 /// </summary>
 public abstract class RatingCommand : TableCommand
 {
     private protected RatingCommand() { }
 
-    /// <summary>The rating plan: one from Get-RatingPlan, the name of a built-in one, or the path of a plan file.</summary>
+    /// <summary>
+    /// The rating plan: one from Get-RatingPlan, the name of a built-in one, or the path of a plan file.
+    /// </summary>
     [Parameter]
     [ArgumentCompleter(typeof(PlanCompleter))]
     [ValidateNotNullOrEmpty]
@@ -21,7 +23,9 @@ public abstract class RatingCommand : TableCommand
     [Parameter(ParameterSetName = TableSet)]
     public object? Exposure { get; set; }
 
-    /// <summary>The loss run, as paths or objects. It has Id, a period or date, and Incurred. Give @() for no claims.</summary>
+    /// <summary>
+    /// The loss run, as paths or objects. It has Id, a period or date, and Incurred. Give @() for no claims.
+    /// </summary>
     [Parameter(ParameterSetName = TableSet)]
     public object? Claim { get; set; }
 
@@ -60,7 +64,9 @@ public abstract class RatingCommand : TableCommand
             RiskName = RiskName,
         };
 
-    /// <summary>The table that was given in place of exposure and claims, if it already has primary and excess losses.</summary>
+    /// <summary>
+    /// The table that was given in place of exposure and claims, if it already has primary and excess losses.
+    /// </summary>
     private protected BookInputs? TotalsInputs(List<Input> tables)
     {
         var isOnlyExposure = tables.Count == 0 && !Given(nameof(Claim));

@@ -3,7 +3,9 @@ namespace Credibility.PowerShell;
 /// <summary>A cmdlet that takes its table from files or from the pipeline, with the same result.</summary>
 public abstract class TableCommand : ReaderCommand
 {
-    /// <summary>The parameter set in which a cmdlet reads tables. Some cmdlets have another, for figures given directly.</summary>
+    /// <summary>
+    /// The parameter set in which a cmdlet reads tables. Some cmdlets have another, for figures given directly.
+    /// </summary>
     private protected const string TableSet = "Tables";
 
     private protected TableCommand() { }

@@ -3,8 +3,8 @@ namespace Credibility.PowerShell;
 /// <summary>Gives the share of limited losses that is primary.</summary>
 /// <remarks>
 /// <para>
-/// The claim sizes are a list of claims, a table of Size and Survival, or a lognormal. Under a plan the claims are limited, split and
-/// reduced as the plan counts them, though not by accident.
+/// The claim sizes are a list of claims, a table of Size and Survival, or a lognormal. Under a plan the claims are
+/// limited, split and reduced as the plan counts them, though not by accident.
 /// </para>
 /// </remarks>
 /// <example>
@@ -62,7 +62,9 @@ public sealed class GetDRatioCommand : TableCommand
     [ValidateNotNullOrEmpty]
     public string? Within { get; set; }
 
-    /// <summary>Empirical, the default, takes the claims as they are. LogNormal fits one to them by maximum likelihood.</summary>
+    /// <summary>
+    /// Empirical, the default, takes the claims as they are. LogNormal fits one to them by maximum likelihood.
+    /// </summary>
     [Parameter]
     public SizeFit Fit { get; set; }
 

@@ -5,9 +5,9 @@ namespace Credibility.PowerShell;
 /// <summary>Computes each risk's experience modification.</summary>
 /// <remarks>
 /// <para>
-/// Give exposure, claims and rates, by parameter or down the pipeline; or one risk's four totals; or a table of Id, Expected,
-/// ExpectedPrimary, ActualPrimary and ActualExcess. The arithmetic is a worksheet's: exact decimals, with halves rounded away from
-/// zero.
+/// Give exposure, claims and rates, by parameter or down the pipeline; or one risk's four totals; or a table of Id,
+/// Expected, ExpectedPrimary, ActualPrimary and ActualExcess. The arithmetic is a worksheet's: exact decimals, with
+/// halves rounded away from zero.
 /// </para>
 /// <para>
 /// A fault in one risk's data is a non-terminating error for that risk, which gets no mod. The other risks are rated.

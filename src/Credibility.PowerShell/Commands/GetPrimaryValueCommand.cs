@@ -3,8 +3,8 @@ namespace Credibility.PowerShell;
 /// <summary>Gives Bailey's ideal primary value of a claim, and how near a plan comes to it.</summary>
 /// <remarks>
 /// <para>
-/// Each dollar of a claim has a credibility that falls as claims reach it less often, and the primary value is their sum. The claim
-/// sizes are a list of claims, or a table of Size and Survival.
+/// Each dollar of a claim has a credibility that falls as claims reach it less often, and the primary value is their
+/// sum. The claim sizes are a list of claims, or a table of Size and Survival.
 /// </para>
 /// </remarks>
 /// <example>
@@ -44,7 +44,9 @@ public sealed class GetPrimaryValueCommand : TableCommand
     [ValidateNotNullOrEmpty]
     public object? Plan { get; set; }
 
-    /// <summary>The expected losses at which the plan is read. By default the expected claims times the mean claim.</summary>
+    /// <summary>
+    /// The expected losses at which the plan is read. By default the expected claims times the mean claim.
+    /// </summary>
     [Parameter]
     [Number(0, Money.Most, AboveLeast = true)]
     public double? Expected { get; set; }

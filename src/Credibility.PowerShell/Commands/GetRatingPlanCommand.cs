@@ -5,9 +5,9 @@ namespace Credibility.PowerShell;
 /// <summary>Gets a built-in rating plan or reads a plan file, and sets its values.</summary>
 /// <remarks>
 /// <para>
-/// With no name it lists the built-in plans. A state's values have no defaults where the plan does not fix them: MissingValues lists
-/// those that are still needed. Check a plan against your state's filing before you issue its mods; Unconfirmed lists the rules that
-/// most need it.
+/// With no name it lists the built-in plans. A state's values have no defaults where the plan does not fix them:
+/// MissingValues lists those that are still needed. Check a plan against your state's filing before you issue its mods;
+/// Unconfirmed lists the rules that most need it.
 /// </para>
 /// </remarks>
 /// <example>
@@ -69,7 +69,9 @@ public sealed class GetRatingPlanCommand : ReaderCommand
     [Number(0, Money.Most, AboveLeast = true)]
     public double? SelfRatingPoint { get; set; }
 
-    /// <summary>For Bailey, the split point as a share of expected losses: the most that one claim raises the mod.</summary>
+    /// <summary>
+    /// For Bailey, the split point as a share of expected losses: the most that one claim raises the mod.
+    /// </summary>
     [Parameter]
     [Number(0, Money.Most, AboveLeast = true)]
     public double? Swing { get; set; }

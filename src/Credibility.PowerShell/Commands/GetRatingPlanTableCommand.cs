@@ -3,8 +3,8 @@ namespace Credibility.PowerShell;
 /// <summary>Gives a plan's W, B, credibilities and maximum mod by size of risk.</summary>
 /// <remarks>
 /// <para>
-/// With no sizes it gives a banded table for a filing: the plan's own, or bands up to 100 million that end where W changes or B has
-/// moved by 2%.
+/// With no sizes it gives a banded table for a filing: the plan's own, or bands up to 100 million that end where W
+/// changes or B has moved by 2%.
 /// </para>
 /// </remarks>
 /// <example>

@@ -3,8 +3,9 @@ namespace Credibility.PowerShell;
 /// <summary>Measures how the correlation between periods falls with their distance.</summary>
 /// <remarks>
 /// <para>
-/// Give the inputs of Measure-SplitCredibility, for primary and excess losses, or an experience table. Only risks that have every
-/// period are used. Correlations that fall with the lag show that risks shift, and that recent years deserve more weight.
+/// Give the inputs of Measure-SplitCredibility, for primary and excess losses, or an experience table. Only risks that
+/// have every period are used. Correlations that fall with the lag show that risks shift, and that recent years deserve
+/// more weight.
 /// </para>
 /// </remarks>
 /// <example>
@@ -24,7 +25,10 @@ namespace Credibility.PowerShell;
 [OutputType(typeof(PeriodCorrelation))]
 public sealed class MeasurePeriodCorrelationCommand : RatingCommand
 {
-    /// <summary>The edges of size bands, by total expected losses or weight. A band holds its lower edge, and the first and last are open.</summary>
+    /// <summary>
+    /// The edges of size bands, by total expected losses or weight. A band holds its lower edge, and the first and last
+    /// are open.
+    /// </summary>
     [Parameter]
     [Number(0)]
     public double[]? SizeBand { get; set; }

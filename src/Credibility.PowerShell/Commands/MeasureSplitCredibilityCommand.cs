@@ -3,8 +3,9 @@ namespace Credibility.PowerShell;
 /// <summary>Measures the primary and excess credibilities that a book supports, as Mahler does.</summary>
 /// <remarks>
 /// <para>
-/// Give the inputs of Get-ExperienceMod, or rows of Id, Period, Expected, ActualPrimary and ActualExcess. Only risks that have every
-/// period are used. Nothing is clipped: primary losses foretell excess ones too, so their credibility often passes 1.
+/// Give the inputs of Get-ExperienceMod, or rows of Id, Period, Expected, ActualPrimary and ActualExcess. Only risks
+/// that have every period are used. Nothing is clipped: primary losses foretell excess ones too, so their credibility
+/// often passes 1.
 /// </para>
 /// </remarks>
 /// <example>
@@ -18,7 +19,10 @@ namespace Credibility.PowerShell;
 [OutputType(typeof(SplitCredibility))]
 public sealed class MeasureSplitCredibilityCommand : RatingCommand
 {
-    /// <summary>The edges of size bands, by total expected losses or weight. A band holds its lower edge, and the first and last are open.</summary>
+    /// <summary>
+    /// The edges of size bands, by total expected losses or weight. A band holds its lower edge, and the first and last
+    /// are open.
+    /// </summary>
     [Parameter]
     [Number(0)]
     public double[]? SizeBand { get; set; }

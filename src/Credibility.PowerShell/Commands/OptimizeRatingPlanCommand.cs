@@ -3,8 +3,9 @@ namespace Credibility.PowerShell;
 /// <summary>Fits a plan's credibility curves, split point and years' weights to a book.</summary>
 /// <remarks>
 /// <para>
-/// Each period's losses are predicted by mods from the periods before it. The last period is kept out of the fit, and both the tuned
-/// plan and the starting one are scored on it. The result is an ordinary plan, which keeps Perryman's axioms and can be saved.
+/// Each period's losses are predicted by mods from the periods before it. The last period is kept out of the fit, and
+/// both the tuned plan and the starting one are scored on it. The result is an ordinary plan, which keeps Perryman's
+/// axioms and can be saved.
 /// </para>
 /// <para>
 /// Read TunedScore beside StartingScore before you use the plan: on a small book the starting plan often wins.
@@ -28,7 +29,10 @@ public sealed class OptimizeRatingPlanCommand : RatingCommand
     [ValidateNotNullOrEmpty]
     public PlanTuning[] Tune { get; set; } = [PlanTuning.Curve];
 
-    /// <summary>The form of each credibility constant: Constant, E x Linear over linear (the default), or E x Quadratic over quadratic.</summary>
+    /// <summary>
+    /// The form of each credibility constant: Constant, E x Linear over linear (the default), or E x Quadratic over
+    /// quadratic.
+    /// </summary>
     [Parameter]
     public CurveShape Curve { get; set; } = CurveShape.Linear;
 
@@ -36,7 +40,10 @@ public sealed class OptimizeRatingPlanCommand : RatingCommand
     [Parameter]
     public PlanCriterion Criterion { get; set; }
 
-    /// <summary>The periods between the experience and the period that it predicts. By default 1, as in practice, or 0 where there are fewer than six periods.</summary>
+    /// <summary>
+    /// The periods between the experience and the period that it predicts. By default 1, as in practice, or 0 where
+    /// there are fewer than six periods.
+    /// </summary>
     [Parameter]
     [Number(0, 100, Whole = true)]
     public int? Gap { get; set; }

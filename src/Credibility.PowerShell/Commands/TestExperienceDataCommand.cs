@@ -45,7 +45,9 @@ public sealed class TestExperienceDataCommand : DatedRatingCommand
     [Parameter]
     public RecordKind? Kind { get; set; }
 
-    /// <summary>An earlier result of Get-ExperienceMod -Summary, as it is or back from Import-Clixml, to compare with.</summary>
+    /// <summary>
+    /// An earlier result of Get-ExperienceMod -Summary, as it is or back from Import-Clixml, to compare with.
+    /// </summary>
     [Parameter]
     [ValidateNotNull]
     public object? Baseline { get; set; }

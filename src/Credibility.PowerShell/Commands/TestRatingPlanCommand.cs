@@ -3,8 +3,8 @@ namespace Credibility.PowerShell;
 /// <summary>Tests a plan against Perryman's axioms and Bailey's criteria.</summary>
 /// <remarks>
 /// <para>
-/// The plan's unrounded curves are tested on sizes from 100 to a billion, and a stepped table where each band begins. There is a row
-/// for each test, with the first size at which it fails, and a row for the largest swing from one claim.
+/// The plan's unrounded curves are tested on sizes from 100 to a billion, and a stepped table where each band begins.
+/// There is a row for each test, with the first size at which it fails, and a row for the largest swing from one claim.
 /// </para>
 /// </remarks>
 /// <example>
@@ -22,7 +22,9 @@ public sealed class TestRatingPlanCommand : CredibilityCommand
     [ArgumentCompleter(typeof(PlanCompleter))]
     public object? Plan { get; set; }
 
-    /// <summary>The most that one claim may raise a mod, such as 0.25. Without it the swing is reported and passes.</summary>
+    /// <summary>
+    /// The most that one claim may raise a mod, such as 0.25. Without it the swing is reported and passes.
+    /// </summary>
     [Parameter]
     [Number(0)]
     public double? MaximumSwing { get; set; }

@@ -1,6 +1,8 @@
 namespace Credibility.PowerShell;
 
-/// <summary>Reads a BookSummary by its properties, so that one from Import-Clixml or ConvertFrom-Json serves too.</summary>
+/// <summary>
+/// Reads a BookSummary by its properties, so that one from Import-Clixml or ConvertFrom-Json serves too.
+/// </summary>
 internal static class Baselines
 {
     public static Baseline Read(object value)

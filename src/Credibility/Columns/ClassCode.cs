@@ -1,6 +1,8 @@
 namespace Credibility;
 
-/// <summary>Class codes match across files without the leading zeros that Excel drops, or the ".0" that data frames add.</summary>
+/// <summary>
+/// Class codes match across files without the leading zeros that Excel drops, or the ".0" that data frames add.
+/// </summary>
 internal static class ClassCode
 {
     public static string Canonical(string code)

@@ -45,7 +45,9 @@ internal enum Check
     /// <summary>A grouped row's claims average more than the split point.</summary>
     LargeGroup,
 
-    /// <summary>Claims with a catastrophe number are left out, or are counted though they may not be meant to.</summary>
+    /// <summary>
+    /// Claims with a catastrophe number are left out, or are counted though they may not be meant to.
+    /// </summary>
     Catastrophe,
 
     /// <summary>Claims that may be medical-only count in full.</summary>

@@ -1,6 +1,8 @@
 namespace Credibility;
 
-/// <summary>The catalogue of errors. A member's name is the error id that scripts match on, so none is ever renamed.</summary>
+/// <summary>
+/// The catalogue of errors. A member's name is the error id that scripts match on, so none is ever renamed.
+/// </summary>
 internal enum ErrorCode
 {
     /// <summary>No file has that path, or the path is not in the file system.</summary>

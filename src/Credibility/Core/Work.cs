@@ -10,7 +10,9 @@ internal class Work
     /// <summary>No result depends on this.</summary>
     public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, 8);
 
-    /// <summary>Every warning, note and non-terminating error goes through here. By default an error is thrown.</summary>
+    /// <summary>
+    /// Every warning, note and non-terminating error goes through here. By default an error is thrown.
+    /// </summary>
     public virtual void Report(Diagnostic diagnostic)
     {
         if (diagnostic.Level == DiagnosticLevel.Error)

@@ -10,7 +10,9 @@ internal sealed record DRatios(RatingPlan? Plan, decimal? Expected, double[]? Sp
     public IEnumerable<DRatioRow> Of(ClaimSizes sizes) =>
         States().SelectMany(state => RulesIn(state).Select(rules => Row([new(sizes, 1)], rules, state, null, [])));
 
-    /// <summary>Under a plan of several states, each state has its own claims if they name one, and otherwise all.</summary>
+    /// <summary>
+    /// Under a plan of several states, each state has its own claims if they name one, and otherwise all.
+    /// </summary>
     public IEnumerable<DRatioRow> Of(SizeSample sample, SizeFit fit, IReadOnlyList<InputSource> sources)
     {
         var claimStates = sample.States.ToList();

@@ -1,6 +1,9 @@
 namespace Credibility;
 
-/// <summary>How well one period's ratios predict another's. Correlations that fall with the lag show that risks shift (Mahler, Appendix D).</summary>
+/// <summary>
+/// How well one period's ratios predict another's. Correlations that fall with the lag show that risks shift (Mahler,
+/// Appendix D).
+/// </summary>
 public sealed class PeriodCorrelation : ITraceable
 {
     private PeriodCorrelation() { }

@@ -34,7 +34,9 @@ internal sealed class PlanAxioms
     public static IEnumerable<PlanTestResult> Test(RatingPlan plan, double? mostSwing = null) =>
         plan.NewestByState.SelectMany(rules => new PlanAxioms(plan, rules).Test(mostSwing));
 
-    /// <summary>What a claim adds to the adjusted losses of a risk: the mod rises by this over the expected losses.</summary>
+    /// <summary>
+    /// What a claim adds to the adjusted losses of a risk: the mod rises by this over the expected losses.
+    /// </summary>
     public static Func<double, double> Charge(PlanRules rules, decimal size)
     {
         var z = rules.Credibility.UnroundedAt(size);

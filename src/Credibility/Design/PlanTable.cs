@@ -37,7 +37,9 @@ internal sealed class PlanTable(RatingPlan plan, PlanRules rules, double? dRatio
         return rows;
     }
 
-    /// <summary>A band ends, to the dollar, where W changes, B has moved by 2%, or a table of maximum mods steps.</summary>
+    /// <summary>
+    /// A band ends, to the dollar, where W changes, B has moved by 2%, or a table of maximum mods steps.
+    /// </summary>
     private decimal EndOfBand(decimal from)
     {
         var first = rules.Credibility.WeightsAt(from);

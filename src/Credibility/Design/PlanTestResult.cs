@@ -13,7 +13,9 @@ public sealed class PlanTestResult : ITraceable
 
     public bool Passed { get; internal init; }
 
-    /// <summary>The first size at which the test fails. For LargestSwing, the size at which the swing is largest.</summary>
+    /// <summary>
+    /// The first size at which the test fails. For LargestSwing, the size at which the swing is largest.
+    /// </summary>
     public decimal? Expected { get; internal init; }
 
     /// <summary>The claim that shows it.</summary>

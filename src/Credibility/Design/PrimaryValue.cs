@@ -1,6 +1,8 @@
 namespace Credibility;
 
-/// <summary>Bailey's ideal primary value: the t-th dollar of a claim has the credibility n S(t) / (n S(t) + k).</summary>
+/// <summary>
+/// Bailey's ideal primary value: the t-th dollar of a claim has the credibility n S(t) / (n S(t) + k).
+/// </summary>
 public sealed class PrimaryValue : ITraceable
 {
     private PrimaryValue() { }
@@ -19,7 +21,9 @@ public sealed class PrimaryValue : ITraceable
 
     public string? Plan { get; private init; }
 
-    /// <summary>What the plan adds to the adjusted losses for the claim: its two parts, each times its credibility.</summary>
+    /// <summary>
+    /// What the plan adds to the adjusted losses for the claim: its two parts, each times its credibility.
+    /// </summary>
     public double? PlanValue { get; private init; }
 
     public double? AveragePlanValue { get; private init; }

@@ -29,7 +29,9 @@ internal sealed class SizeSample
 
     public SizeSample InState(string? state) => new(Group, Array.FindAll(_claims, claim => claim.State == state));
 
-    /// <summary>The distributions that a D-ratio is made of. Medical-only claims stand apart where a plan reduces them.</summary>
+    /// <summary>
+    /// The distributions that a D-ratio is made of. Medical-only claims stand apart where a plan reduces them.
+    /// </summary>
     public IReadOnlyList<SizePart> Parts(ClaimRules rules, SizeFit fit)
     {
         var reducesMedicalOnly = rules.MedicalOnlyShare != 1 || rules.MedicalOnlyDeduction != 0;

@@ -2,7 +2,10 @@ using MathNet.Numerics.Statistics;
 
 namespace Credibility;
 
-/// <summary>The credibilities that would have predicted primary and excess losses best, for risks of one size (Mahler, Appendices A to C). Nothing is clipped.</summary>
+/// <summary>
+/// The credibilities that would have predicted primary and excess losses best, for risks of one size (Mahler,
+/// Appendices A to C). Nothing is clipped.
+/// </summary>
 public sealed class SplitCredibility : ITraceable
 {
     internal SplitCredibility() { }

@@ -36,7 +36,9 @@ internal static class PoissonCounts
         }
     }
 
-    /// <summary>Pearson's chi-square about each entity's own frequency, per degree of freedom. It is 1 for Poisson counts.</summary>
+    /// <summary>
+    /// Pearson's chi-square about each entity's own frequency, per degree of freedom. It is 1 for Poisson counts.
+    /// </summary>
     private static double? Dispersion(Panel panel)
     {
         double chiSquare = 0;

@@ -83,7 +83,9 @@ internal sealed class PlanKeyReader
         return new PlanNumber.Missing(Incomplete);
     }
 
-    /// <summary>For a built-in plan's keys that a user's own value replaces, and that are no mistake to leave.</summary>
+    /// <summary>
+    /// For a built-in plan's keys that a user's own value replaces, and that are no mistake to leave.
+    /// </summary>
     public void Overrule(params string[] keys) => _read.UnionWith(keys);
 
     public BandTable BandsOf(PlanValues[] rows) => new(Array.ConvertAll(rows, BandOf), PlanName);

@@ -29,7 +29,9 @@ internal static class BookDoubts
         }
     }
 
-    /// <summary>One employer may have closed. Several years that stop early for every risk are last year's file.</summary>
+    /// <summary>
+    /// One employer may have closed. Several years that stop early for every risk are last year's file.
+    /// </summary>
     public static IEnumerable<Diagnostic> OfYears(BookTally tally)
     {
         if (tally is { ReachesNewestYear: false, Years.Count: > 1 })

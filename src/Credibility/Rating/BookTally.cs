@@ -13,12 +13,16 @@ internal sealed class YearTally(int? year)
 
     public long ClaimCount { get; set; }
 
-    /// <summary>The part of the expected losses that the actual ones are best compared with: usually the primary.</summary>
+    /// <summary>
+    /// The part of the expected losses that the actual ones are best compared with: usually the primary.
+    /// </summary>
     public double ExpectedStable { get; set; }
 
     public double ActualStable { get; set; }
 
-    /// <summary>The sum of the squares of the policies' stable expected losses. A few large risks make it large.</summary>
+    /// <summary>
+    /// The sum of the squares of the policies' stable expected losses. A few large risks make it large.
+    /// </summary>
     public double ExpectedSquares { get; set; }
 
     public void Add(YearTally other)

@@ -54,7 +54,9 @@ internal sealed record RiskHistory(string Id, RiskYear[] Years, StateShare[] Sta
         return new(rater.Id ?? "", [.. rows], rater.StateShares, (double)rater.Expected.FlatPrimary);
     }
 
-    /// <summary>A panel weighted by expected losses, whose amounts are actual primary and actual excess losses.</summary>
+    /// <summary>
+    /// A panel weighted by expected losses, whose amounts are actual primary and actual excess losses.
+    /// </summary>
     public static Panel ToPanel(IEnumerable<RiskHistory> risks, IReadOnlyList<InputSource> sources, Work work)
     {
         var ids = new LabelSet();

@@ -2,7 +2,10 @@ using static Credibility.Tests.Books;
 
 namespace Credibility.Tests;
 
-/// <summary>Policies' terms, and risks in several states. For 2027-01-01, policies count that began from 2022-04-01 to 2025-04-01.</summary>
+/// <summary>
+/// Policies' terms, and risks in several states. For 2027-01-01, policies count that began from 2022-04-01 to
+/// 2025-04-01.
+/// </summary>
 public class PolicyTests
 {
     private const string Head = "Id,PolicyDate,State,Expected,ExpectedPrimary,Premium";

@@ -2,7 +2,9 @@ using static Credibility.Tests.Books;
 
 namespace Credibility.Tests;
 
-/// <summary>Payroll, claims and rates as claims systems lay them out: each is read rightly, or not in silence.</summary>
+/// <summary>
+/// Payroll, claims and rates as claims systems lay them out: each is read rightly, or not in silence.
+/// </summary>
 public class BookLayoutTests
 {
     private const string Payroll = "Employer,Effective Date,Class,Payroll|Acme,2023-07-01,5551,1000000";

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Credibility.Tests;
 
-/// <summary>What the reader works out from all of a file's rows, on seeded tables that are too long to sample.</summary>
+/// <summary>
+/// What the reader works out from all of a file's rows, on seeded tables that are too long to sample.
+/// </summary>
 public class WholeFileTests
 {
     private static (Table Table, List<Diagnostic> Doubts) Read(

@@ -1,6 +1,8 @@
 namespace Credibility.Tests;
 
-/// <summary>Plans and books for the tests of rating. The built-in plans are files, which the Pester suite tests.</summary>
+/// <summary>
+/// Plans and books for the tests of rating. The built-in plans are files, which the Pester suite tests.
+/// </summary>
 internal static class Books
 {
     public static Dictionary<string, object?> Keys(params (string Key, object? Value)[] keys) =>

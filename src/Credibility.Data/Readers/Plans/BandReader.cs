@@ -3,8 +3,8 @@ using static Credibility.Data.PlanTableRows;
 namespace Credibility.Data;
 
 /// <summary>
-/// Reads a plan's bands from tables. Each column is taken by itself, so a table of W and a table of B whose bands differ
-/// make one table together.
+/// Reads a plan's bands from tables. Each column is taken by itself, so a table of W and a table of B whose bands
+/// differ make one table together.
 /// </summary>
 internal sealed class BandReader(PlanTableRows rows)
 {
@@ -153,7 +153,9 @@ internal sealed class BandReader(PlanTableRows rows)
         return bands;
     }
 
-    /// <summary>The rows that have a value in a column, in order of size. They must meet, with no gap or overlap.</summary>
+    /// <summary>
+    /// The rows that have a value in a column, in order of size. They must meet, with no gap or overlap.
+    /// </summary>
     private List<Step> StepsOf(Role role, int[] edition)
     {
         var steps = new List<Step>();

@@ -8,7 +8,9 @@ internal readonly record struct Edition(string? State, DateTime? EffectiveDate)
     public Dictionary<string, object?> ToKeys() => new() { ["State"] = State, ["EffectiveDate"] = EffectiveDate };
 }
 
-/// <summary>What the tables of -Table and -StateValue have in common: rows of numbers, by state and effective date.</summary>
+/// <summary>
+/// What the tables of -Table and -StateValue have in common: rows of numbers, by state and effective date.
+/// </summary>
 internal sealed class PlanTableRows
 {
     private PlanTableRows(Table table, List<IGrouping<Edition, int>> editions)

@@ -2,7 +2,9 @@ using static Credibility.PlanShapes;
 
 namespace Credibility;
 
-/// <summary>Version 1 of the plan format. Optional keys may be added to it; none may go, or change its meaning.</summary>
+/// <summary>
+/// Version 1 of the plan format. Optional keys may be added to it; none may go, or change its meaning.
+/// </summary>
 internal static class PlanSchema
 {
     public const int Version = 1;
@@ -174,7 +176,9 @@ internal static class PlanSchema
         return (PlanValues)Plan(values, "");
     }
 
-    /// <summary>ARAP is held as its largest factor. It may be given as $true, that factor, or @{ Maximum = it }.</summary>
+    /// <summary>
+    /// ARAP is held as its largest factor. It may be given as $true, that factor, or @{ Maximum = it }.
+    /// </summary>
     private static object Arap(object value, string path)
     {
         var factor = Number(1, 2);

@@ -1,6 +1,8 @@
 namespace Credibility;
 
-/// <summary>The Assigned Risk Adjustment Program: a surcharge on the modified premium, which leaves the mod alone.</summary>
+/// <summary>
+/// The Assigned Risk Adjustment Program: a surcharge on the modified premium, which leaves the mod alone.
+/// </summary>
 /// <param name="Maximum">The state's cap on the factor.</param>
 internal sealed record ArapRule(decimal Maximum)
 {

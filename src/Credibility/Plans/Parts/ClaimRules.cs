@@ -96,7 +96,9 @@ internal sealed record ClaimRules
 
     public DiseaseRule? Disease { get; init; }
 
-    /// <summary>The largest ordinary claim that only the medical-only share changes; null where there is none.</summary>
+    /// <summary>
+    /// The largest ordinary claim that only the medical-only share changes; null where there is none.
+    /// </summary>
     public decimal? WhollyPrimaryUpTo()
     {
         if (Exclusion != 0 || MedicalOnlyDeduction != 0 || IsNetOfDeductibles || Liability is not null)

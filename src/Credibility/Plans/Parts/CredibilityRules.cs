@@ -104,7 +104,9 @@ internal sealed class SelfRating(decimal start, decimal ballast, PlanNumber self
     }
 }
 
-/// <summary>W and B from a filed table. A size outside it is an error, since no formula is known to continue it.</summary>
+/// <summary>
+/// W and B from a filed table. A size outside it is an error, since no formula is known to continue it.
+/// </summary>
 internal sealed class FiledWeights(PlanNumber weighting, PlanNumber ballast) : CredibilityRule
 {
     public override bool IsKnown => weighting.IsKnown && ballast.IsKnown;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Credibility;
 
-/// <summary>A book's rows by risk. The risks that have exposure come first, then the Ids that have only claims.</summary>
+/// <summary>
+/// A book's rows by risk. The risks that have exposure come first, then the Ids that have only claims.
+/// </summary>
 internal sealed class BookIndex
 {
     private readonly LabelSet _ids;

@@ -80,7 +80,9 @@ internal sealed class ClaimPlacer(Book book, ExperienceRule rule, Risk risk)
 
     private Policy? Starting(int day) => _history.Policies.Find(policy => policy.Start == day);
 
-    /// <summary>For a claim of no known state, where it counts the same under each policy that could be its own.</summary>
+    /// <summary>
+    /// For a claim of no known state, where it counts the same under each policy that could be its own.
+    /// </summary>
     private Policy? FindInAnyState(ClaimDates dates)
     {
         var found = _history.Series.Select(series => series.Find(dates)).ToList();

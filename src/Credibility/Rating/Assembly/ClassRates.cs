@@ -13,7 +13,9 @@ internal sealed class ClassRates(ClassRateRow first)
     /// <summary>Whether the class has one D-ratio, or none, whatever the split point.</summary>
     public bool IsFlat => Row.SplitPoint is null;
 
-    /// <summary>Adds a row of the same class, state and date. Returns false where it contradicts an earlier one.</summary>
+    /// <summary>
+    /// Adds a row of the same class, state and date. Returns false where it contradicts an earlier one.
+    /// </summary>
     public bool TryAdd(ClassRateRow row)
     {
         if (row.Elr != Row.Elr || row.PerCapita != Row.PerCapita || (row.SplitPoint is null) != IsFlat)

@@ -8,7 +8,9 @@ internal sealed class Policy
     /// <summary>A policy may run for a year and sixteen days, and still be one policy year.</summary>
     public const int LongestYear = 366 + 16;
 
-    /// <summary>Stands for the policy of a claim outside the experience period, whose payroll need not be given.</summary>
+    /// <summary>
+    /// Stands for the policy of a claim outside the experience period, whose payroll need not be given.
+    /// </summary>
     public static Policy Outside { get; } = new();
 
     /// <summary>Its place among the risk's policies, oldest first.</summary>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Credibility;
 
-/// <summary>One risk's policies: their terms, and which are in the experience period. It is reused for the next risk.</summary>
+/// <summary>
+/// One risk's policies: their terms, and which are in the experience period. It is reused for the next risk.
+/// </summary>
 internal sealed class PolicyHistory(ExperienceRule rule)
 {
     // No policy is written for more than three years. A later expiration, such as 2099, only says that it is open.
@@ -198,7 +200,9 @@ internal sealed class PolicyHistory(ExperienceRule rule)
         return policy;
     }
 
-    /// <summary>A policy runs to its expiration, or else for a year, or until each of its states has a newer policy.</summary>
+    /// <summary>
+    /// A policy runs to its expiration, or else for a year, or until each of its states has a newer policy.
+    /// </summary>
     private void SettleTerms()
     {
         var runSideBySide = false;
@@ -248,7 +252,9 @@ internal sealed class PolicyHistory(ExperienceRule rule)
         return new([.. series.OrderBy(policy => policy.Index)], Period, AreDated);
     }
 
-    /// <summary>The newest policies count, up to the plan's months. A month that two policies cover counts once.</summary>
+    /// <summary>
+    /// The newest policies count, up to the plan's months. A month that two policies cover counts once.
+    /// </summary>
     private void ChooseExperience(ExperiencePeriod period)
     {
         decimal months = 0;

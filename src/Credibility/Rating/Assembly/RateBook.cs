@@ -44,7 +44,9 @@ internal sealed class RateBook
     public ClassRates? Find(int classCode, string? state, int? policyYear, DateTime? ratingDate) =>
         _onlyRate[classCode] ?? Search(classCode, state, policyYear, ratingDate);
 
-    /// <summary>Whether newer rates of the same state, which lack this class, are in effect on the rating date.</summary>
+    /// <summary>
+    /// Whether newer rates of the same state, which lack this class, are in effect on the rating date.
+    /// </summary>
     public bool HasLaterFiling(ClassRateRow rate, DateTime? ratingDate)
     {
         foreach (var (state, date) in _filings)
@@ -71,7 +73,9 @@ internal sealed class RateBook
 
     private static bool IsSameState(string? a, string? b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The state's own rates, or else those of no state. A row with no state takes a class's only state.</summary>
+    /// <summary>
+    /// The state's own rates, or else those of no state. A row with no state takes a class's only state.
+    /// </summary>
     private static List<ClassRates> InState(List<ClassRates> candidates, string? state)
     {
         if (state is null && candidates.TrueForAll(rates => IsSameState(rates.Row.State, candidates[0].Row.State)))

@@ -91,7 +91,9 @@ internal struct ExposureLine
 
     public Policy Policy;
 
-    /// <summary>The index of its state in <see cref="Risk.States"/>; null for a row outside the experience period.</summary>
+    /// <summary>
+    /// The index of its state in <see cref="Risk.States"/>; null for a row outside the experience period.
+    /// </summary>
     public int? State;
 
     public ClassRates? Rates;

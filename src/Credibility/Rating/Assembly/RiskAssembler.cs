@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Credibility;
 
-/// <summary>Assembles one risk after another, on one thread. Every route to a mod or a check comes through here.</summary>
+/// <summary>
+/// Assembles one risk after another, on one thread. Every route to a mod or a check comes through here.
+/// </summary>
 internal sealed class RiskAssembler
 {
     private readonly Book _book;

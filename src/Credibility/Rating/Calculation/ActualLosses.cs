@@ -15,7 +15,9 @@ internal struct PolicyLosses
     public long SmallMedicalOnlyCents;
 }
 
-/// <summary>Counts one risk's claims, and accounts for every dollar that does not count. It is reused for the next risk.</summary>
+/// <summary>
+/// Counts one risk's claims, and accounts for every dollar that does not count. It is reused for the next risk.
+/// </summary>
 /// <param name="itemize">Whether each claim is kept, for a worksheet.</param>
 internal sealed class ActualLosses(Book book, bool itemize)
 {
@@ -242,7 +244,9 @@ internal sealed class ActualLosses(Book book, bool itemize)
         }
     }
 
-    /// <summary>A table of totals has its losses after every limit, so only the years' weights are left to apply.</summary>
+    /// <summary>
+    /// A table of totals has its losses after every limit, so only the years' weights are left to apply.
+    /// </summary>
     private ClaimCounts AddTotals(Risk risk, LossTotals totals)
     {
         long? claimCount = 0;

@@ -1,6 +1,8 @@
 namespace Credibility;
 
-/// <summary>A claim after its own limits, and before its year's weight and any limit that it shares with others.</summary>
+/// <summary>
+/// A claim after its own limits, and before its year's weight and any limit that it shares with others.
+/// </summary>
 internal readonly record struct CountedClaim(PlacedClaim Claim, ClaimRules Rules, ClaimFacts Facts, SplitLoss Losses)
 {
     /// <summary>The accident whose limits it shares, in the ledger's list; null for a claim that shares none.</summary>

@@ -76,7 +76,9 @@ internal sealed class ExpectedLosses(Exposures exposures)
         return size;
     }
 
-    /// <summary>Between equal states the lower maximum mod is taken, so that the order of the rows does not matter.</summary>
+    /// <summary>
+    /// Between equal states the lower maximum mod is taken, so that the order of the rows does not matter.
+    /// </summary>
     private RiskState LargestState(Risk risk)
     {
         decimal? MaximumMod(PlanRules rules) => rules.SizeCap?.RangeFor(new() { Size = Size }).Most;

@@ -6,7 +6,9 @@ namespace Credibility;
 /// <param name="CappedBy">The cap that changed it; null where none did.</param>
 internal readonly record struct CappedMod(decimal Raw, decimal Value, ModRange Range, ModCap? CappedBy);
 
-/// <summary>The one mod calculation, for one risk: (Ap + S + W Ax) / (Ep + S + W Ex), and then the plan's caps.</summary>
+/// <summary>
+/// The one mod calculation, for one risk: (Ap + S + W Ax) / (Ep + S + W Ex), and then the plan's caps.
+/// </summary>
 internal readonly struct ModFormula
 {
     private readonly decimal _denominator;

@@ -21,7 +21,9 @@ internal static class TotalsDoubts
         }
     }
 
-    /// <summary>A mod's own Expected is after the plan's ratio, so rating it again would apply the ratio twice.</summary>
+    /// <summary>
+    /// A mod's own Expected is after the plan's ratio, so rating it again would apply the ratio twice.
+    /// </summary>
     private static bool StatesOtherExpectedPrimary(RiskRater rater)
     {
         if (rater.Formula.Rules.Expected.DRatios is not null)

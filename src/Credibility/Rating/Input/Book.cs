@@ -40,7 +40,9 @@ internal sealed record Book(Exposures Exposures, Claims Claims, IReadOnlyList<Cl
     }
 }
 
-/// <summary>Where a row came from, and the column of one of its properties; null for a row that is in no table.</summary>
+/// <summary>
+/// Where a row came from, and the column of one of its properties; null for a row that is in no table.
+/// </summary>
 internal delegate Location? RowLocator(int row, string? property);
 
 /// <summary>A class's expected loss rate and D-ratio.</summary>

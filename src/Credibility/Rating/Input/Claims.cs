@@ -10,7 +10,9 @@ internal sealed record Claims(int Count, LabelColumn Id, double[] Incurred)
 
     public IntegerColumn PolicyDate { get; init; }
 
-    /// <summary>The calendar year of the accident, which is a policy year only where policies renew in January.</summary>
+    /// <summary>
+    /// The calendar year of the accident, which is a policy year only where policies renew in January.
+    /// </summary>
     public IntegerColumn AccidentYear { get; init; }
 
     public IntegerColumn AccidentDate { get; init; }

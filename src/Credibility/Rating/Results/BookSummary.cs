@@ -34,7 +34,9 @@ public sealed class BookSummary : ITraceable
     /// <summary>The primary and excess losses in the mods.</summary>
     public decimal Counted { get; internal init; }
 
-    /// <summary>Why Incurred is not Counted. Each line is computed from its own rows, and they add up to the difference.</summary>
+    /// <summary>
+    /// Why Incurred is not Counted. Each line is computed from its own rows, and they add up to the difference.
+    /// </summary>
     public ValueList<ReconciliationLine> Reconciliation { get; internal init; } = new([]);
 
     /// <summary>The experience that counts, by policy year.</summary>
@@ -63,7 +65,9 @@ public sealed class ReconciliationLine
 
     public string Reason { get; }
 
-    /// <summary>The claim rows that it touched. For a shared limit it counts accidents or years, and for rounding, risks.</summary>
+    /// <summary>
+    /// The claim rows that it touched. For a shared limit it counts accidents or years, and for rounding, risks.
+    /// </summary>
     public long RowCount { get; }
 
     public decimal Amount { get; }

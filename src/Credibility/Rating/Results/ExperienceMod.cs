@@ -126,7 +126,8 @@ public class ExperienceMod : ITraceable
     public decimal? PremiumAtMinimumMod => PremiumAt(MinimumMod);
 
     /// <summary>
-    /// The ARAP factor, by which an assigned risk's modified premium is multiplied; null if the plan has none, or the risk is not eligible.
+    /// The ARAP factor, by which an assigned risk's modified premium is multiplied; null if the plan has none, or the
+    /// risk is not eligible.
     /// </summary>
     public decimal? Arap =>
         Eligible && Weighting is { } weighting

@@ -1,6 +1,8 @@
 namespace Credibility;
 
-/// <summary>The keys that turn a starting plan into a tuned one, for the plan itself and for each of its states.</summary>
+/// <summary>
+/// The keys that turn a starting plan into a tuned one, for the plan itself and for each of its states.
+/// </summary>
 internal sealed class PlanChanges(RatingPlan start)
 {
     private static readonly string[] OtherWaysToCredibility =

@@ -28,7 +28,9 @@ internal sealed class PlanSearch(PlanTrial trial, PlanTuningOptions options, dou
     public static PlanRules MainRules(StateShare[] states) =>
         states.OrderByDescending(state => state.Expected).First().Rules;
 
-    /// <param name="start">The best point at another split point; null to start from the plan's own credibilities.</param>
+    /// <param name="start">
+    /// The best point at another split point; null to start from the plan's own credibilities.
+    /// </param>
     public (double[] Point, double Score) Minimize(double[]? start)
     {
         // Each shape starts from the best of the simpler one.
