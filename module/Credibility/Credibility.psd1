@@ -1,6 +1,6 @@
 @{
     RootModule = 'Credibility.psm1'
-    ModuleVersion = '1.0.0'
+    ModuleVersion = '1.1.0'
     GUID = '2bf46f4e-64e7-46ee-b4bb-cff90881dbc5'
     Author = 'The Credibility authors'
     CompanyName = 'The Credibility authors'

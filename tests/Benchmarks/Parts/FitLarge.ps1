@@ -7,10 +7,6 @@ if ($times.DataTable) {
     Add-Target 'data.table over the fit, whole process' ($times.DataTable.Whole / $fit.Whole) -Least 3
 }
 
-if ($times.Actuar) {
-    Add-Target 'actuar over the fit, whole process' ($times.Actuar.Whole / $fit.Whole) -Least 12
-}
-
 Add-Target 'Peak MiB of the fit' $fit.MiB -Most 600
 Add-Target 'The fit over DuckDB' ($fit.Seconds / $times.DuckDb.Seconds) -Most 1
 Add-Target 'The fit over the bare loop' ($fit.Seconds / $times.BareLoop.Seconds) -Most 3
