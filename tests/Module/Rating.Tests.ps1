@@ -120,6 +120,14 @@ Describe 'Get-ExperienceMod' {
         Get-ExperienceMod @book -EffectiveDate 2027-01-01 -Strict | Should -Not -BeNullOrEmpty
     }
 
+    It 'warns of the loss run of <year> for a mod of 2027: <isEarly>' -ForEach @(
+        @{ Year = 2025; IsEarly = $true }, @{ Year = 2026; IsEarly = $false }
+    ) {
+        $employer = @{ Exposure = 'employer-payroll.csv'; Claim = "employer-loss-run-$Year.xlsx"; Rate = 'employer-rates-2027.csv' }
+        $null = Get-ExperienceMod -Plan (Get-Book).Plan @employer -RiskName A -EffectiveDate 2027-07-01 -WarningVariable warnings
+        "$warnings" -like '*valued as of*' | Should -Be $IsEarly
+    }
+
     It 'shows the two syntaxes apart' {
         $sets = (Get-Command Get-ExperienceMod).ParameterSets
         ($sets | Where-Object Name -eq Tables).Parameters.Name | Should -Not -Contain Expected

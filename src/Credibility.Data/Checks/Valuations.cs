@@ -60,6 +60,20 @@ internal sealed class Valuations
         }
     }
 
+    /// <summary>Last year's loss run lacks the newest policy's later claims, and gives too low a mod.</summary>
+    public static void ReportIfEarly(TableReader reader, Table claims, RatingRun run)
+    {
+        // The newest policy usually ends 9 months after the latest start that counts. One more month is slack.
+        var monthsBefore = run.Plan.Experience.NewestMonths - 8;
+        var valued = Days.ToDate((int?)claims.Parts.Max(TimeInTitle));
+        if (valued < run.EffectiveDate?.AddMonths(-monthsBefore))
+        {
+            var fault = Invariant($"The loss run is valued as of {valued:yyyy-MM-dd}, which is early for this rating");
+            const string Effect = "It may lack claims of the newest policy that counts. Give a later loss run.";
+            reader.Notice(claims, Check.OldValues, null, null, $"{fault} date. {Effect}");
+        }
+    }
+
     /// <summary>
     /// Which rows are the same claim. Null where the table has neither claim numbers nor dates of loss.
     /// </summary>

@@ -94,6 +94,10 @@ internal sealed class BookReader(TableReader reader, BookInputs inputs, RatingRu
         if (kind == RecordKind.Claim)
         {
             TableKinds.SettleClaims(reader, table);
+            if (run is not null)
+            {
+                Valuations.ReportIfEarly(reader, table, run);
+            }
         }
         else if (kind == RecordKind.Exposure && !inputs.AreTotals)
         {

@@ -74,7 +74,7 @@ internal enum Check
     /// <summary>Experience is from a state that the plan is not for.</summary>
     OtherState,
 
-    /// <summary>Dated values or rates are more than a year older than the rating date.</summary>
+    /// <summary>Dated values, rates or a loss run are too old for the rating date.</summary>
     OldValues,
 
     /// <summary>The actual losses are far from the expected ones, in all or in one year.</summary>
