@@ -84,11 +84,14 @@ function Assert-SoundBook([hashtable] $Book, [object] $Baseline) {
 function Assert-ClaimsKept([object[]] $Mods, [string] $CountsPath) {
     $before = @{}
     foreach ($row in Import-Csv -LiteralPath $CountsPath -Encoding UTF8) { $before[$row.Id] = [int] $row.ClaimCount }
-    $fallen = @(foreach ($mod in $Mods) {
-            $count = $before[$mod.Id]
-            if ($count - $mod.ClaimCount -ge $fewClaims -and $mod.ClaimCount -lt $count / 2) { "$($mod.Id) from $count to $($mod.ClaimCount)" }
-        })
-    if ($fallen) {
+    $fallen = [Collections.Generic.List[string]]::new()
+    foreach ($mod in $Mods) {
+        $count = $before[$mod.Id]
+        $lost = $count - $mod.ClaimCount
+        if ($lost -ge $fewClaims -and $lost -gt $count / 2) { $fallen.Add("$($mod.Id) from $count to $($mod.ClaimCount)") }
+    }
+
+    if ($fallen.Count -gt 0) {
         $first = ($fallen | Select-Object -First 20) -join ', '
         throw "The claims of $($fallen.Count) risks fell by more than half: $first. If that is right, run once with -AcceptChanges."
     }

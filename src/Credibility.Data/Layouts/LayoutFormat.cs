@@ -200,11 +200,13 @@ internal sealed class LayoutFormat
         var byRole = Layout.Map<T>();
         foreach (var (name, value) in Table(key, _values.GetValueOrDefault(key), read))
         {
-            var role = roles.Find(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw Invalid(
-                    $"{key}.{name}",
-                    $"is not a role of {kind} tables. The roles are {string.Join(", ", roles)}"
-                );
+            var role = roles.Find(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+            if (role is null)
+            {
+                var listing = string.Join(", ", roles);
+                throw Invalid($"{key}.{name}", $"is not a role of {kind} tables. The roles are {listing}");
+            }
+
             byRole[role] = value;
         }
 
@@ -260,11 +262,13 @@ internal sealed class LayoutFormat
         where T : struct, Enum
     {
         var names = typeof(T).GetEnumNames();
-        var name = Array.Find(names, each => each.Equals(CellText.Of(value), StringComparison.OrdinalIgnoreCase))
-            ?? throw Invalid(
-                key,
-                $"is '{Shortened(CellText.Of(value))}', and must be one of {string.Join(", ", names)}"
-            );
+        var text = CellText.Of(value);
+        var name = Array.Find(names, each => each.Equals(text, StringComparison.OrdinalIgnoreCase));
+        if (name is null)
+        {
+            throw Invalid(key, $"is '{Shortened(text)}', and must be one of {string.Join(", ", names)}");
+        }
+
         return (T)Enum.Parse(typeof(T), name);
     }
 

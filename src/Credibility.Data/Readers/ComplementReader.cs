@@ -77,8 +77,8 @@ internal static class ComplementReader
         // Either is of no use without the other.
         if (binding.Offers(National) || binding.Offers(NationalZ))
         {
-            _ = binding.Add(National) ?? throw binding.Missing(National);
-            _ = binding.Add(NationalZ) ?? throw binding.Missing(NationalZ);
+            binding.RequireColumn(National);
+            binding.RequireColumn(NationalZ);
         }
     }
 

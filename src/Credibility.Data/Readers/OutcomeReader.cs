@@ -22,8 +22,15 @@ internal static class OutcomeReader
                 binding.Add(Roles.Id, Need.IfUsed);
                 binding.Require(Roles.Prediction);
                 binding.Add(Raw, Need.Required);
-                _ = binding.Add(Roles.TestWeight) ?? throw binding.Missing(Roles.Weight);
-                _ = RecordSchema.BindLoss(binding, Need.Required) ?? throw binding.Missing(Roles.Loss, "Ratio");
+                if (binding.Add(Roles.TestWeight) is null)
+                {
+                    throw binding.Missing(Roles.Weight);
+                }
+
+                if (RecordSchema.BindLoss(binding, Need.Required) is null)
+                {
+                    throw binding.Missing(Roles.Loss, "Ratio");
+                }
             })
             .NotEmpty();
 

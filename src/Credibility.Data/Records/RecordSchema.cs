@@ -180,7 +180,10 @@ internal static class RecordSchema
         {
             // A bureau's table has no ELR for some classes. That matters only to a rating that needs one of them.
             table.Add(ClassColumn.RoleIn(table), Need.IfUsed);
-            _ = table.Add(elr) ?? throw table.Missing(Roles.Elr);
+            if (table.Add(elr) is null)
+            {
+                throw table.Missing(Roles.Elr);
+            }
         }
 
         table.Add(Roles.DRatio, importing ? Need.Optional : Need.IfUsed);

@@ -96,6 +96,9 @@ internal sealed class Binding
 
     public Field Require(Role role, Role? beside = null) => Add(role, Need.Required, beside) ?? throw Missing(role);
 
+    /// <summary>The table must have the column, though its cells may be blank.</summary>
+    public Field RequireColumn(Role role) => Add(role) ?? throw Missing(role);
+
     /// <summary>Reads the role where the table has it.</summary>
     public Field? Add(Role role, Need need = Need.Optional, Role? beside = null, Role[]? unless = null)
     {

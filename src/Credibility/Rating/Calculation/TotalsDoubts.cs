@@ -33,8 +33,13 @@ internal static class TotalsDoubts
 
         foreach (ref var line in rater.Risk.Exposure.AsSpan())
         {
-            var stated = Money.Of(rater.Book.Exposures.ExpectedPrimary[line.Row]);
-            if (line.Policy is { IsInPeriod: true, Weight: null } && Math.Abs(stated - line.ExpectedPrimary ?? 0) > 1)
+            if (Money.Of(rater.Book.Exposures.ExpectedPrimary[line.Row]) is not { } stated)
+            {
+                continue;
+            }
+
+            var countsAsStated = line.Policy is { IsInPeriod: true, Weight: null };
+            if (countsAsStated && Math.Abs(stated - line.ExpectedPrimary) > 1)
             {
                 return true;
             }
