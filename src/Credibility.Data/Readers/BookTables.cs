@@ -106,7 +106,7 @@ internal static class BookTables
         {
             var (source, line) = table.Locate(row);
             var header = table.Fields.FirstOrDefault(field => field.Role.Name == property)?.Header;
-            return new(source.Name, line, header, source.Unit);
+            return source.At(line, header);
         };
 
     /// <summary>An exported record has a column for every role, which is blank where its file had none.</summary>

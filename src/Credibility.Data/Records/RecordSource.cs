@@ -42,13 +42,13 @@ internal sealed class RecordSource(RecordTable table) : TableSource
             part.LeftOut.AddRange(imported.LeftOut);
             part.SkippedIds.AddRange(imported.SkippedIds);
             part.SetAside.AddRange(imported.SetAside);
-            part.Doubts.AddRange(imported.Doubts);
+            part.Doubts.AddRange(imported.Doubts.Select(doubt => doubt with { DrawnFrom = [] }));
         }
 
         part.FiscalYears = _origin.FiscalYears;
         if (table.Table.Count > Chosen.Count)
         {
-            var filtered = table.Table.Count - Chosen.Count;
+            var filtered = part.RowsFilteredOut = table.Table.Count - Chosen.Count;
             part.LeftOut.Add(
                 Invariant(
                     $"{Name}: {filtered:N0} of {Counted(table.Table.Count, "row")} were filtered out in the pipeline."

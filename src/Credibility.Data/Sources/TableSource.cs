@@ -59,7 +59,9 @@ internal abstract class TableSource : Input, IDisposable
     /// <summary>The character between the cells of a text file.</summary>
     public virtual char? Delimiter => null;
 
-    public Location At(long? line = null, string? column = null) => new(Name, line, column, Unit);
+    public virtual SourceKey Key { get; } = new();
+
+    public Location At(long? line = null, string? column = null) => new(Name, line, column, Unit) { Key = Key };
 
     /// <summary>The rows below the header, one at a time.</summary>
     public abstract IEnumerable<SourceRow> Rows(Work work);

@@ -16,6 +16,9 @@ internal sealed record TablePart(int FirstRow, TableSource Source, Func<int, lon
     /// <summary>The rows of data that were read. A later step may set some aside.</summary>
     public int RowsRead { get; init; }
 
+    /// <summary>For records: the rows of their file that did not come down the pipeline.</summary>
+    public int RowsFilteredOut { get; set; }
+
     /// <summary>The layout that the source was read by.</summary>
     public Layout? Layout { get; init; }
 
@@ -52,5 +55,12 @@ internal sealed record TablePart(int FirstRow, TableSource Source, Func<int, lon
     public Dictionary<string, string[]> Adjustments { get; init; } = [];
 
     /// <summary>The source as results carry it. It shares this part's lists, and so has the later doubts too.</summary>
-    public InputSource Input => Source.Describe(RowsRead, LeftOut) with { SkippedIds = SkippedIds, Doubts = Doubts };
+    public InputSource Input =>
+        Source.Describe(RowsRead, LeftOut) with
+        {
+            Key = Source.Key,
+            RowsInAll = RowsRead + RowsFilteredOut + SetAside.Sum(rows => rows.RowCount),
+            SkippedIds = SkippedIds,
+            Doubts = Doubts,
+        };
 }

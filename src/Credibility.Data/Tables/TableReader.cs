@@ -68,7 +68,8 @@ internal sealed class TableReader(ReadOptions options, Work work)
         var part = row is null ? table.Parts[0] : table.PartOf(row.Value);
         long? line = row is null ? null : table.Locate(row.Value).Line;
         var column = role is null ? null : table.HeaderOf(role);
-        Report(part, diagnostic with { Location = part.Source.At(line, column) });
+        SourceKey[] sources = [.. table.Parts.Select(each => each.Source.Key)];
+        Report(part, diagnostic with { Location = part.Source.At(line, column), DrawnFrom = sources });
     }
 
     private Table ReadSheets(Input input, Action<Binding> bind, RecordKind? kind)

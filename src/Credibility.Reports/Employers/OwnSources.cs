@@ -32,17 +32,27 @@ internal static class OwnSources
     {
         var run = mod.Run;
         var sheet = mod as ExperienceWorksheet;
-        var ownRows = RowsOf(sheet).ToLookup(place => place?.Source);
-        var rateFiles = new HashSet<string?>(sheet?.ClassLines.Select(line => line.Rates?.Row.Location?.Source) ?? []);
-        var files = run.Sources.Where(source => ownRows.Contains(source.Name) || rateFiles.Contains(source.Name));
+        var ownRows = RowsOf(sheet).ToLookup(place => place?.Key);
+        var rateFiles = new HashSet<SourceKey?>(sheet?.ClassLines.Select(line => line.Rates?.Row.Location?.Key) ?? []);
+        bool IsRates(InputSource source) => source.Key is not null && rateFiles.Contains(source.Key);
+        var files = run.Sources.Where(source =>
+            (source.Key is not null && ownRows.Contains(source.Key)) || IsRates(source)
+        );
 
-        // A doubt can be repeated where it cannot be about another: its file, or the whole rating, is this employer's.
+        // A doubt can be repeated only where every source that it draws on holds nothing of another employer.
         var isAlone = run.Summary is { RiskCount: 1, UnratedCount: 0 };
         bool IsWhollyOwn(InputSource source) =>
-            source.Rows == 0 ? isAlone : ownRows[source.Name].Count() == source.Rows || rateFiles.Contains(source.Name);
-        var doubts = run.Sources.Where(IsWhollyOwn).SelectMany(source => source.Doubts).ToList();
+            source.RowsInAll == 0 ? isAlone : ownRows[source.Key].Count() == source.RowsInAll || IsRates(source);
+
+        var ownSources = run.Sources.Where(IsWhollyOwn).ToList();
+        var ownKeys = new HashSet<SourceKey?>(ownSources.Select(source => source.Key));
+        var doubts = ownSources
+            .SelectMany(source => source.Doubts)
+            .Where(doubt => doubt.DrawnFrom.All(ownKeys.Contains))
+            .ToList();
+        var hasOtherDoubts = doubts.Count < run.Sources.Sum(source => source.Doubts.Count);
         doubts.AddRange(sheet?.Doubts.GroupBy(doubt => doubt.Kind).Select(kind => Describe(kind, mod.Id)) ?? []);
-        if (run.Sources.Any(source => !IsWhollyOwn(source) && source.Doubts.Count > 0))
+        if (hasOtherDoubts)
         {
             doubts.Add(BookHasDoubts);
         }

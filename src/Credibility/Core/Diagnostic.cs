@@ -19,6 +19,9 @@ internal enum DiagnosticLevel
 /// <param name="Unit">What the source calls a row: line, row or object.</param>
 internal sealed record Location(string Source, long? Line = null, string? Column = null, string Unit = "line")
 {
+    /// <summary>The source itself. Its name will not do, since two folders may each hold a claims.csv.</summary>
+    public SourceKey? Key { get; init; }
+
     public override string ToString()
     {
         var line = Line is null ? "" : Invariant($", {Unit} {Line}");
@@ -39,6 +42,9 @@ internal sealed record Diagnostic(DiagnosticLevel Level, Enum? Code, string Mess
 
     /// <summary>The file, Id or group that it is about.</summary>
     public object? Target { get; init; }
+
+    /// <summary>The sources whose values the message may quote, where they are more than the one that it names.</summary>
+    public IReadOnlyList<SourceKey> DrawnFrom { get; init; } = [];
 
     public static Diagnostic Of(CredibilityException error) =>
         new(DiagnosticLevel.Error, error.Code, error.Message) { Target = error.Target };
