@@ -8,6 +8,7 @@ internal sealed class Amount
         Header = header;
         Meaning = meaning ?? AmountHeader.Of(header);
         Total = Exact.Total(values, count);
+        IsBlank = values.Take(count).All(double.IsNaN);
         Values = values;
 
         // Some systems print a recovery as a negative amount.
@@ -34,6 +35,8 @@ internal sealed class Amount
     public double[] Values { get; }
 
     public double Total { get; }
+
+    public bool IsBlank { get; }
 
     public double Largest { get; }
 

@@ -145,7 +145,7 @@ internal sealed class AmountDoubts(TableReader reader, Table table, Binding bind
     {
         List<Amount> Stage(AmountStage stage)
         {
-            var columns = total.Others.FindAll(column => IsStage(column, stage));
+            var columns = total.Others.FindAll(column => IsStage(column, stage) && !column.IsBlank);
             var whole = columns.Find(column => column.Kind == AmountKind.Whole);
             var benefits = columns.FindAll(column => column.Kind != AmountKind.Whole);
             if (whole is not null && stage is AmountStage.Paid or AmountStage.Reserve)

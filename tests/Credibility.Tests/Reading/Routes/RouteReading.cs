@@ -1,0 +1,69 @@
+namespace Credibility.Tests;
+
+/// <summary>Takes one case's table to dollars, and keeps what was said on the way.</summary>
+internal sealed class RouteReading(ReadingCase sample)
+{
+    public RecordedWork Work { get; } = new();
+
+    public ReadOptions Options { get; set; } = new();
+
+    public string? RiskName { get; set; }
+
+    public TableReader Reader => new(Options, Work);
+
+    private string Said => string.Join('\n', Work.Warnings);
+
+    public string[] Codes(DiagnosticLevel level) =>
+        [
+            .. Work
+                .Diagnostics.Where(each =>
+                    each.Level == level && each.Code is not (null or Check.OutsidePeriod or Check.LossLevel)
+                )
+                .Select(each => each.Code!.ToString())
+                .Distinct()
+                .Order(),
+        ];
+
+    public void AssertFinds(DiagnosticLevel level, string[] codes) =>
+        Assert.True(codes.SequenceEqual(Codes(level)), $"Expected [{string.Join(' ', codes)}]. {Said}");
+
+    public void AssertNoOtherDoubts() => Assert.True(Codes(DiagnosticLevel.Doubt).All(sample.Doubts.Contains), Said);
+
+    /// <summary>A rating's expected, primary and excess losses; or the payroll and loss of each class in a fit.</summary>
+    public double[] Dollars(Input table) => sample.Kind == RecordKind.Experience ? Fitted(table) : Rated(table);
+
+    public double[] Indicated(Input table)
+    {
+        var complement = FileOf("Class,Present\nAsh,1\nBirch,1\n");
+        var (data, _) = IndicationReader.Read(Reader, ["Loss"], [table], [], [complement]);
+        var classes = data.Experience.GroupBy(row => row.Class);
+        return [.. classes.SelectMany(rows => new[] { rows.Sum(row => row.Payroll), rows.Sum(row => row.Losses[0]) })];
+    }
+
+    private double[] Fitted(Input table)
+    {
+        var panel = PanelReader.Read(Reader, [table], new());
+        double Sum(double[] cells, int entity) => cells[panel.Start[entity]..panel.Start[entity + 1]].Sum();
+
+        var entities = Enumerable.Range(0, panel.EntityCount);
+        return [.. entities.SelectMany(entity => new[] { Sum(panel.Weight, entity), Sum(panel.Loss, entity) })];
+    }
+
+    private double[] Rated(Input table)
+    {
+        List<Input> Of(RecordKind kind) => [kind == sample.Kind ? table : sample.OtherTable(kind)];
+
+        var run = sample.Run;
+        var inputs = new BookInputs(Of(RecordKind.Exposure), Of(RecordKind.Claim), Of(RecordKind.Rate))
+        {
+            RiskName = RiskName,
+        };
+        var mods = new AssembledBook(BookReader.Read(Reader, inputs, run), run, Work).Mods().ToList();
+        return
+        [
+            (double)mods.Sum(mod => mod.Expected),
+            (double)mods.Sum(mod => mod.ActualPrimary),
+            (double)mods.Sum(mod => mod.ActualExcess),
+        ];
+    }
+}
