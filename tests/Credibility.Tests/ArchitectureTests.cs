@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
 using NetArchTest.Rules;
 
@@ -5,41 +6,44 @@ namespace Credibility.Tests;
 
 public partial class ArchitectureTests
 {
-    /// <summary>Lowest first. A folder may use only those before it.</summary>
-    private static readonly string[] Folders =
-    [
-        "Core",
-        "Columns",
-        "Plans",
-        "Rating",
-        "Models",
-        "Design",
-        "Ratemaking",
-        "Validation",
-        "Tuning",
-        "Backtesting",
-        "Simulation",
-    ];
+    /// <summary>Each project's folders, lowest first. A folder may use only those before it.</summary>
+    private static readonly Dictionary<string, Project> Projects = new[]
+    {
+        new Project(
+            typeof(RatingPlan).Assembly,
+            "Core Columns Plans Rating Models Design Ratemaking Validation Tuning Backtesting Simulation"
+        ),
+        new Project(typeof(TableReader).Assembly, "Cells Vocabulary Findings Sources Tables Rules Schemas Readers"),
+    }.ToDictionary(project => project.Name);
 
-    private static readonly string Engine = Path.Combine(Root, "src", "Credibility");
+    public static TheoryData<string> Names => [.. Projects.Keys];
 
-    public static TheoryData<string> LowerFolders => [.. Folders.SkipLast(1)];
+    public static IEnumerable<object[]> LowerFolders =>
+        Projects.Values.SelectMany(project =>
+            project.Folders.SkipLast(1).Select(folder => new object[] { project.Name, folder })
+        );
 
-    [Fact]
-    public void Every_folder_of_the_engine_has_its_place_in_the_order() =>
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Every_folder_has_its_place_in_the_order(string project) =>
         Assert.Equal(
-            Folders.Order(),
-            Directory.GetDirectories(Engine).Select(Path.GetFileName).Except(["bin", "obj"]).Order()
+            Projects[project].Folders.Order(),
+            Directory.GetDirectories(Projects[project].Folder).Select(Path.GetFileName).Except(["bin", "obj"]).Order()
         );
 
     [Theory]
     [MemberData(nameof(LowerFolders))]
-    public void A_folder_uses_none_above_it(string folder) =>
-        Assert.Empty(UsersOf([.. Folders.SkipWhile(each => each != folder).Skip(1).SelectMany(TypesIn)], folder));
+    public void A_folder_uses_none_above_it(string project, string folder)
+    {
+        var above = Projects[project].Folders.SkipWhile(each => each != folder).Skip(1);
+        Assert.Empty(Projects[project].UsersOf(above, folder));
+    }
 
-    [Fact]
-    public void The_check_sees_a_dependency_that_is_there() =>
-        Assert.Contains("RiskAssembler", UsersOf(TypesIn("Plans"), "Rating"));
+    [Theory]
+    [InlineData("Credibility", "Plans", "Rating", "RiskAssembler")]
+    [InlineData("Credibility.Data", "Rules", "Schemas", "ClaimTable")]
+    public void The_check_sees_a_dependency_that_is_there(string project, string used, string folder, string user) =>
+        Assert.Contains(user, Projects[project].UsersOf([used], folder));
 
     [Fact]
     public void The_engine_knows_no_files_and_no_PowerShell()
@@ -49,33 +53,59 @@ public partial class ArchitectureTests
             .ShouldNot()
             .HaveDependencyOnAny("System.IO", "System.Management")
             .GetResult();
+
         Assert.Empty(result.FailingTypes.Select(type => type.Name));
     }
 
-    private static string[] UsersOf(string[] types, string folder)
+    [Fact]
+    public void A_rule_reports_findings_and_puts_no_words_to_them()
     {
-        var own = TypesIn(folder);
-        var result = Types
-            .InAssembly(typeof(RatingPlan).Assembly)
-            .That()
-            .MeetCustomRule(type => own.Contains(type.FullName.Split('/', '`')[0]))
-            .ShouldNot()
-            .HaveDependencyOnAny(types)
-            .GetResult();
-        return [.. result.FailingTypes.Select(type => type.Name)];
-    }
+        var rules = Projects["Credibility.Data"].Files("Rules");
 
-    private static string[] TypesIn(string folder) =>
-        [
-            .. Directory
-                .GetFiles(Path.Combine(Engine, folder), "*.cs", SearchOption.AllDirectories)
-                .SelectMany(file => Declaration().Matches(File.ReadAllText(file)))
-                .Select(match => "Credibility." + match.Groups[1].Value),
-        ];
+        Assert.Empty(rules.Where(file => Wording().IsMatch(File.ReadAllText(file))).Select(Path.GetFileName));
+    }
 
     [GeneratedRegex(
         @"^(?:public|internal) (?:\w+ )*?(?:class|struct|record struct|record|enum|interface) ([A-Z]\w*)",
         RegexOptions.Multiline
     )]
     private static partial Regex Declaration();
+
+    [GeneratedRegex(@"\bDiagnostic\b|\bWork\b")]
+    private static partial Regex Wording();
+
+    private sealed class Project(Assembly assembly, string folders)
+    {
+        public string Name => assembly.GetName().Name!;
+
+        public string Folder => Path.Combine(Root, "src", Name);
+
+        public string[] Folders => folders.Split(' ');
+
+        public string[] Files(string folder) =>
+            Directory.GetFiles(Path.Combine(Folder, folder), "*.cs", SearchOption.AllDirectories);
+
+        public string[] UsersOf(IEnumerable<string> used, string folder)
+        {
+            var own = TypesIn(folder);
+            var result = Types
+                .InAssembly(assembly)
+                .That()
+                .MeetCustomRule(type => own.Contains(type.FullName.Split('/', '`')[0]))
+                .ShouldNot()
+                .HaveDependencyOnAny([.. used.SelectMany(TypesIn)])
+                .GetResult();
+            return [.. result.FailingTypes.Select(type => type.Name)];
+        }
+
+        private string[] TypesIn(string folder)
+        {
+            var names = Files(folder)
+                .SelectMany(file => Declaration().Matches(File.ReadAllText(file)))
+                .Select(match => match.Groups[1].Value)
+                .ToHashSet();
+            var types = assembly.GetTypes().Where(type => !type.IsNested && names.Contains(type.Name.Split('`')[0]));
+            return [.. types.Select(type => type.FullName!.Split('`')[0])];
+        }
+    }
 }

@@ -2,26 +2,26 @@ using System.Runtime.CompilerServices;
 
 namespace Credibility.Data;
 
-/// <summary>What each claim is, from the columns that say so in a carrier's own words.</summary>
+/// <summary>What each claim is, from its type and its flags.</summary>
 internal static class ClaimTraitColumn
 {
     /// <summary>Null where no column says anything.</summary>
     [MethodImpl(Hot.Loop)]
-    public static ClaimTraits[]? Of(Table table, InjuryTypes types)
+    public static ClaimTraits[]? Of(Table claims)
     {
-        var disease = table.IntegerColumn(Roles.Disease);
-        var longshore = table.IntegerColumn(BookRoles.Longshore);
-        var labels = types.Labels;
-        if (labels is null && !disease.Exists && !longshore.Exists)
+        var disease = claims.IntegerColumn(Roles.Disease);
+        var longshore = claims.IntegerColumn(Roles.Longshore);
+        var types = claims.Labels(Roles.TypeRated);
+        if (types is null && !disease.Exists && !longshore.Exists)
         {
             return null;
         }
 
-        var ofType = Array.ConvertAll(types.Meanings, TraitsOf);
-        var traits = new ClaimTraits[table.Count];
+        var ofType = Array.ConvertAll(ClaimTypes.MeaningsIn(claims), TraitsOf);
+        var traits = new ClaimTraits[claims.Count];
         for (var row = 0; row < traits.Length; row++)
         {
-            traits[row] = labels?.Code(row) is { } type ? ofType[type] : ClaimTraits.None;
+            traits[row] = types?.Code(row) is { } type ? ofType[type] : ClaimTraits.None;
             traits[row] |= disease[row] == 1 ? ClaimTraits.Disease : ClaimTraits.None;
             traits[row] |= longshore[row] == 1 ? ClaimTraits.Longshore : ClaimTraits.None;
         }
@@ -29,7 +29,7 @@ internal static class ClaimTraitColumn
         return traits;
     }
 
-    public static ClaimTraits TraitsOf(ClaimMeaning? meaning) =>
+    private static ClaimTraits TraitsOf(ClaimMeaning meaning) =>
         meaning switch
         {
             ClaimMeaning.MedicalOnly => ClaimTraits.MedicalOnly,

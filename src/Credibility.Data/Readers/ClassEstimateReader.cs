@@ -1,34 +1,30 @@
+using static Credibility.Data.ClassTables;
+
 namespace Credibility.Data;
 
 /// <summary>Class estimates that were made elsewhere, or that have been saved and read back.</summary>
 internal static class ClassEstimateReader
 {
-    private static readonly Role Id = Roles.Class with { Name = "Id", Headers = ["ID", .. Roles.Class.Headers] };
-    private static readonly Role Estimate = Roles.Own("Estimate", CellType.Number);
-    private static readonly Role PurePremium = Roles.Own("PurePremium", CellType.Number);
-    private static readonly Role Z = Roles.Own("Z", CellType.Number);
-
     /// <summary>Rows of Id and Estimate; or of Id, Component and PurePremium, as indications have.</summary>
     public static ClassEstimates Read(TableReader reader, IEnumerable<Input> inputs)
     {
-        var table = reader.Read(inputs, Bind).NotEmpty();
-        var cells = new RoleCells(table);
+        var table = reader.Read(inputs, Estimates).NotEmpty();
         var rows = Enumerable.Range(0, table.Count);
         if (table[Estimate] is not null)
         {
             ClassEstimate EstimateOf(int row) =>
-                new(cells.RequiredLabel(Id, row), cells.RequiredNumber(Estimate, row), cells.Number(Z, row) ?? 0);
+                new(table.RequiredLabel(Id, row), table.RequiredNumber(Estimate, row), table.Number(Z, row) ?? 0);
             return new(rows.Select(EstimateOf), table.Sources);
         }
 
         var parts = rows.Select(row => new PurePremiumPart(
-            cells.RequiredLabel(Id, row),
-            cells.Label(IndicationReader.Component, row) ?? IndicationReader.WholeLoss,
-            cells.RequiredNumber(PurePremium, row),
-            cells.Number(Z, row) ?? 0
+            table.RequiredLabel(Id, row),
+            table.Label(Roles.Component, row) ?? IndicationReader.WholeLoss,
+            table.RequiredNumber(PurePremium, row),
+            table.Number(Z, row) ?? 0
         )
         {
-            Present = cells.Number(ComplementReader.Present, row) ?? 1,
+            Present = table.Number(ComplementValues.Present, row) ?? 1,
         });
         return ClassEstimates.Of([.. parts], table.Sources);
     }
@@ -54,20 +50,5 @@ internal static class ClassEstimateReader
         }
 
         return null;
-    }
-
-    private static void Bind(Binding binding)
-    {
-        binding.Require(Id);
-        binding.Add(Z);
-        if (binding.Offers(Estimate) || !binding.Offers(PurePremium))
-        {
-            binding.Require(Estimate);
-            return;
-        }
-
-        binding.Require(PurePremium);
-        binding.Add(IndicationReader.Component, Need.IfUsed);
-        binding.Add(ComplementReader.Present);
     }
 }

@@ -6,132 +6,98 @@ internal static class IndicationReader
     /// <summary>The one component of losses that are not split.</summary>
     public const string WholeLoss = "Loss";
 
-    public static readonly Role Component = new(
-        "Component",
-        CellType.Label,
-        "COMPONENT",
-        "LOSSCOMPONENT",
-        "BENEFITTYPE",
-        "LOSSTYPE"
-    )
-    {
-        Ranked = true,
-    };
-
     /// <param name="factors">Empty where the losses are to be taken as they are.</param>
     public static (IndicationData Data, IReadOnlyList<InputSource> Sources) Read(
-        TableReader reader,
+        TableReader given,
         IReadOnlyList<string> components,
         IEnumerable<Input> experience,
         IEnumerable<Input> factors,
         IEnumerable<Input> complements
     )
     {
-        var names = reader.Options.Names;
-        names.Shared = true;
+        var reader = given.AmongOthers();
 
         // A fit's -Id names the class column here too.
-        var classRole = names.Has("Id") ? ClassBookReader.Class with { Name = "Id" } : ClassBookReader.Class;
-        var sources = new List<InputSource>();
-        var (rows, unreadColumns) = ReadExperience(reader, experience, classRole, components, sources);
-        var headers = new FactorHeaders(components, unreadColumns);
+        var classRole = reader.Options.Names.Has("Id") ? ClassTables.Class with { Name = "Id" } : ClassTables.Class;
+        var losses = components.Select(RoleOf).ToArray();
+        var table = reader.Read(experience, ExperienceSchema(classRole, losses)).NotEmpty();
+        var unread = table.Parts.SelectMany(part =>
+            part.Binding.Spare.Select(column => part.Binding.Header.Meanings[column])
+        );
+        var headers = new FactorHeaders(components, [.. unread]);
+        var factorTables = factors
+            .Select(input => reader.Read([input], FactorTable.Schema(headers)).NotEmpty())
+            .ToList();
+        var complement = reader.Read(complements, ComplementTable.Schema(classRole, components)).NotEmpty();
+        reader.Options.Names.CheckAllUsed();
+
+        // The reader lets a loss be blank only beside no payroll.
+        ClassLossRow RowOf(int row) =>
+            new(
+                table.RequiredLabel(classRole, row),
+                table.RequiredPeriod(row),
+                table.RequiredNumber(Roles.Payroll, row),
+                Array.ConvertAll(losses, role => table.Number(role, row) ?? 0)
+            );
+
         var data = new IndicationData(
             components,
-            rows,
-            [.. factors.SelectMany(input => new FactorReader(reader, headers).Read(input, sources))],
-            ComplementReader.Read(reader, complements, classRole, components, sources)
+            table.Each(RowOf),
+            [.. factorTables.SelectMany(each => FactorsOf(each, headers))],
+            complement.Each(row => ComplementOf(complement, classRole, row))
         );
-        names.CheckAllUsed();
-        return (data, sources);
+        return (data, [.. factorTables.Prepend(table).Append(complement).SelectMany(each => each.Sources)]);
     }
 
-    private static (List<ClassLossRow> Rows, List<string> UnreadColumns) ReadExperience(
-        TableReader reader,
-        IEnumerable<Input> inputs,
-        Role classRole,
-        IReadOnlyList<string> components,
-        List<InputSource> sources
-    )
-    {
-        var lossRoles = components.Select(RoleOf).ToArray();
-        var unreadColumns = new List<string>();
-        var table = reader.Read(inputs, binding =>
-        {
-            binding.Require(classRole);
-            binding.Require(Roles.Period);
-            binding.Require(Roles.Payroll);
-            foreach (var role in lossRoles)
-            {
-                RequireLosses(binding, role);
-            }
-
-            unreadColumns.AddRange(binding.Spare.Select(column => binding.Header.Names[column]));
-        });
-
-        var cells = new RoleCells(table.NotEmpty());
-        var rows = new List<ClassLossRow>(table.Count);
-        for (var row = 0; row < table.Count; row++)
-        {
-            // The reader lets a loss be blank only beside no payroll.
-            var losses = Array.ConvertAll(lossRoles, role => cells.Number(role, row) ?? 0);
-            var payroll = cells.RequiredNumber(Roles.Payroll, row);
-            rows.Add(
-                new(cells.RequiredLabel(classRole, row), cells.RequiredPeriod(Roles.Period, row), payroll, losses)
-            );
-        }
-
-        DoubtRepeatedPayroll(reader, table, rows);
-        sources.AddRange(table.Sources);
-        return (rows, unreadColumns);
-    }
+    private static TableSchema ExperienceSchema(Role classRole, Role[] losses) =>
+        ExperienceTable
+            .Schema.Replacing(Roles.Id, Slot.Required(classRole))
+            .Replacing(Roles.Weight, Slot.Required(Roles.Payroll))
+            .Replacing(Roles.Loss, new Slot(losses, table => Array.ForEach(losses, role => RequireLosses(table, role))))
+            .Then(RepeatedPayroll.Of(classRole));
 
     /// <summary>The usual components are known by their usual headers, such as Incurred Indemnity.</summary>
-    private static Role RoleOf(string component)
-    {
-        Role[] usual = [Roles.Loss, Roles.Indemnity, Roles.Medical];
-        return Array.Find(usual, role => role.Name.Equals(component, StringComparison.OrdinalIgnoreCase))
-            ?? Roles.Own(component, CellType.Number);
-    }
+    private static Role RoleOf(string component) =>
+        Array.Find([Roles.Loss, Roles.Indemnity, Roles.Medical], role =>
+            role.Name.Equals(component, StringComparison.OrdinalIgnoreCase)
+        ) ?? Role.Own(component, CellType.Number);
 
-    private static void RequireLosses(Binding binding, Role role)
+    private static void RequireLosses(Binding table, Role role)
     {
-        if (binding.Add(role, Need.Required, beside: Roles.Payroll) is not null)
+        if (table.Add(role, Need.Required, beside: Roles.Payroll) is null)
         {
-            return;
+            throw table.Lacks(
+                $"no column '{role.Name}'",
+                "Name the columns of losses with -Component, as in -Component Indemnity, Medical."
+            );
         }
-
-        var header = binding.Header;
-        var remedy = "Name the columns of losses with -Component, as in -Component Indemnity, Medical.";
-        throw ErrorCode.ColumnNotFound.Error(
-            $"{header.Source} has no column '{role.Name}'. Its columns are {header.Listing}. {remedy}",
-            header.Source
-        );
     }
 
-    /// <summary>Rows are added up, so a payroll that is repeated for each injury type counts twice.</summary>
-    private static void DoubtRepeatedPayroll(TableReader reader, Table table, List<ClassLossRow> rows)
-    {
-        var seen = new HashSet<(string, int, double)>();
-        var repeats = Enumerable
-            .Range(0, rows.Count)
-            .Where(i => rows[i].Payroll > 0 && !seen.Add((rows[i].Class, rows[i].Period, rows[i].Payroll)))
-            .ToList();
-        if (repeats is not [var first, ..])
+    private static IEnumerable<LossFactor> FactorsOf(Table table, FactorHeaders headers) =>
+        headers
+            .FactorsIn(table)
+            .SelectMany(factor =>
+                table.Each(row => new LossFactor(
+                    table.RequiredPeriod(row),
+                    factor.Value ?? table.Label(Roles.Component, row),
+                    factor.Key.Header,
+                    table.RequiredNumber(factor.Key.Role, row),
+                    table.Where(row)
+                )
+                {
+                    IsForOneComponent = factor.Value is not null,
+                })
+            );
+
+    private static ClassComplement ComplementOf(Table table, Role classRole, int row) =>
+        new(
+            table.RequiredLabel(classRole, row),
+            table.Label(Roles.Component, row),
+            table.RequiredNumber(ComplementValues.Present, row),
+            table.Where(row)
+        )
         {
-            return;
-        }
-
-        var example = Invariant($"Class '{rows[first].Class}' has the same payroll twice in {rows[first].Period}");
-        var extent = Invariant(
-            $"{Counted(repeats.Count, "row")} with {repeats.Sum(i => rows[i].Payroll):N0} of payroll"
-        );
-        var remedy = "If they are repeats, remove them, or give their payroll once and 0 on the other rows.";
-        reader.Doubt(
-            table,
-            Check.DuplicateRow,
-            first,
-            Roles.Payroll,
-            $"{example}. Such rows were added: {extent}. {remedy}"
-        );
-    }
+            National = table.Number(ComplementValues.National, row),
+            NationalZ = table.Number(ComplementValues.NationalZ, row),
+        };
 }

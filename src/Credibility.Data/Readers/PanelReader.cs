@@ -5,28 +5,23 @@ namespace Credibility.Data;
 /// <summary>Experience tables, as panels.</summary>
 internal static class PanelReader
 {
-    public static readonly Role Within = new("Within column", CellType.Label);
-
     public static Panel Read(TableReader reader, IEnumerable<Input> inputs, PanelSpec spec)
     {
         var names = reader.Options.Names;
         var levels = Levels(names, spec);
         var measures = Name(names, "Measure", spec.Measures, CellType.Number);
         var variables = new VariableColumns(names, spec);
-        names.Add(Within.Name, spec.Within);
-        Role[] entity = spec.Within is null ? levels : [Within, .. levels];
+        names.Add(Roles.Within.Name, spec.Within);
+        Role[] entity = spec.Within is null ? levels : [Roles.Within, .. levels];
 
-        void Bind(Binding binding)
+        var table = reader.Read(inputs, variables.In(SchemaOf(spec, entity, measures))).NotEmpty();
+        LeadingZeros.Report(table, levels[levels.Length - 1]);
+        reader.Publish(table);
+        if (spec.Pooled)
         {
-            variables.SharePeriod(binding);
-            BindRoles(binding, spec, entity, measures);
-            variables.Bind(binding);
-            TableKinds.WatchRows(binding, RecordKind.Experience);
+            table.Retire(Roles.Period);
         }
 
-        var table = reader.Read(inputs, Bind, RecordKind.Experience).NotEmpty();
-        TableKinds.SettleExperience(reader, table, entity);
-        IdDoubts.ReportLeadingZeros(reader, table, levels[levels.Length - 1]);
         if (spec is { Unweighted: true, Pooled: false })
         {
             NumberObservations(table, entity);
@@ -72,11 +67,11 @@ internal static class PanelReader
             values
         )
         {
-            Groups = table.Labels(Within),
+            Groups = table.Labels(Roles.Within),
             Variables = variables,
             Layout = new()
             {
-                Within = table.HeaderOf(Within),
+                Within = table.HeaderOf(Roles.Within),
                 Levels = Array.ConvertAll(levelFields, field => field.Header),
                 Period = hasOwnPeriods ? table.HeaderOf(Roles.Period) : null,
                 Weight = table.HeaderOf(Roles.Weight),
@@ -115,47 +110,22 @@ internal static class PanelReader
         return levels.Length == 0 || id is not null ? [.. levels, Roles.Id] : levels;
     }
 
-    private static void BindRoles(Binding binding, PanelSpec spec, Role[] entity, Role[] measures)
+    private static TableSchema SchemaOf(PanelSpec spec, Role[] entity, Role[] measures)
     {
-        foreach (var role in entity)
-        {
-            binding.Require(role);
-        }
+        static Slot BesideWeight(Role role) => Slot.Beside(role, Roles.Weight);
 
-        if (spec is { Pooled: false, NeedsPeriod: true })
-        {
-            binding.Require(Roles.Period);
-        }
-        else if (!spec.Pooled)
-        {
-            binding.Add(Roles.Period, Need.IfUsed);
-        }
-
-        if (binding.Add(spec.Weight) is null && !spec.Unweighted)
-        {
-            throw binding.Missing(spec.Weight);
-        }
-
-        if (measures.Length == 0 && RecordSchema.BindLoss(binding, Need.Required) is null)
-        {
-            throw MissingLoss(binding);
-        }
-
-        foreach (var role in measures.Concat(spec.Extra.Where(role => !spec.ExtraIsOptional || binding.Offers(role))))
-        {
-            binding.Require(role, beside: Roles.Weight);
-        }
-    }
-
-    /// <summary>An average that was given as the loss would be divided by its weight a second time.</summary>
-    private static CredibilityException MissingLoss(Binding binding)
-    {
-        var averageWords = Words.Set("SEVERITY FREQUENCY AVERAGE AVG MEAN RATE PER RATIO");
-        var spare = binding.Spare.ConvertAll(column => binding.Header.Names[column]);
-        var advice = spare.FindAll(header => Words.OfName(header).Exists(averageWords.Contains)) is [var only]
-            ? $"'{only}' looks like an average. If so, give {Binding.Parameter(Roles.Ratio, only)}."
-            : "Name a column of totals with -Loss, or one of amounts per unit of weight with -Ratio.";
-        return binding.Missing(Roles.Loss, "Ratio", advice);
+        var schema = ExperienceTable
+            .Schema.Replacing(Roles.Id, Slot.Required(entity))
+            .Replacing(Roles.Weight, Slot.Column(spec.Weight))
+            .With(spec.NeedsPeriod ? Demand.AsStated : Demand.MayBeAbsent, Roles.Period)
+            .With(Demand.Incidental, spec.Pooled ? [Roles.Period] : [])
+            .With(Demand.MayBeAbsent, spec.Unweighted ? [spec.Weight] : [])
+            .Then([
+                .. spec.Extra.Select(role =>
+                    BesideWeight(role).When(table => !spec.ExtraIsOptional || table.Offers(role))
+                ),
+            ]);
+        return measures.Length == 0 ? schema : schema.Replacing(Roles.Loss, Array.ConvertAll(measures, BesideWeight));
     }
 
     /// <summary>With no periods and no weights, each row is one observation of its entity.</summary>

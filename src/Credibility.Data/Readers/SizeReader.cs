@@ -3,90 +3,102 @@ namespace Credibility.Data;
 /// <summary>Claims, or a table of Size and Survival, as distributions.</summary>
 internal static class SizeReader
 {
-    /// <param name="byState">Whether each claim's state is wanted, as it is under a plan of several states.</param>
+    /// <summary>A distribution needs each claim's dollars and type, and only the rules need the rest.</summary>
+    private static TableSchema Claims =>
+        ClaimTable
+            .Schema.With(
+                Demand.Incidental,
+                Roles.Risk,
+                Roles.Year,
+                Roles.PolicyDate,
+                Roles.AccidentDate,
+                Roles.AccidentYear,
+                Roles.Claim,
+                Roles.Accident
+            )
+            .With(
+                Demand.Incidental,
+                Roles.Disease,
+                Roles.Longshore,
+                Roles.Catastrophe,
+                Roles.State,
+                Roles.Expense,
+                Roles.Deductible
+            );
+
+    /// <param name="plan">The plan under which the claims will count, where there is one.</param>
     public static (List<SizeSample> Samples, IReadOnlyList<InputSource> Sources) Read(
         TableReader reader,
         IEnumerable<Input> inputs,
         string? within = null,
-        bool byState = false
+        RatingPlan? plan = null
     )
     {
-        reader.Options.Names.Add(PanelReader.Within.Name, within);
-        var table = reader.Read(inputs, binding => Bind(binding, byState), RecordKind.Claim).NotEmpty();
-        TableKinds.SettleClaims(reader, table);
-        var groups = table.Labels(PanelReader.Within);
+        // The groups may be those of a column that plays a role as well, such as the year or the employer.
+        Slot[] groups = within is null
+            ? []
+            : [new([], table => table.Assign(Roles.Within, [table.Header.Require(within)], Need.Required))];
+        var claims = Claims.With(Demand.AsStated, NeededBy(plan)).Then(groups);
+        var sizes = SizeTable.Schema.Then(groups);
+        var rating = reader.With(reader.Options with { Rating = new(plan is null ? null : new(plan)) });
+        var table = rating
+            .Read(inputs, RecordKind.Claim, columns => columns.Offers(Roles.Survival) ? sizes : claims)
+            .NotEmpty();
+        if (plan?.AllRules.Any(rules => rules.Claims.ReducesMedicalOnly) == true)
+        {
+            reader.PublishMedicalOnly(table);
+        }
+
+        var labels = table.Labels(Roles.Within);
         var rowsOfGroups = Enumerable
             .Range(0, table.Count)
-            .GroupBy(row => groups?.Code(row))
+            .GroupBy(row => labels?.Code(row))
             .Select(rows => rows.ToArray());
-        if (table.Numbers(Roles.Size) is not { } sizes || table.Numbers(Roles.Survival) is not { } survival)
+        if (table.Numbers(Roles.Size) is not { } size || table.Numbers(Roles.Survival) is not { } survival)
         {
-            var claims = ClaimsOf(reader, table);
+            var all = ClaimsOf(table, byState: plan?.HasStates == true);
             return (
-                [.. rowsOfGroups.Select(rows => new SizeSample(groups?[rows[0]], Rows.Take(claims, rows)))],
+                [.. rowsOfGroups.Select(rows => new SizeSample(labels?[rows[0]], Rows.Take(all, rows)))],
                 table.Sources
             );
         }
 
-        if (table[Roles.Incurred] is not null || table.Fields.Any(field => ClaimAmounts.IsPart(field.Role)))
+        if (table.Has(Roles.Incurred))
         {
             throw ErrorCode.InvalidInput.Error($"A size table and a list of claims cannot be read together.");
         }
 
-        TabulatedSizes Tabulate(int[] rows) => new(Rows.Take(sizes, rows), Rows.Take(survival, rows));
-        return ([.. rowsOfGroups.Select(rows => new SizeSample(groups?[rows[0]], Tabulate(rows)))], table.Sources);
+        TabulatedSizes Tabulate(int[] rows) => new(Rows.Take(size, rows), Rows.Take(survival, rows));
+        return ([.. rowsOfGroups.Select(rows => new SizeSample(labels?[rows[0]], Tabulate(rows)))], table.Sources);
     }
 
-    private static void Bind(Binding table, bool byState)
+    private static Role[] NeededBy(RatingPlan? plan)
     {
-        table.Add(PanelReader.Within, Need.Required);
-        if (table.Offers(Roles.Survival))
-        {
-            table.Require(Roles.Size);
-            table.Require(Roles.Survival);
-            return;
-        }
-
-        ClaimAmounts.Bind(table);
-        foreach (var role in new[] { Roles.ClaimCount, Roles.InjuryType, Roles.ClaimType, Roles.MedicalOnly })
-        {
-            table.Add(role);
-        }
-
-        TableKinds.WatchRows(table, RecordKind.Claim);
-        if (table[Roles.Valuation] is not null)
-        {
-            // These tell one claim at several valuations from several claims.
-            foreach (var role in new[] { Roles.Risk, Roles.Claim, Roles.AccidentDate }.Where(table.Offers))
-            {
-                table.Add(role);
-            }
-        }
-
-        if (byState)
-        {
-            table.Add(Roles.State);
-        }
+        Role[] state = plan?.HasStates == true ? [Roles.State] : [];
+        return plan?.AllRules.Any(rules => rules.Claims.Common.IsNetOfDeductibles) == true
+            ? [.. state, Roles.Deductible]
+            : state;
     }
 
-    private static SizedClaim[] ClaimsOf(TableReader reader, Table table)
+    private static SizedClaim[] ClaimsOf(Table table, bool byState)
     {
-        var amounts = ClaimAmounts.Of(table);
-        var counts = new NumberColumn(table.Numbers(Roles.ClaimCount));
-        var traits = ClaimTraitColumn.Of(table, InjuryTypes.Of(reader, table));
-        var isGroupedByState =
-            table.HeaderOf(PanelReader.Within) is { } header && Roles.State.Matches(Role.Key(header));
-        var states = table.Labels(isGroupedByState ? PanelReader.Within : Roles.State);
+        var amounts = table.Numbers(Roles.Incurred) ?? [];
+        var counts = table.NumberColumn(Roles.ClaimCount);
+        var deductibles = table.NumberColumn(Roles.Deductible);
+        var traits = ClaimTraitColumn.Of(table);
+        var states = byState ? table.Labels(Roles.State) : null;
         var stateNames = states?.PerLabel(state => state) ?? [];
-
         SizedClaim ClaimAt(int row) =>
             new(
                 amounts[row],
                 Math.Max(counts[row] ?? 1, 1),
                 traits?[row] ?? default,
                 states?.Code(row) is { } state ? stateNames[state] : null
-            );
+            )
+            {
+                Deductible = deductibles[row] ?? 0,
+            };
 
-        return [.. Enumerable.Range(0, table.Count).Select(ClaimAt)];
+        return [.. table.Each(ClaimAt)];
     }
 }

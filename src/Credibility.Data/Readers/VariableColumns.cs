@@ -27,27 +27,10 @@ internal sealed class VariableColumns
         _covariates = Name(names, "Rating covariate", spec.Covariates, CellType.Number);
     }
 
-    /// <summary>
-    /// A named column plays no other role by its header, but the year may be both a variable and the period.
-    /// </summary>
-    public void SharePeriod(Binding binding)
-    {
-        var header = _spec
-            .Factors.Concat(_spec.Covariates)
-            .FirstOrDefault(each => Roles.Period.Matches(Role.Key(each)));
-        if (header is not null && !binding.Offers(Roles.Period) && !binding.IsOff(Roles.Period))
-        {
-            _names.Add(Roles.Period.Name, header);
-        }
-    }
-
-    public void Bind(Binding binding)
-    {
-        foreach (var role in _factors.Concat(_covariates))
-        {
-            binding.Require(role);
-        }
-    }
+    public TableSchema In(TableSchema schema) =>
+        _factors.Length + _covariates.Length == 0
+            ? schema
+            : schema.After(new Slot([], SharePeriod)).Then(Slot.Required([.. _factors, .. _covariates]));
 
     /// <summary>Null where no column was named.</summary>
     public RatingVariables? Of(Table table)
@@ -65,12 +48,24 @@ internal sealed class VariableColumns
         );
     }
 
+    /// <summary>A named column plays no other role by its header, but the year may be both a variable and the period.</summary>
+    private void SharePeriod(Binding binding)
+    {
+        var header = _spec
+            .Factors.Concat(_spec.Covariates)
+            .FirstOrDefault(each => new HeaderMeaning(each).Fits(Roles.Period));
+        if (header is not null && !binding.Offers(Roles.Period) && !binding.IsOff(Roles.Period))
+        {
+            _names.Add(Roles.Period.Name, header);
+        }
+    }
+
     private static Role[] Name(ColumnNames names, string kind, IReadOnlyList<string> headers, CellType type)
     {
         var roles = new Role[headers.Count];
         for (var i = 0; i < roles.Length; i++)
         {
-            roles[i] = new(Invariant($"{kind} {i + 1}"), type);
+            roles[i] = new(Invariant($"{kind} {i + 1}"), type) { OnlyDescribes = true };
             names.Add(roles[i].Name, headers[i]);
         }
 

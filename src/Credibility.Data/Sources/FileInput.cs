@@ -7,20 +7,20 @@ internal sealed class FileInput(string path) : Input
 
     public override string Name => System.IO.Path.GetFileName(Path);
 
-    public override TableSource Open(TableReader reader, Func<Header, bool> fits)
+    public override TableSource Open(SourceOptions options, Func<Header, bool> fits)
     {
         var file = new FileBytes(this);
         if (Workbook.Is(file))
         {
             using (file)
             {
-                return new SheetChoice(Workbook.Open(file, reader.Work), reader).Choose(fits);
+                return new SheetChoice(Workbook.Open(file, options.Work), options).Choose(fits);
             }
         }
 
         try
         {
-            return new CsvSource(file, reader);
+            return ExhibitTableSource.Over(new CsvSource(file, options), fits, options.Work);
         }
         catch
         {
@@ -29,18 +29,17 @@ internal sealed class FileInput(string path) : Input
         }
     }
 
-    /// <summary>The header of each table in the file: its one table, or every sheet that the options allow.</summary>
-    public List<Header> Headers(TableReader reader)
+    public override List<Header> Headers(SourceOptions options)
     {
         using var file = new FileBytes(this);
         if (Workbook.Is(file))
         {
-            return new SheetChoice(Workbook.Open(file, reader.Work), reader).Candidates.ConvertAll(sheet =>
+            return new SheetChoice(Workbook.Open(file, options.Work), options).Candidates.ConvertAll(sheet =>
                 sheet.Header
             );
         }
 
-        using var source = new CsvSource(file, reader.Quiet());
+        using var source = new CsvSource(file, options);
         return [source.Header];
     }
 }

@@ -20,7 +20,14 @@ internal abstract class Input
     public abstract string Name { get; }
 
     /// <param name="fits">Whether a header has the wanted columns, by which a workbook's sheet is chosen.</param>
-    public abstract TableSource Open(TableReader reader, Func<Header, bool> fits);
+    public abstract TableSource Open(SourceOptions options, Func<Header, bool> fits);
+
+    /// <summary>The header of each table in it: its one table, or every sheet that the options allow.</summary>
+    public virtual List<Header> Headers(SourceOptions options)
+    {
+        using var source = Open(options, _ => true);
+        return [source.Header];
+    }
 }
 
 /// <summary>One row of a source. The cells may be overwritten by the next row.</summary>
@@ -71,13 +78,16 @@ internal abstract class TableSource : Input, IDisposable
 
     public virtual InputSource Describe(int rows, IReadOnlyList<string> leftOut) => new(Name, null, rows, leftOut);
 
-    /// <summary>Passes on what was known before the rows were read, such as the doubts of an import.</summary>
-    public virtual void HandDown(TablePart part, TableReader reader) { }
+    /// <summary>What was found on opening it.</summary>
+    public virtual IEnumerable<Finding> Findings => [];
+
+    /// <summary>Where a column came from, if the source has rearranged what the user sees.</summary>
+    public virtual string? NoteOn(string column) => null;
 
     /// <summary>The problem in terms of what the user sees, where the source has rearranged that.</summary>
     public virtual RowProblem Restate(RowProblem problem) => problem;
 
-    public override TableSource Open(TableReader reader, Func<Header, bool> fits) => this;
+    public override TableSource Open(SourceOptions options, Func<Header, bool> fits) => this;
 
     public virtual void Dispose() { }
 }

@@ -1,86 +1,97 @@
 namespace Credibility.Data;
 
-/// <summary>Gives roles to the columns of one header: by the user's names, a layout, or the usual headers.</summary>
+/// <summary>How far a command needs a role of its table's schema.</summary>
+internal enum Demand
+{
+    /// <summary>As the schema says.</summary>
+    AsStated,
+
+    /// <summary>The table need not have the column.</summary>
+    MayBeAbsent,
+
+    /// <summary>Any of its cells may be blank.</summary>
+    MayBeBlank,
+
+    /// <summary>Only the rules use it, so neither a bad cell nor a choice of columns is an error.</summary>
+    Incidental,
+}
+
+/// <summary>
+/// The layout by which one source is read. It starts with what the parameters and the user's layout say, and the usual
+/// headers fill in the roles that those leave open.
+/// </summary>
 internal sealed class Binding
 {
-    private readonly ColumnNames _names;
     private readonly bool[] _taken;
     private readonly bool[] _inLayout;
+    private readonly bool[] _isListed;
     private readonly Dictionary<(int Column, CellType Type), Field> _watched = [];
 
-    public Binding(Header header, ColumnNames names, Layout? layout = null)
+    public Binding(Header header, ReadOptions options)
     {
         Header = header;
-        Layout = layout;
-        _names = names;
-        _taken = (bool[]?)header.Derived?.Clone() ?? new bool[header.Names.Length];
+        Options = options;
+        _taken = new bool[header.Names.Length];
         _inLayout = new bool[header.Names.Length];
-        ColumnsOf(names.Headers).ForEach(column => _taken[column] = true);
-        ModReader.PremiumColumns(header).ToList().ForEach(column => _taken[column] = true);
-        if (layout is not null)
+        _isListed = new bool[header.Names.Length];
+        foreach (var column in header.Reserved.Concat(ColumnsOf(Names.Headers)).Concat(PremiumsOfMods()))
+        {
+            _taken[column] = true;
+        }
+
+        if (Layout is { } layout)
         {
             ColumnsOf(layout.Headers).ForEach(column => _inLayout[column] = true);
+            ColumnsOf(layout.Unused).ForEach(column => _isListed[column] = layout.ListsEveryColumn);
             TurnedOff.UnionWith(ColumnsOf(layout.Unused));
         }
     }
 
     public Header Header { get; }
 
-    public Layout? Layout { get; }
+    public ReadOptions Options { get; }
+
+    public Layout? Layout => Options.Layout;
+
+    /// <summary>The kind of table, where it is one of the four that have layouts.</summary>
+    public RecordKind? Kind { get; init; }
+
+    /// <summary>The roles that a layout of that kind may name.</summary>
+    public IReadOnlyList<Role> KindsRoles { get; init; } = [];
+
+    public Func<Role, Demand> DemandFor { get; init; } = _ => Demand.AsStated;
 
     public List<Field> Fields { get; } = [];
 
-    /// <summary>The kind of table, where it is bound as one of the four.</summary>
-    public RecordKind? Kind { get; set; }
-
-    /// <summary>The steps that need to know which columns are left over. They run once every role is bound.</summary>
-    public List<Action> BeforeRead { get; } = [];
-
-    /// <summary>The checks and corrections that need the whole table. They run in order, once it is read.</summary>
-    public List<Action<TableReader, Table>> AfterRead { get; } = [];
-
-    /// <summary>
-    /// The only classes that the calculation needs, where a blank cell in any other row does no harm.
-    /// </summary>
-    public Func<string, bool>? NeedsClass { get; set; }
-
-    /// <summary>Whether the table is made of records, whose roles were settled when they were imported.</summary>
-    public bool IsSettled => Header.Origins is not null;
-
     /// <summary>The columns that play no role so far, and that the user has said nothing about.</summary>
-    public List<int> Spare => Header.Columns(IsSpare);
+    public List<int> Spare => Header.Columns(column => StandingOf(column) == Standing.Spare);
 
     /// <summary>The columns that the user has put out of use, by turning their role off or in a layout.</summary>
     public HashSet<int> TurnedOff { get; } = [];
 
+    private ColumnNames Names => Options.Names;
+
     public Field? this[Role role] => Fields.Find(field => field.Role.Is(role));
 
-    /// <summary>How a user names the column of a role.</summary>
-    public static string Parameter(Role role, string? header = null)
-    {
-        if (role.Name is "Id" or "Period" or "Weight" or "Loss" or "Ratio" or "Prediction")
+    public Standing StandingOf(int column) =>
+        column switch
         {
-            return header is null ? "-" + role.Name : $"-{role.Name} {Advice.Quoted(header)}";
-        }
-
-        return Advice.Column(role, header ?? "header");
-    }
-
-    public bool IsSpare(int column) => !_taken[column] && !_inLayout[column] && !TurnedOff.Contains(column);
-
-    /// <summary>
-    /// Whether a saved layout has the column under Unused. It lists every column, so that says nothing of its values.
-    /// </summary>
-    public bool IsOnlyListed(int column) =>
-        Layout is { IsExact: true } && !_taken[column] && ColumnsOf(Layout.Unused).Contains(column);
+            _ when _taken[column] => Standing.Decided,
+            _ when _isListed[column] => Standing.Listed,
+            _ when _inLayout[column] || TurnedOff.Contains(column) => Standing.Decided,
+            _ => Standing.Spare,
+        };
 
     public bool IsNamed(Role role) => CommandNames(role) is not null || LayoutNames(role) is not null;
 
     public bool IsNamedByCommand(Role role) => CommandNames(role) is not null;
 
+    /// <summary>Whether the user chose the role's column. A saved layout names every role, which shows no such choice.</summary>
+    public bool IsChosen(Role role) =>
+        IsNamedByCommand(role) || (IsNamed(role) && Layout is { ListsEveryColumn: false });
+
     /// <summary>Whether the user has said that no column plays the role.</summary>
-    public bool IsOff(Role role) =>
-        _names.IsOff(role) || (Layout is not null && Layout.Columns.GetValueOrDefault(role.Name) is []);
+    public bool IsOff(Role role) => Names.IsOff(role) || Layout?.Columns.GetValueOrDefault(role.Name) is [];
 
     /// <summary>Whether some column could play the role.</summary>
     public bool Offers(Role role) => IsNamed(role) || Candidates(role).Count > 0;
@@ -92,16 +103,27 @@ internal sealed class Binding
     /// <summary>Whether the role could be read without a choice between columns.</summary>
     public bool OffersOne(Role role) => IsNamed(role) || HasOwnName(role) || Candidates(role).Count == 1;
 
-    public bool HasOwnName(Role role) => Candidates(role).Exists(column => Header.Keys[column] == Role.Key(role.Name));
+    public bool HasOwnName(Role role) => Candidates(role).Exists(column => Header.Meanings[column].IsOwnName(role));
 
-    public Field Require(Role role, Role? beside = null) => Add(role, Need.Required, beside) ?? throw Missing(role);
+    /// <summary>Whether it is an error for the table to lack a role that its schema requires.</summary>
+    public bool MustHave(Role role) => DemandFor(role) is Demand.AsStated or Demand.MayBeBlank;
 
-    /// <summary>The table must have the column, though its cells may be blank.</summary>
-    public Field RequireColumn(Role role) => Add(role) ?? throw Missing(role);
+    public void Require(Role role, Need need = Need.Required, Role? beside = null, Role[]? unless = null)
+    {
+        if (Add(role, need, beside, unless) is null && MustHave(role))
+        {
+            throw Missing(role);
+        }
+    }
 
     /// <summary>Reads the role where the table has it.</summary>
     public Field? Add(Role role, Need need = Need.Optional, Role? beside = null, Role[]? unless = null)
     {
+        if (this[role] is { } bound)
+        {
+            return bound;
+        }
+
         var columns = NamedColumns(role) ?? GuessedColumn(role);
         return columns.Count == 0 ? null : Assign(role, columns, need, beside, unless);
     }
@@ -110,10 +132,13 @@ internal sealed class Binding
     public Field Assign(Role role, List<int> columns, Need need, Role? beside = null, Role[]? unless = null)
     {
         columns.ForEach(column => _taken[column] = true);
-        var field = new Field(role, columns[0], Origin(role, columns[0]), need)
+        var origin = Header.OriginOf(columns[0]);
+        var field = new Field(role, columns[0], origin?.Meaning ?? MeaningOf(role, columns[0]), Relaxed(role, need))
         {
             Beside = beside,
             Unless = unless ?? [],
+            IsNamed = IsNamed(role) || origin?.IsNamed == true,
+            IsIncidental = DemandFor(role) == Demand.Incidental && !IsNamedByCommand(role),
         };
         Fields.Add(field);
         if (columns.Count > 1)
@@ -124,33 +149,29 @@ internal sealed class Binding
         return field;
     }
 
-    /// <summary>Reads a column only to check or show it, whether or not it plays a role.</summary>
-    public Field Watch(int column, CellType type)
-    {
-        if (!_watched.TryGetValue((column, type), out var watched))
-        {
-            // The name is the header's, so that the column is one across files that have it in different places.
-            var role = new Role($"{type} under {Header.UniqueName(column).ToUpperInvariant()}", type);
-            watched = new(role, column, Header.Names[column], Need.Optional) { IsWatched = true };
-            _watched[(column, type)] = watched;
-            Fields.Add(watched);
-        }
+    /// <summary>Reads a column only to check it, whether or not it plays a role.</summary>
+    public Field Watch(int column, CellType type) => Watch(column, type, StandingOf(column));
 
-        return watched;
-    }
+    /// <summary>Reads a column only to show it. That must change nothing, so no rule looks at it on that account.</summary>
+    public Field Show(int column, CellType type) => Watch(column, type, Standing.Decided);
 
     public Field? Watched(int column, CellType type) => _watched.GetValueOrDefault((column, type));
 
     /// <summary>The columns that could play the role and are free to.</summary>
-    public List<int> Candidates(Role role) => Candidates(role, column => role.Matches(Header.Keys[column]));
+    public List<int> Candidates(Role role) =>
+        Candidates(role, column => Header.Meanings[column].Fits(role) || Header.OriginOf(column)?.Role == role);
 
     /// <summary>The same, where more than the usual headers say which columns fit the role.</summary>
     public List<int> Candidates(Role role, Func<int, bool> fits)
     {
         var layoutDecides = Layout?.Covers(role) == true;
-        var columns = Header.Columns(column =>
-            !_taken[column] && !(layoutDecides && _inLayout[column]) && fits(column)
-        );
+        var free = Header.Columns(column => !_taken[column] && fits(column));
+        var columns = layoutDecides ? free.FindAll(column => !_inLayout[column]) : free;
+        if (columns.Count == 0 && layoutDecides)
+        {
+            columns = free.FindAll(IsOnlyFiltered);
+        }
+
         if (IsOff(role))
         {
             TurnedOff.UnionWith(columns);
@@ -163,47 +184,93 @@ internal sealed class Binding
     public CredibilityException Missing(Role role, string? orElse = null, string? advice = null)
     {
         var wanted = orElse is null ? role.Name : $"{role.Name} or {orElse}";
-        advice ??= $"Name one with {Parameter(role)}.";
+        advice ??= $"Name one with {Remedy.HowToName(role)}.";
         if (Header.Names.Length == 1)
         {
             advice += " It has a single column: if it should have more, give -Delimiter.";
         }
 
-        return ErrorCode.ColumnNotFound.Error(
-            $"{Header.Source} has no column for {wanted}. Its columns are {Header.Listing}. {advice}",
+        return Lacks($"no column for {wanted}", advice);
+    }
+
+    /// <param name="what">Such as "no column of factors".</param>
+    public CredibilityException Lacks(string what, string advice = "") =>
+        new(
+            ErrorCode.ColumnNotFound,
+            $"{Header.Source} has {what}. Its columns are {Header.Listing}. {advice}".Trim(),
             Header.Source
         );
-    }
 
     public CredibilityException Ambiguous(Role role, List<int> columns)
     {
         var headers = Listed(columns.Select(column => Header.Names[column]));
         return ErrorCode.AmbiguousColumn.Error(
-            $"{Header.Source}: the columns {headers} could each be the {role.Name}. Name one with {Parameter(role)}.",
+            $"{Header.Source}: the columns {headers} could each be the {role.Name}. Name one with {Remedy.HowToName(role)}.",
             Header.Source
         );
     }
 
+    private Field Watch(int column, CellType type, Standing standing)
+    {
+        if (!_watched.TryGetValue((column, type), out var watched))
+        {
+            // The name is the header's, so that the column is one across files that have it in different places.
+            var role = new Role($"{type} under {Header.UniqueName(column).ToUpperInvariant()}", type);
+            watched = new(role, column, Header.Meanings[column], Need.Optional)
+            {
+                IsWatched = true,
+                Standing = standing,
+            };
+            _watched[(column, type)] = watched;
+            Fields.Add(watched);
+        }
+
+        return watched;
+    }
+
     private List<int> ColumnsOf(IEnumerable<string> headers) => [.. headers.SelectMany(Header.IndexesOf)];
+
+    /// <summary>The weight of a table of mods is its expected losses, and never one of its premiums.</summary>
+    private List<int> PremiumsOfMods() =>
+        Header.IndexesOf("RawMod").Count == 0
+            ? []
+            : Header.Columns(column => Header.Meanings[column].Is(Word.ModPremium));
+
+    /// <summary>Choosing rows by their year or their claim type does not take that column's role away.</summary>
+    private bool IsOnlyFiltered(int column) =>
+        Layout is { ListsEveryColumn: false } layout
+        && layout.Include.TryGetValue(Header.Names[column], out var values)
+        && !TurnedOff.Contains(column)
+        && !values.Any(value => Coverages.IsWorkersCompensation(new(value)));
+
+    private Need Relaxed(Role role, Need need) =>
+        DemandFor(role) switch
+        {
+            Demand.MayBeBlank => Need.Optional,
+            Demand.MayBeAbsent when need == Need.Required => Need.IfUsed,
+            _ => need,
+        };
 
     private NamedColumns? CommandNames(Role role)
     {
-        var named = _names.Find(role);
-        var isInAnotherTable = _names.Shared && named?.Headers.All(header => Header.IndexOf(header) < 0) == true;
+        var named = Names.Find(role);
+        var isInAnotherTable =
+            Options.HasOtherTables && named?.Headers.All(header => Header.IndexOf(header) < 0) == true;
         return isInAnotherTable ? null : named;
     }
 
     private string[]? LayoutNames(Role role) =>
-        !_names.IsOff(role) && Layout?.Columns.GetValueOrDefault(role.Name) is [_, ..] headers ? headers : null;
+        !Names.IsOff(role) && Layout?.Columns.GetValueOrDefault(role.Name) is [_, ..] headers ? headers : null;
 
     /// <summary>Null where the user has not named the role's column.</summary>
     private List<int>? NamedColumns(Role role)
     {
         // A role that has no usual headers, such as -Within's, has nothing to fall back on in any table.
-        var named = role.Headers.Length == 0 && Layout?.Covers(role) != true ? _names.Find(role) : CommandNames(role);
+        var named =
+            role.Headers == WordList.None && Layout?.Covers(role) != true ? Names.Find(role) : CommandNames(role);
         if (named is not null)
         {
-            _names.MarkUsed(named.Role);
+            Names.MarkUsed(named.Role);
         }
 
         var headers = named?.Headers ?? LayoutNames(role);
@@ -234,23 +301,26 @@ internal sealed class Binding
             return candidates;
         }
 
-        // A saved record has InjuryType, and also the Injury Type that it came from.
+        // A record has InjuryType, and also the Injury Type that it came from.
         var exact = candidates.FindAll(column => Header.Names[column] == role.Name);
-        if (exact is [var only] && (IsSettled || candidates.TrueForAll(column => IsCopy(column, only))))
+        if (
+            exact is [var only]
+            && (Header.OriginOf(only) is not null || candidates.TrueForAll(column => IsCopy(column, only)))
+        )
         {
             candidates.FindAll(column => Header.Agree(only, column)).ForEach(column => _taken[column] = true);
             return exact;
         }
 
-        if (role.Ranked)
+        if (role.Type != CellType.Number)
         {
-            var best = candidates.Min(column => role.Rank(Header.Keys[column]));
-            candidates = candidates.FindAll(column => role.Rank(Header.Keys[column]) == best);
+            var best = candidates.Min(column => Header.Meanings[column].Rank(role));
+            candidates = candidates.FindAll(column => Header.Meanings[column].Rank(role) == best);
         }
 
         if (candidates.Count > 1)
         {
-            throw Ambiguous(role, candidates);
+            return DemandFor(role) == Demand.Incidental ? [] : throw Ambiguous(role, candidates);
         }
 
         return candidates;
@@ -259,7 +329,7 @@ internal sealed class Binding
     /// <summary>The role's own name wins, unless that column is the empty one of a saved record.</summary>
     private List<int> PreferOwnName(Role role, List<int> candidates)
     {
-        var own = candidates.FindAll(column => Header.Keys[column] == Role.Key(role.Name));
+        var own = candidates.FindAll(column => Header.Meanings[column].IsOwnName(role));
         if (own.Count == 0 || own.Count == candidates.Count)
         {
             return candidates;
@@ -276,30 +346,22 @@ internal sealed class Binding
         new(
             new(Invariant($"{sum.Role.Name} part {index + 1}"), CellType.Number),
             column,
-            Header.Names[column],
+            Header.Meanings[column],
             Need.Optional
         )
         {
             AddsTo = sum.Role,
             IsWatched = index == 0,
+            IsNamed = sum.IsNamed,
         };
 
-    /// <summary>
-    /// A saved record has its weight twice, as Weight and as, say, Payroll. The second says what it is.
-    /// </summary>
-    private string Origin(Role role, int column)
+    /// <summary>A saved record has its weight twice, as Weight and as, say, Payroll. The second says what it is.</summary>
+    private HeaderMeaning MeaningOf(Role role, int column)
     {
-        if (Header.Origins?[column] is { } origin)
-        {
-            return origin;
-        }
-
-        if (role.Name is not ("Id" or "Weight") || Header.Names[column] != role.Name || Header.Sample.Count == 0)
-        {
-            return Header.Names[column];
-        }
-
-        var twins = Candidates(role).FindAll(other => Header.Texts(other).SequenceEqual(Header.Texts(column)));
-        return Header.Names[twins.Count > 0 ? twins[0] : column];
+        var mayHaveTwin =
+            role.IsAny(Roles.Id, Roles.Period, Roles.Weight, Roles.InjuryType) && Header.Names[column] == role.Name;
+        var twins = mayHaveTwin && Header.Sample.Count > 0 ? Candidates(role) : [];
+        twins.RemoveAll(other => !Header.Texts(other).SequenceEqual(Header.Texts(column)));
+        return Header.Meanings[twins.Count > 0 ? twins[0] : column];
     }
 }

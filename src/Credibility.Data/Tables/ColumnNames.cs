@@ -12,12 +12,6 @@ internal sealed class ColumnNames
     private readonly HashSet<string> _off = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _asked = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>
-    /// For a command that reads several tables: a name need only be found in one, and the others use their usual
-    /// headers.
-    /// </summary>
-    public bool Shared { get; set; }
-
     public IEnumerable<string> Headers => _named.Values.SelectMany(named => named.Headers);
 
     public void Add(string role, string? header)
@@ -57,14 +51,10 @@ internal sealed class ColumnNames
     public NamedColumns? Find(Role role)
     {
         _asked.Add(role.Name);
-        var general = role.Name switch
-        {
-            "Incurred" => "Loss",
-            "Payroll" => "Weight",
-            _ => role.Name,
-        };
-        return _named.GetValueOrDefault(role.Name) ?? _named.GetValueOrDefault(general);
+        return _named.GetValueOrDefault(role.Name) ?? _named.GetValueOrDefault(role.General ?? role.Name);
     }
+
+    public IReadOnlyList<string> HeadersOf(string role) => _named.GetValueOrDefault(role)?.Headers ?? [];
 
     public void MarkUsed(string role) => _used.Add(role);
 

@@ -3,6 +3,19 @@ using System.Text;
 
 namespace Credibility.Data;
 
+/// <summary>What a rating tells the rules about the table that it reads.</summary>
+/// <param name="Run">Null where no rating is known.</param>
+internal sealed record RatingContext(RatingRun? Run = null)
+{
+    /// <summary>The payroll's fiscal years, which the claims and the rates must follow.</summary>
+    public FiscalYearUse? PayrollYears { get; init; }
+
+    public bool PayrollIsByAccidentYear { get; init; }
+
+    /// <summary>Whether a class has payroll. A blank cell in the rate of any other does no harm.</summary>
+    public Func<string, bool> NeedsClass { get; init; } = _ => false;
+}
+
 /// <summary>What a user may say about a table where the table does not say it.</summary>
 internal sealed record ReadOptions
 {
@@ -29,6 +42,11 @@ internal sealed record ReadOptions
     /// </summary>
     public bool NeedsLayout { get; init; }
 
+    /// <summary>Whether the command reads other tables too, any of which may have a column that the user named.</summary>
+    public bool HasOtherTables { get; init; }
+
+    public RatingContext Rating { get; init; } = new();
+
     /// <summary>The layout that serves the table that is being read.</summary>
     public Layout? Layout { get; private init; }
 
@@ -45,8 +63,16 @@ internal sealed record ReadOptions
 
     public DateOrder? Order => Culture is null ? Layout?.Order : DateParser.OrderOf(Culture);
 
-    /// <summary>Every header that the user has named, by which the header's row is found.</summary>
-    public IEnumerable<string> NamedHeaders => Names.Headers.Concat(Layout?.RoleHeaders ?? []);
+    public SourceOptions ForSource(Work work) =>
+        new(work)
+        {
+            Delimiter = Delimiter,
+            Encoding = Encoding,
+            WorksheetName = WorksheetName,
+            NamedHeaders = [.. Names.Headers, .. Layout?.RoleHeaders ?? []],
+            PeriodHeaders = Names.HeadersOf(Roles.Period.Name),
+            RequiredLayout = Layout is { ListsEveryColumn: true } ? Layout.Name : null,
+        };
 
     /// <summary>These options with a layout's settings, where the command's own parameters leave them open.</summary>
     public ReadOptions With(Layout layout) =>

@@ -4,13 +4,15 @@ namespace Credibility.Data;
 internal sealed class RowAmounts
 {
     private static readonly Role[] Main = [Roles.Incurred, Roles.Loss, Roles.Payroll, Roles.Expected, Roles.Weight];
+    private readonly int _count;
     private readonly NumberColumn _main;
     private readonly NumberColumn[] _parts;
     private readonly NumberColumn[] _removed;
 
     public RowAmounts(Table table)
     {
-        _parts = [.. ClaimAmounts.Parts.Select(table.NumberColumn).Where(part => part.Exists)];
+        _count = table.Count;
+        _parts = [.. Roles.ClaimParts.Select(table.NumberColumn).Where(part => part.Exists)];
         _main =
             _parts.Length > 0
                 ? table.NumberColumn(Roles.Incurred)
@@ -22,9 +24,15 @@ internal sealed class RowAmounts
 
     public double Sum(IEnumerable<int> rows) => rows.Sum(row => this[row]);
 
-    /// <summary>Such as "3 rows (12,500)".</summary>
-    public string Extent(IReadOnlyCollection<int> rows, string noun = "row") =>
-        $"{Counted(rows.Count, noun)} ({Advice.Dollars(Sum(rows))})";
+    public double Total => Sum(Enumerable.Range(0, _count));
+
+    /// <summary>The rows by their value in a column, with the most dollars first.</summary>
+    public List<Share> By(LabelColumn column, IEnumerable<int> rows) =>
+        [
+            .. rows.GroupBy(row => column[row])
+                .Select(same => new Share(same.Key, same.Count(), Sum(same)))
+                .OrderByDescending(share => share.Dollars),
+        ];
 
     private static double Sum(NumberColumn[] columns, int row)
     {

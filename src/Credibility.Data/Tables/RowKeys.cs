@@ -7,6 +7,8 @@ internal sealed record RowKeys(int[] Groups, int[] FirstRows)
 {
     public int Count => FirstRows.Length;
 
+    public int FirstRowLike(int row) => FirstRows[Groups[row]];
+
     /// <summary>A role that the table lacks is passed over. A blank is a value like any other.</summary>
     public static RowKeys Of(Table table, params Role[] roles)
     {

@@ -27,7 +27,20 @@ internal sealed class Table(int count, IEnumerable<Field> fields, IEnumerable<ob
     public DateOrder? Order { get; set; }
 
     /// <summary>The watched columns of numbers that have text in them too.</summary>
-    public HashSet<Role> PartlyText { get; } = [];
+    public HashSet<Role> PartlyText { get; init; } = [];
+
+    /// <summary>How the first source's columns were given their roles.</summary>
+    public Binding Binding => parts[0].Binding;
+
+    public ReadOptions Options => Binding.Options;
+
+    public RowLedger Ledger => field ??= new(this);
+
+    /// <summary>What has been found, and not yet passed on to the user.</summary>
+    public List<Finding> Findings { get; } = [];
+
+    /// <summary>Findings that matter only under a plan that reduces medical-only claims.</summary>
+    public List<Finding> MedicalOnlyFindings { get; } = [];
 
     public IReadOnlyList<InputSource> Sources => [.. parts.Select(part => part.Input)];
 
@@ -93,6 +106,16 @@ internal sealed class Table(int count, IEnumerable<Field> fields, IEnumerable<ob
         _indexes = null;
     }
 
+    /// <summary>Keeps a role's column only as a watched one, under the role that <see cref="AsRead"/> gives.</summary>
+    public void Retire(Role role)
+    {
+        if (IndexOf(role) is { } index)
+        {
+            _fields[index] = _fields[index] with { Role = AsRead(role), Need = Need.Optional, IsWatched = true };
+            _indexes = null;
+        }
+    }
+
     /// <summary>Gives a role values that were worked out. The file's own stay, as a watched column.</summary>
     public void SetComputed(Role role, object column)
     {
@@ -102,7 +125,7 @@ internal sealed class Table(int count, IEnumerable<Field> fields, IEnumerable<ob
             Set(field with { Role = AsRead(role), Need = Need.Optional, IsWatched = true }, ColumnOf(field));
         }
 
-        field ??= new(role, -1, role.Name, Need.Optional);
+        field ??= new(role, -1, new(role.Name), Need.Optional);
         Set(field with { IsComputed = true }, column);
     }
 
@@ -128,10 +151,36 @@ internal sealed class Table(int count, IEnumerable<Field> fields, IEnumerable<ob
         Count = rows.Length;
     }
 
-    /// <summary>Records that the rows which the table now has are the ones that its one source gave.</summary>
-    public void SetRowsRead() => parts[0] = parts[0] with { RowsRead = Count };
+    public bool Has(Role role) => IndexOf(role) is not null;
+
+    public bool HasLabels(Role role) => Labels(role)?.Labels.Count > 0;
+
+    /// <summary>Whether the user has said, of some source, that no column plays the role.</summary>
+    public bool IsOff(Role role) => parts.Exists(part => part.Binding.IsOff(role));
+
+    public List<int> RowsWhere(Func<int, bool> test) => [.. Enumerable.Range(0, Count).Where(test)];
+
+    public void Report(Finding finding) => Findings.Add(Placed(finding));
+
+    /// <summary>The finding with its place and its dollars, which must be taken before any row is dropped.</summary>
+    public Finding Placed(Finding finding)
+    {
+        var (source, line) = finding.Rows is [var first, ..] ? Locate(first) : (parts[0].Source, (long?)null);
+        return finding with
+        {
+            Location = finding.Location ?? source.At(line, finding.Column),
+            Dollars = finding.Dollars ?? new RowAmounts(this).Sum(finding.Rows),
+            DrawnFrom = [.. finding.DrawnFrom, .. parts.Select(part => part.Source.Key)],
+        };
+    }
 
     public TablePart PartOf(int row) => parts[Math.Max(parts.FindLastIndex(part => part.FirstRow <= row), 0)];
+
+    public IEnumerable<int> RowsOf(TablePart part)
+    {
+        var end = parts.SkipWhile(each => !ReferenceEquals(each, part)).ElementAtOrDefault(1)?.FirstRow ?? Count;
+        return Enumerable.Range(part.FirstRow, end - part.FirstRow);
+    }
 
     public (TableSource Source, long Line) Locate(int row)
     {

@@ -9,18 +9,26 @@ internal sealed record RowsSetAside(string Reason, int RowCount, double Amount)
     public const string OtherCoverage = "Other coverage";
 }
 
+/// <summary>What is known of the fiscal years of a table.</summary>
+/// <param name="Named">For which of its two calendar years each is named; null where nothing says.</param>
+/// <param name="AreSpans">Whether each label names both years, as 2023-24 does.</param>
+internal sealed record FiscalYearUse(FiscalYear? Named, string Example, bool AreSpans = false)
+{
+    /// <summary>The key of their header. The same header in another table means the same years.</summary>
+    public string? HeaderKey { get; init; }
+}
+
 /// <summary>The rows of a table that came from one source, and what is known about that source.</summary>
 /// <param name="Line">The line of each row of the part.</param>
-internal sealed record TablePart(int FirstRow, TableSource Source, Func<int, long> Line)
+internal sealed record TablePart(int FirstRow, TableSource Source, Binding Binding, Func<int, long> Line)
 {
-    /// <summary>The rows of data that were read. A later step may set some aside.</summary>
-    public int RowsRead { get; init; }
+    /// <summary>The rows of data that were read. A later rule may set some aside.</summary>
+    public int RowsRead { get; set; }
 
     /// <summary>For records: the rows of their file that did not come down the pipeline.</summary>
     public int RowsFilteredOut { get; set; }
 
-    /// <summary>The layout that the source was read by.</summary>
-    public Layout? Layout { get; init; }
+    public Layout? Layout => Binding.Layout;
 
     /// <summary>Null unless its periods are fiscal years.</summary>
     public FiscalYearUse? FiscalYears { get; set; }
@@ -28,11 +36,8 @@ internal sealed record TablePart(int FirstRow, TableSource Source, Func<int, lon
     /// <summary>Whether its last row, notes aside, was a total.</summary>
     public bool EndsWithTotal { get; set; }
 
-    /// <summary>Whether the user named the claims' total, and its parts do not add up to it.</summary>
+    /// <summary>Whether the user vouched for the claims' total against what the file suggests.</summary>
     public bool TrustsTotal { get; set; }
-
-    /// <summary>Whether a column of recoveries has dollars that no claim's loss is net of.</summary>
-    public bool HasUndeductedRecovery { get; set; }
 
     /// <summary>By header, the values of the rows that the layout's Include left out.</summary>
     public Dictionary<string, string[]> Excluded { get; init; } = Data.Layout.Map<string[]>();
@@ -49,10 +54,8 @@ internal sealed record TablePart(int FirstRow, TableSource Source, Func<int, lon
     /// <summary>What was learned about a column, by its header, for a layout's view.</summary>
     public Dictionary<string, string> Remarks { get; init; } = [];
 
-    /// <summary>
-    /// The headers of the columns that were taken out of each claim's total, by the role of their sum.
-    /// </summary>
-    public Dictionary<string, string[]> Adjustments { get; init; } = [];
+    /// <summary>The roles that a rule found from the rows, with their headers, for a layout to keep.</summary>
+    public Dictionary<string, string[]> RolesFound { get; init; } = [];
 
     /// <summary>The source as results carry it. It shares this part's lists, and so has the later doubts too.</summary>
     public InputSource Input =>

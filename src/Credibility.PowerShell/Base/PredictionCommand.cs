@@ -23,8 +23,8 @@ public abstract class PredictionCommand : TableCommand
 
         var inputs = RequireInputs(nameof(Actual), Actual);
         var panel = predictions.Layout is { } layout
-            ? OutcomeReader.ActualFor(layout, NewReader(), inputs, within)
-            : OutcomeReader.Actual(NewReader(), inputs, within);
+            ? HeldOutReader.ForFit(layout, NewReader(), inputs, within)
+            : HeldOutReader.ForMods(NewReader(), inputs, within);
         sources.AddRange([.. predictions.Sources, .. panel.Layout.Sources]);
         DoubtYearsInMods(predictions.Ratings, inputs, sources);
         return new(panel, split: within is not null && predictions.Layout?.Within is null);

@@ -5,6 +5,7 @@ namespace Credibility.PowerShell;
 /// <summary>A cmdlet that reads tables. An ordinary file needs none of these parameters.</summary>
 public abstract class ReaderCommand : CredibilityCommand
 {
+    private readonly Dictionary<string, InputCollector> _inputs = [];
     private List<Layout>? _layouts;
 
     private protected ReaderCommand() { }
@@ -116,9 +117,15 @@ public abstract class ReaderCommand : CredibilityCommand
     /// <summary>The tables in a parameter that takes paths or objects.</summary>
     private protected List<Input> Inputs(string parameter, object? value)
     {
-        var inputs = new InputCollector(this, "-" + parameter);
-        inputs.Add(value);
-        return inputs.Inputs;
+        // A data reader gives its rows once, and a command may look at a parameter twice.
+        if (!_inputs.TryGetValue(parameter, out var inputs))
+        {
+            inputs = new InputCollector(this, "-" + parameter, Work);
+            inputs.Add(value);
+            _inputs[parameter] = inputs;
+        }
+
+        return [.. inputs.Inputs];
     }
 
     private protected List<Input> RequireInputs(string parameter, object? value)

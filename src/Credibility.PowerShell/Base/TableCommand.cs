@@ -12,10 +12,11 @@ public abstract class TableCommand : ReaderCommand
 
     /// <summary>
     /// Files of delimited text, gzip archives of it, or workbooks. A path is tried as it stands, and then with
-    /// wildcards.
+    /// wildcards. A DataTable or a data reader may stand in place of a path.
     /// </summary>
     [Parameter(Position = 0, ParameterSetName = TableSet)]
     [SupportsWildcards]
+    [PathOrDatabase]
     [ValidateNotNullOrEmpty]
     public string[]? Path { get; set; }
 
@@ -62,7 +63,7 @@ public abstract class TableCommand : ReaderCommand
     [ValidateNotNullOrEmpty]
     public string? Ratio { get; set; }
 
-    private protected InputCollector Piped => field ??= new(this, "The pipeline") { ByShape = MixesKinds };
+    private protected InputCollector Piped => field ??= new(this, "The pipeline", Work) { ByShape = MixesKinds };
 
     /// <summary>Whether objects of several kinds of table may come down one pipeline.</summary>
     private protected virtual bool MixesKinds => false;
@@ -72,7 +73,7 @@ public abstract class TableCommand : ReaderCommand
     /// <summary>The files, then the objects. There may be none.</summary>
     private protected List<Input> OptionalTables()
     {
-        var files = new InputCollector(this, "-Path");
+        var files = new InputCollector(this, "-Path", Work);
         files.Add(Path);
         foreach (var path in LiteralPath ?? [])
         {

@@ -79,7 +79,7 @@ public sealed class CompareExperienceModCommand : ReaderCommand
     [Number(0)]
     public double[]? SizeBand { get; set; }
 
-    private InputCollector Later => field ??= new(this, "-Difference");
+    private InputCollector Later => field ??= new(this, "-Difference", Work);
 
     private protected override void Take() => Later.Add(Difference);
 
@@ -94,7 +94,7 @@ public sealed class CompareExperienceModCommand : ReaderCommand
             Refuse("without -Summary", nameof(Within), nameof(SizeBand));
         }
 
-        var earlier = new InputCollector(this, "-Reference");
+        var earlier = new InputCollector(this, "-Reference", Work);
         earlier.Add(Reference);
         var comparisons = Detail ? CompareWorksheets(earlier) : CompareMods(earlier);
         if (Detail)

@@ -92,8 +92,8 @@ public sealed class GetDRatioCommand : TableCommand
             return;
         }
 
-        var (samples, sources) = SizeReader.Read(NewReader(), Tables(), Within, byState: plan?.HasStates == true);
-        WriteAll(samples.SelectMany(sample => ratios.Of(sample, Fit, sources)));
+        var (samples, sources) = SizeReader.Read(NewReader(), Tables(), Within, plan);
+        WriteAll(samples.SelectMany(sample => ratios.Of(sample, Fit, sources, Work)));
     }
 
     private LogNormalSizes GivenLogNormal()

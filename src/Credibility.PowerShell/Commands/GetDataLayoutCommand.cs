@@ -55,7 +55,7 @@ public sealed class GetDataLayoutCommand : TableCommand
             }
             else
             {
-                WriteAll(LayoutSurveys.Of(NewReader, input, Kind, changes));
+                WriteAll(LayoutSurveys.Of(() => NewReader(), input, Kind, changes));
             }
         }
     }

@@ -14,7 +14,11 @@ internal sealed class ClassEstimateInput(PSCmdlet cmdlet)
         foreach (var item in Values.Items(input))
         {
             var isResult = Values.Unwrap(item) is CredibilityEstimate or ClassIndication;
-            if (!isResult && !Values.Cells(item).Any(cell => IsAmount(cell.Key)))
+            if (
+                !isResult
+                && !Databases.IsDatabase(Values.Unwrap(item) ?? item)
+                && !Values.Cells(item).Any(cell => IsAmount(cell.Key))
+            )
             {
                 const string Wanted = "estimates, class indications, or objects with Id and Estimate";
                 var given = PSObject.AsPSObject(item).TypeNames[0];
@@ -42,7 +46,7 @@ internal sealed class ClassEstimateInput(PSCmdlet cmdlet)
             return ClassEstimates.Of(indications, reader.Work);
         }
 
-        var rows = new InputCollector(cmdlet, "The pipeline");
+        var rows = new InputCollector(cmdlet, "The pipeline", reader.Work);
         rows.Add(_items);
         return ClassEstimateReader.Read(reader, rows.Inputs);
     }

@@ -85,7 +85,7 @@ internal sealed class DataText(string noun, ErrorCode notData)
         {
             null => "$null",
             bool isOn => isOn ? "$true" : "$false",
-            string text => Advice.Quoted(text),
+            string text => Remedy.Quoted(text),
             double number => number.ToString("R", CultureInfo.InvariantCulture),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
@@ -93,7 +93,7 @@ internal sealed class DataText(string noun, ErrorCode notData)
     private static string Key(string key)
     {
         var isPlainWord = key is [> '9', ..] && key.All(c => c < 128 && char.IsLetterOrDigit(c));
-        return isPlainWord ? key : Advice.Quoted(key);
+        return isPlainWord ? key : Remedy.Quoted(key);
     }
 
     /// <param name="indent">Null inside a list, whose items take one line each.</param>

@@ -1,12 +1,11 @@
 using System.Collections;
-using System.Data;
 using System.Runtime.CompilerServices;
 
 namespace Credibility.PowerShell;
 
 /// <summary>Sorts what a user gives (paths, files, records and any other objects) into tables.</summary>
 /// <param name="name">What messages call the objects.</param>
-internal sealed class InputCollector(PSCmdlet cmdlet, string name)
+internal sealed class InputCollector(PSCmdlet cmdlet, string name, Work work)
 {
     private readonly HashSet<string> _files = new(Paths.Comparer);
     private readonly Dictionary<RecordTable, RecordSource> _records = [];
@@ -76,6 +75,9 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
     {
         switch (value)
         {
+            case string path when PathOrDatabaseAttribute.TableOf(path) is { } table:
+                Add(table);
+                break;
             case string path:
                 AddFiles(path);
                 break;
@@ -87,6 +89,9 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
                 break;
             case DirectoryInfo folder:
                 cmdlet.WriteWarning($"{folder.FullName} is a folder, and is passed over.");
+                break;
+            case not (PSObject or IDictionary or Array or ExperienceMod) when Databases.IsDatabase(value):
+                Inputs.AddRange(Databases.SourcesOf(value, name, work));
                 break;
             case IEnumerable items and not IDictionary:
                 foreach (var each in items)
@@ -111,12 +116,6 @@ internal sealed class InputCollector(PSCmdlet cmdlet, string name)
 
     private void AddRow(object item, object value)
     {
-        if (value is DataTable table)
-        {
-            Add(table.Rows);
-            return;
-        }
-
         if (value is ExperienceMod rated)
         {
             Mods.Add(rated);

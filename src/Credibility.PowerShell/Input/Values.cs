@@ -14,7 +14,9 @@ internal static class Values
         Unwrap(value) switch
         {
             null => [],
-            IEnumerable items and not (string or IDictionary) => items.Cast<object?>().SelectMany(Items),
+            IEnumerable items and not (string or IDictionary) when items is IList || !GivesRowsOnce(items) => items
+                .Cast<object?>()
+                .SelectMany(Items),
             _ => [value!],
         };
 
@@ -56,6 +58,9 @@ internal static class Values
             DataRow data => data
                 .Table.Columns.Cast<DataColumn>()
                 .Select(column => new KeyValuePair<string, object?>(column.ColumnName, data[column])),
+            IDataRecord record => Enumerable
+                .Range(0, record.FieldCount)
+                .Select(column => new KeyValuePair<string, object?>(record.GetName(column), record[column])),
             IDictionary table => table
                 .Keys.Cast<object>()
                 .Select(key => new KeyValuePair<string, object?>(CellText.Of(Unwrap(key)), Unwrap(table[key]))),
@@ -116,6 +121,8 @@ internal static class Values
 
         return numbers;
     }
+
+    private static bool GivesRowsOnce(object items) => items is IDataReader;
 
     private static IEnumerable<KeyValuePair<string, object?>> Properties(PSObject row)
     {

@@ -27,7 +27,7 @@ internal abstract class Completer : IArgumentCompleter
     private static CompletionResult Result(string candidate)
     {
         var isBareWord = char.IsLetter(candidate[0]) && candidate.All(c => char.IsLetterOrDigit(c) || c is '-' or '_');
-        var text = isBareWord ? candidate : Advice.Quoted(candidate);
+        var text = isBareWord ? candidate : Remedy.Quoted(candidate);
         return new(text, candidate, CompletionResultType.ParameterValue, candidate);
     }
 }
@@ -67,8 +67,8 @@ internal sealed class ColumnCompleter : Completer
 
         try
         {
-            var options = new ReadOptions { WorksheetName = bound["WorksheetName"]?.ToString() };
-            return new FileInput(full).Headers(new(options, new())).SelectMany(header => header.Names);
+            var options = new SourceOptions(new()) { WorksheetName = bound["WorksheetName"]?.ToString() };
+            return new FileInput(full).Headers(options).SelectMany(header => header.Names);
         }
         catch (CredibilityException)
         {

@@ -13,20 +13,29 @@ internal sealed record DRatios(RatingPlan? Plan, decimal? Expected, double[]? Sp
     /// <summary>
     /// Under a plan of several states, each state has its own claims if they name one, and otherwise all.
     /// </summary>
-    public IEnumerable<DRatioRow> Of(SizeSample sample, SizeFit fit, IReadOnlyList<InputSource> sources)
+    public List<DRatioRow> Of(SizeSample sample, SizeFit fit, IReadOnlyList<InputSource> sources, Work work)
     {
         var claimStates = sample.States.ToList();
         var goesByClaims =
             State is null && Plan is { HasStates: true } && claimStates.Exists(state => state is not null);
+        var rows = new List<DRatioRow>();
         foreach (var state in goesByClaims ? claimStates : States())
         {
             var rules = RulesIn(state);
-            var parts = (goesByClaims ? sample.InState(state) : sample).Parts(rules[0], fit);
-            foreach (var atSplitPoint in rules)
+            var subject = string.Join(", ", new[] { sample.Group, goesByClaims ? state : null }.OfType<string>());
+            try
             {
-                yield return Row(parts, atSplitPoint, state, sample.Group, sources);
+                var parts = (goesByClaims ? sample.InState(state) : sample).Parts(rules[0], fit);
+                rows.AddRange(rules.Select(atSplitPoint => Row(parts, atSplitPoint, state, sample.Group, sources)));
+            }
+            catch (CredibilityException error) when (subject.Length > 0)
+            {
+                // One group or state that has no distribution costs only its own result.
+                work.Fail(error.About($"'{subject}'", subject));
             }
         }
+
+        return rows;
     }
 
     private static DRatioRow Row(

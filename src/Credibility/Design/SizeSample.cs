@@ -2,7 +2,13 @@ namespace Credibility;
 
 /// <summary>A claim row, for a distribution of claim sizes.</summary>
 /// <param name="ClaimCount">Above 1 for a group of small claims.</param>
-internal readonly record struct SizedClaim(double Amount, double ClaimCount, ClaimTraits Traits, string? State);
+internal readonly record struct SizedClaim(double Amount, double ClaimCount, ClaimTraits Traits, string? State)
+{
+    public double Deductible { get; init; }
+
+    /// <summary>A negative amount stays so, since it is an error.</summary>
+    public SizedClaim NetOfDeductible => this with { Amount = Math.Max(Amount - Deductible, Math.Min(Amount, 0)) };
+}
 
 /// <summary>A distribution, with the share of all claims that it stands for.</summary>
 internal readonly record struct SizePart(ClaimSizes Sizes, double Share, ClaimTraits Traits = ClaimTraits.None);
@@ -11,19 +17,24 @@ internal readonly record struct SizePart(ClaimSizes Sizes, double Share, ClaimTr
 internal sealed class SizeSample
 {
     private readonly SizedClaim[] _claims = [];
+    private TabulatedSizes? _sizes;
 
     public SizeSample(string? group, TabulatedSizes sizes)
     {
         Group = group;
-        Sizes = sizes;
+        _sizes = sizes;
     }
 
     public SizeSample(string? group, SizedClaim[] claims)
-        : this(group, Tabulate(claims)) => _claims = claims;
+    {
+        Group = group;
+        _claims = claims;
+    }
 
     public string? Group { get; }
 
-    public TabulatedSizes Sizes { get; }
+    /// <summary>Made when it is first needed, so that a group with no losses costs only its own result.</summary>
+    public TabulatedSizes Sizes => _sizes ??= Tabulate(_claims);
 
     public IEnumerable<string?> States => _claims.Select(claim => claim.State).Distinct();
 
@@ -34,6 +45,12 @@ internal sealed class SizeSample
     /// </summary>
     public IReadOnlyList<SizePart> Parts(ClaimRules rules, SizeFit fit)
     {
+        if (rules.IsNetOfDeductibles && _claims.Length > 0)
+        {
+            var net = new SizeSample(Group, Array.ConvertAll(_claims, claim => claim.NetOfDeductible));
+            return net.Parts(rules with { IsNetOfDeductibles = false }, fit);
+        }
+
         var reducesMedicalOnly = rules.MedicalOnlyShare != 1 || rules.MedicalOnlyDeduction != 0;
         if (!reducesMedicalOnly || _claims.Length == 0)
         {

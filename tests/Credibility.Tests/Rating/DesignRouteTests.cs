@@ -71,11 +71,11 @@ public class DesignRouteTests
             new(null, [new(40_000, 1, default, first), new(100_000, 1, default, second)]);
         Assert.Equal(
             [("AL", 2 / 14.0), ("GA", 4 / 14.0)],
-            ratios.Of(Sample(null, null), default, []).Select(row => (row.State, row.DRatio))
+            ratios.Of(Sample(null, null), default, [], new()).Select(row => (row.State, row.DRatio))
         );
         Assert.Equal(
             [("AL", 0.25), ("GA", 0.2)],
-            ratios.Of(Sample("AL", "GA"), default, []).Select(row => (row.State, row.DRatio))
+            ratios.Of(Sample("AL", "GA"), default, [], new()).Select(row => (row.State, row.DRatio))
         );
     }
 
@@ -92,7 +92,7 @@ public class DesignRouteTests
         ];
         SizedClaim[] zeros = [.. Enumerable.Repeat(new SizedClaim(0, 1, ClaimTraits.MedicalOnly, null), 6)];
         DRatioRow Of(SizedClaim[] all) =>
-            new DRatios(SplitPlan(), null, null, null).Of(new(null, all), fit, []).Single();
+            new DRatios(SplitPlan(), null, null, null).Of(new(null, all), fit, [], new()).Single();
         Near(Of(claims).DRatio, Of([.. claims, .. zeros]).DRatio);
         Near(Of(claims).LimitedMean / 2, Of([.. claims, .. zeros]).LimitedMean);
     }

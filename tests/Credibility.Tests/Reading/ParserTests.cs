@@ -154,10 +154,12 @@ public class ParserTests
                         DateParser.Read(text),
                         DateParser.HasTimeOfDay(text),
                         PeriodParser.Read([text, "2021"]),
-                        Roles.IsUsual(Role.Key(text)),
-                        PeriodHeaders.IsUsual(text),
-                        AmountHeader.Of(text),
-                        ClaimTypes.InWords(text),
+                        new HeaderMeaning(text).FitsAny(Roles.Telltale),
+                        new HeaderMeaning(text).Period?.IsBare,
+                        new HeaderMeaning(text).Amount,
+                        new HeaderMeaning(text).Unit,
+                        new HeaderMeaning(text).IsRatedPay,
+                        ClaimTypeCodes.InWords(new(text)),
                         TotalLabel.Subject(text)
                     )
                 )

@@ -16,8 +16,8 @@ public class WholeFileTests
     {
         var work = new RecordedWork();
         var reader = new TableReader(options ?? new(), work);
-        var table = reader.Read([input], binding => TableKinds.BindForSurvey(binding, kind), kind);
-        TableKinds.CheckAlone(reader, table, kind);
+        var table = reader.Read([input], kind.Schema());
+        reader.PublishMedicalOnly(table);
         return (table, work.Diagnostics.FindAll(diagnostic => diagnostic.Level == DiagnosticLevel.Doubt));
     }
 
@@ -79,7 +79,7 @@ public class WholeFileTests
         );
         Assert.Equal([Check.MedicalOnly], doubts.Select(doubt => doubt.Code));
         Assert.All(Enumerable.Range(0, 600), row =>
-            Assert.Equal(benefits[row] - Recovery(row), ClaimAmounts.Of(table)[row], 0.001)
+            Assert.Equal(benefits[row] - Recovery(row), table.Numbers(Roles.Incurred)![row], 0.001)
         );
     }
 
@@ -90,7 +90,7 @@ public class WholeFileTests
             .Range(1, 50)
             .Select(i => Invariant($"{100 * i},{70 * i},{10 * i},{(i == 20 ? 9999 : 180 * i)}"));
         var (table, doubts) = Read(Lines(["Indemnity,Medical,ALAE,Total Incurred", .. rows]), RecordKind.Claim);
-        Assert.Equal(170 * 50, ClaimAmounts.Of(table)[49]);
+        Assert.Equal(170 * 50, table.Numbers(Roles.Incurred)![49]);
         Assert.Equal((Check.AmountsDisagree, 21), (Assert.Single(doubts).Code, doubts[0].Location?.Line));
     }
 

@@ -1,4 +1,4 @@
-using static Credibility.Data.PlanTableRows;
+using static Credibility.Data.PlanTables;
 
 namespace Credibility.Data;
 
@@ -8,57 +8,9 @@ namespace Credibility.Data;
 /// </summary>
 internal sealed class BandReader(PlanTableRows rows)
 {
-    private static readonly Role From = NumberRole(
-        "From",
-        "EXPECTEDFROM",
-        "EXPECTEDLOSSFROM",
-        "EXPECTEDLOSSESFROM",
-        "LOW",
-        "LOWER",
-        "LOWERBOUND",
-        "MIN",
-        "MINEXPECTED",
-        "EXPECTED",
-        "EXPECTEDLOSSES"
-    );
-
-    private static readonly Role To = NumberRole(
-        "To",
-        "EXPECTEDTO",
-        "EXPECTEDLOSSTO",
-        "EXPECTEDLOSSESTO",
-        "HIGH",
-        "UPPER",
-        "UPPERBOUND",
-        "MAX",
-        "MAXEXPECTED",
-        "THROUGH"
-    );
-
-    /// <summary>The same column where its last cell says "and over".</summary>
-    private static readonly Role ToAsText = To with { Name = "To, as text", Type = CellType.Label };
-
-    private static readonly Role MaximumMod = NumberRole("MaximumMod", "MAXMOD");
-
-    private static readonly Role[] Columns =
-    [
-        NumberRole("Weighting", "W", "WEIGHT", "WEIGHTINGVALUE", "WEIGHTINGVALUES"),
-        NumberRole("Ballast", "B", "BALLASTVALUE", "BALLASTVALUES"),
-        NumberRole("Credibility", "Z", "C"),
-        NumberRole("PrimaryCredibility", "ZP"),
-        NumberRole("ExcessCredibility", "ZX", "ZE"),
-        NumberRole("SplitPoint", "SPLIT", "PRIMARYTHRESHOLD", "THRESHOLD"),
-        NumberRole("AccidentLimit", "MAXIMUMCLAIM", "MAXIMUMCLAIMVALUE", "MAXIMUMVALUEOFONEACCIDENT"),
-        NumberRole("LimitCharge", "L"),
-        NumberRole("ExpectedRatio", "LIMITEDLOSSRATIO", "LLR", "EER"),
-        NumberRole("MaximumSingleLoss", "MSL"),
-        NumberRole("IncreasedLimitCredibility"),
-        NumberRole("ClaimFreeMaximum", "CLAIMFREEMAX", "CLAIMFREEFACTOR"),
-    ];
-
     public static RatingPlan Apply(RatingPlan plan, TableReader reader, IEnumerable<Input> inputs)
     {
-        var rows = Read(reader, inputs, plan, Bind);
+        var rows = PlanTableRows.Read(reader, inputs, plan, Bands);
         var bands = new BandReader(rows);
         var editions = rows.Editions.ConvertAll(edition => (edition.Key, bands.KeysOf([.. edition])));
         try
@@ -71,39 +23,11 @@ internal sealed class BandReader(PlanTableRows rows)
         }
     }
 
-    private static void Bind(Binding table)
-    {
-        table.Require(From);
-        var header = table.Header;
-        var isOpenInWords = table
-            .Candidates(To)
-            .Exists(column => header.Cells(column).Select(CellText.Of).Any(SaysOpen));
-        table.Add(isOpenInWords ? ToAsText : To);
-
-        var before = table.Fields.Count;
-        foreach (var role in Columns.Append(MaximumMod))
-        {
-            table.Add(role);
-        }
-
-        if (table.Fields.Count == before)
-        {
-            var keys = string.Join(", ", Columns.Select(role => role.Name));
-            throw ErrorCode.ColumnNotFound.Error(
-                $"{header.Source} has none of a band's values: {keys}. Its columns are {header.Listing}.",
-                header.Source
-            );
-        }
-    }
-
-    private static bool SaysOpen(string text) =>
-        Role.Key(text) is "ANDOVER" or "OVER" or "ANDUP" or "UP" or "ANDABOVE" or "ABOVE" or "ORMORE" || text == "+";
-
     private Dictionary<string, object?> KeysOf(int[] edition)
     {
-        Array.ForEach(Columns, role => RequireFilled(role, edition));
+        Array.ForEach(BandValues, role => RequireFilled(role, edition));
         var keys = new Dictionary<string, object?>();
-        if (Joined(Columns, edition) is { Count: > 0 } table)
+        if (Joined(BandValues, edition) is { Count: > 0 } table)
         {
             keys["Table"] = table;
         }

@@ -6,6 +6,7 @@ namespace Credibility;
 internal sealed class ClaimAssembler
 {
     private readonly Claims _claims;
+    private readonly LabelColumn? _identities;
     private readonly RatingPlan _plan;
     private readonly Risk _risk;
     private readonly ClaimPlacer _placer;
@@ -27,7 +28,8 @@ internal sealed class ClaimAssembler
         _stateNames = _claims.State?.PerLabel(state => state) ?? [];
         _catastrophes = _claims.Catastrophe?.PerLabel(ClassCode.Canonical) ?? [];
         _accidents = new(_claims, _catastrophes, risk);
-        _lastMetIn = new int[_claims.Claim?.Labels.Count ?? 0];
+        _identities = _claims.Identity ?? _claims.Claim;
+        _lastMetIn = new int[_identities?.Labels.Count ?? 0];
     }
 
     [MethodImpl(Hot.Loop)]
@@ -184,7 +186,7 @@ internal sealed class ClaimAssembler
             return CheckGroup(row, count, rules);
         }
 
-        if (_claims.Claim?.Code(row) is { } number)
+        if (_identities?.Code(row) is { } number)
         {
             if (_lastMetIn[number] == _assemblyCount)
             {

@@ -38,7 +38,11 @@ internal sealed class ClaimPairs
     {
         _before = [.. before.ClaimLines.Where(claim => claim.Counts)];
         _after = [.. after.ClaimLines.Where(claim => claim.Counts)];
-        Match(HasNumber, HasNumber, claim => claim.Claim?.ToUpperInvariant());
+        // Numbers may start over each year, and a claim may also have been moved to another year.
+        Match(HasNumber, HasNumber, claim => (NumberOf(claim), claim.Period));
+        var numbers = new[] { before, after }.SelectMany(sheet => sheet.ClaimLines.Where(HasNumber).GroupBy(NumberOf));
+        var reused = new HashSet<string?>(numbers.Where(same => same.Count() > 1).Select(same => same.Key));
+        Match(HasNumber, HasNumber, claim => reused.Contains(NumberOf(claim)) ? null : NumberOf(claim));
 
         // A claim with no number is known by its year and amount, or failing that by its date.
         MatchUnnumbered(claim => (claim.Period, claim.Incurred, claim.Facts.Traits));
@@ -55,6 +59,8 @@ internal sealed class ClaimPairs
 
     /// <summary>The change in the shared limits whose claims are all as they were, which is the plan's doing.</summary>
     public SplitLoss OtherLimitChange { get; private set; }
+
+    private static string? NumberOf(ClaimImpact claim) => claim.Claim?.ToUpperInvariant();
 
     private static bool IsGroup(ClaimImpact claim) => claim.ClaimCount > 1;
 

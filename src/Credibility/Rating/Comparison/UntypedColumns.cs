@@ -53,7 +53,7 @@ internal sealed record UntypedColumns(bool InjuryType, bool Accident, bool Claim
         {
             Traits = InjuryType ? traits : line.Traits | (traits & Flags),
             Accident = Accident ? accident : line.Accident,
-            ClaimCount = ClaimCount ? own.ClaimCount : line.ClaimCount,
+            ClaimCount = ClaimCount ? line.ClaimCount ?? own.ClaimCount : line.ClaimCount,
             State = State ? own.State : line.State,
         };
     }

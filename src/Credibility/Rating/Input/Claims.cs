@@ -19,6 +19,9 @@ internal sealed record Claims(int Count, LabelColumn Id, double[] Incurred)
 
     public LabelColumn? Claim { get; init; }
 
+    /// <summary>Tells claims apart where their numbers do not, as when those start over each year.</summary>
+    public LabelColumn? Identity { get; init; }
+
     /// <summary>Blank for a claim that is an accident of its own.</summary>
     public LabelColumn? Accident { get; init; }
 

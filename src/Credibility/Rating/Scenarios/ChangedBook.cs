@@ -91,6 +91,7 @@ internal static class ChangedBook
             AccidentYear = pick.Of(all.AccidentYear),
             AccidentDate = RowPicker.Integers(Cells(row => all.AccidentDate[row], dateOf)),
             Claim = LabelColumn.Of(Cells(row => all.Claim?[row], added => added.Claim)),
+            Identity = LabelColumn.Of(Cells(row => (all.Identity ?? all.Claim)?[row], added => added.Claim)),
             State = LabelColumn.Of(Cells(row => all.State?[row], added => added.State)),
             Accident = pick.Of(all.Accident),
             Traits = [.. rows.Select(each => TraitsOf(each, all))],

@@ -49,7 +49,7 @@ public class EveryRouteTests
     {
         var sample = ReadingCase.All[name];
         var file = FileOf(sample.Text);
-        var found = LayoutSurvey.Of(new(new(), new()), file, new("-Set", sample.Kind));
+        var found = LayoutSurvey.Of(new(new(), new()), file, sample.Kind.BlankLayout("-Set"));
         var reading = new RouteReading(sample) { Options = new() { Layouts = [Carriers.Saved(found.Layout)] } };
 
         Assert.Equal(sample.Gives, reading.Dollars(file));

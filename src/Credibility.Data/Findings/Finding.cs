@@ -1,0 +1,36 @@
+namespace Credibility.Data;
+
+/// <summary>One kind of thing that a rule can find. <see cref="Faults"/> lists them all, with their words.</summary>
+/// <param name="Code">A <see cref="Check"/> or an <see cref="ErrorCode"/>; null for a detail of -Verbose.</param>
+internal sealed record Fault(DiagnosticLevel Level, Enum? Code, string Text);
+
+/// <summary>What a rule found, as data.</summary>
+/// <param name="Facts">The headers, amounts and codes that the fault's text refers to by their positions.</param>
+internal sealed record Finding(Fault Fault, params object[] Facts)
+{
+    /// <summary>The rows that it is about, as the table numbered them at the time; none for the whole table.</summary>
+    public IReadOnlyList<int> Rows { get; init; } = [];
+
+    public string? Column { get; init; }
+
+    /// <summary>The dollars at stake. A table fills in those of the rows.</summary>
+    public double? Dollars { get; init; }
+
+    /// <summary>The parameters that would each end the doubt, in the order in which the text offers them.</summary>
+    public Remedy[] Remedies { get; init; } = [];
+
+    public Location? Location { get; init; }
+
+    /// <summary>The sources whose values it may quote.</summary>
+    public IReadOnlyList<SourceKey> DrawnFrom { get; init; } = [];
+
+    public Diagnostic ToDiagnostic() =>
+        new(Fault.Level, Fault.Code, FindingText.Of(this)) { Location = Location, DrawnFrom = DrawnFrom };
+}
+
+/// <summary>A column and its sum.</summary>
+internal sealed record ColumnTotal(string Header, double Dollars);
+
+/// <summary>The rows that have one value in a column.</summary>
+/// <param name="Value">Null for a blank.</param>
+internal sealed record Share(string? Value, int RowCount, double Dollars);

@@ -1,0 +1,78 @@
+using System.Text;
+
+namespace Credibility.Data;
+
+/// <summary>Fills the holes in a fault's text from a finding.</summary>
+/// <remarks>
+/// {0} is the first fact, and {0:form} gives it a form: a noun for a count, "quoted" for a cell's text, or "has",
+/// "rows" or "claims" for a list of shares. {remedy} is the next remedy. The other holes are {column}, {dollars},
+/// {count:noun} for the rows, and {extent:noun} for the rows with their dollars.
+/// </remarks>
+internal static class FindingText
+{
+    private const int MostListed = 10;
+
+    public static string Of(Finding finding)
+    {
+        var text = new StringBuilder();
+        var remedies = new Queue<Remedy>(finding.Remedies);
+        var pieces = finding.Fault.Text.Split('{', '}');
+        for (var i = 0; i < pieces.Length; i++)
+        {
+            text.Append(i % 2 == 0 ? pieces[i] : Fill(pieces[i].Split(':'), finding, remedies));
+        }
+
+        return text.ToString();
+    }
+
+    public static string Dollars(double amount) =>
+        Math.Round(amount, 2) % 1 == 0 ? Invariant($"{amount:N0}") : Invariant($"{amount:N2}");
+
+    public static string Extent(int rows, double dollars, string noun = "row") =>
+        $"{Counted(rows, noun)} ({Dollars(dollars)})";
+
+    private static string Fill(string[] hole, Finding finding, Queue<Remedy> remedies)
+    {
+        var form = hole.Length > 1 ? hole[1] : null;
+        return hole[0] switch
+        {
+            "remedy" => remedies.Dequeue().ToString(),
+            "column" => finding.Column ?? "",
+            "dollars" => Dollars(finding.Dollars ?? 0),
+            "count" => Counted(finding.Rows.Count, form ?? "row"),
+            "extent" => Extent(finding.Rows.Count, finding.Dollars ?? 0, form ?? "row"),
+            var position => Write(finding.Facts[Tokens.Number(position) ?? -1], form),
+        };
+    }
+
+    private static string Write(object fact, string? form) =>
+        fact switch
+        {
+            string text when form == "quoted" => $"'{Shortened(text)}'",
+            int count when form is not null => Counted(count, form, form == "policy" ? "policies" : null),
+            double amount when form == "ratio" => Invariant($"{amount:G4}"),
+            double amount => Dollars(amount),
+            DateTime date => Invariant($"{date:yyyy-MM-dd}"),
+            ColumnTotal column => $"'{column.Header}' ({Dollars(column.Dollars)})",
+            IEnumerable<string> names => Listed(names, MostListed),
+            IEnumerable<ColumnTotal> columns => string.Join(
+                ", ",
+                columns.Take(MostListed).Select(each => Write(each, null))
+            ),
+            IReadOnlyList<Share> shares => Write(shares, form),
+            _ => Invariant($"{fact}"),
+        };
+
+    private static string Write(IReadOnlyList<Share> shares, string? form)
+    {
+        var verb = form == "has" ? "has" : "in";
+        var noun = form == "claims" ? "claim" : "row";
+        string Value(Share share) => share.Value is null ? "a blank" : Write(share.Value, "quoted");
+
+        var listed = shares
+            .Take(MostListed)
+            .Select(share => $"{Value(share)} {verb} {Extent(share.RowCount, share.Dollars, noun)}");
+        var more = shares.Count > MostListed ? $"; and {Counted(shares.Count - MostListed, "other")}" : "";
+        return string.Join("; ", listed) + more;
+    }
+}

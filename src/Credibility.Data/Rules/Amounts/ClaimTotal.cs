@@ -1,0 +1,168 @@
+namespace Credibility.Data;
+
+/// <summary>The total of each claim in a loss run, and what the other columns prove about it.</summary>
+internal sealed class ClaimTotal
+{
+    /// <param name="parts">The columns that it is built from, where the file has no total of its own.</param>
+    public ClaimTotal(Table claims, Amount amount, List<Amount> parts, List<Amount> columns)
+    {
+        Claims = claims;
+        Amount = amount;
+        Parts = parts;
+        Others = columns.FindAll(column => column != amount);
+        Identities = IdentitySearch.Find(amount, Others, Signs, claims.Count);
+        if (Identities.Count == 0 && Others.Exists(other => other.Purpose == Purpose.Expense))
+        {
+            Identities = NearlyWithExpense();
+        }
+
+        // A total that was built from its parts is their sum whatever they hold, so that sum proves nothing.
+        Evidence = Identities.FindAll(identity => !identity.Columns.All(parts.Contains));
+    }
+
+    public Table Claims { get; }
+
+    public Amount Amount { get; }
+
+    public List<Amount> Parts { get; }
+
+    /// <summary>Every other column of dollars, with the parts among them.</summary>
+    public List<Amount> Others { get; }
+
+    public List<Identity> Identities { get; }
+
+    /// <summary>The headers that the total is read from, as a remedy names them.</summary>
+    public string[] Headers => Parts.Count > 0 ? Amount.Headers(Parts) : [Amount.Header];
+
+    /// <summary>Whether a parameter or a layout says which columns make the total.</summary>
+    public bool IsNamed =>
+        Claims.Binding.IsNamed(Roles.Incurred) || (Parts.Count > 0 && Roles.ClaimParts.Any(Claims.Binding.IsNamed));
+
+    /// <summary>The sum that shows the most expense inside the total; null where none shows any.</summary>
+    public Identity? WithExpense =>
+        Evidence
+            .Where(identity => identity.Holds(Purpose.Expense) > IdentitySearch.Rounding)
+            .OrderByDescending(identity => Math.Round(identity.Holds(Purpose.Expense)))
+            .ThenBy(identity => identity.Terms.Count)
+            .FirstOrDefault();
+
+    /// <summary>Whether the total is made of benefits alone, or is another total less the expense.</summary>
+    public bool IsWithoutExpense =>
+        WithExpense is null
+        && (
+            Amount.Meaning.HoldsExpense == false
+            || Identities.Exists(identity =>
+                identity.Holds(Purpose.Expense) < 0 || identity.Columns.All(IsBenefitOrDeduction)
+            )
+        );
+
+    /// <summary>Whether its header, or that of what is paid within it, says that recoveries have come off.</summary>
+    public bool SaysNet =>
+        Amount.Meaning.Basis == Basis.Net
+        || (
+            Amount.Meaning.Basis == Basis.Unstated
+            && (AreNet(Parts) || Evidence.Exists(identity => AreNet(identity.Columns)))
+        );
+
+    /// <summary>Whether a header or a sum of other columns shows the total to be before recoveries.</summary>
+    public bool IsProvenGross =>
+        !Others.Exists(other => other.Purpose == Purpose.Recovery && IsNetOf(other))
+        && (
+            Parts.Prepend(Amount).Any(column => column.Meaning.Basis == Basis.Gross)
+            || Evidence.Exists(identity => identity.Terms.Count > 1 && !AreNet(identity.Columns))
+        );
+
+    /// <summary>Whether the total's parts are all there, so that a column outside them is not inside the total.</summary>
+    public bool IsSplit => Identities.Exists(identity => identity.Terms.Count > 1);
+
+    private List<Identity> Evidence { get; }
+
+    /// <summary>A loss is only added. Expense, a recovery or an unknown amount may be in a total or taken from one.</summary>
+    public static int[] Signs(Amount amount) => amount.IsLoss ? [1] : [1, -1];
+
+    /// <summary>The total that the roles give: one column, several that were named, or the parts.</summary>
+    public static ClaimTotal Of(Table claims, List<Amount> columns)
+    {
+        var partFields = claims.Fields.Where(field => field.Role.IsAny(Roles.ClaimParts)).ToList();
+        var sumOfParts = new Lazy<double[]>(() => Exact.Sum(partFields.ConvertAll(claims.NumbersOf), claims.Count));
+        if (claims.FieldOf(Roles.Incurred) is not { } whole)
+        {
+            var header = string.Join(" + ", partFields.Select(field => field.Header));
+            var sum = new Amount(new(Roles.Incurred.Name), sumOfParts.Value, claims.Count) { Header = header };
+            return new(claims, sum, columns.FindAll(column => column.Role?.IsAny(Roles.ClaimParts) == true), columns);
+        }
+
+        // A row may leave its total blank and give the parts.
+        var values = claims.NumbersOf(whole);
+        for (var row = 0; partFields.Count > 1 && row < claims.Count; row++)
+        {
+            values[row] = Defined(values[row]) ?? OrZero(sumOfParts.Value[row]);
+        }
+
+        var own = columns.FindAll(column => column.Plays(Roles.Incurred));
+        var amount = new Amount(own.Count > 1 ? new(Roles.Incurred.Name) : whole.Meaning, values, claims.Count)
+        {
+            Header = whole.Header,
+        };
+        return own.Count > 1 ? new(claims, amount, own, columns) : new(claims, amount, [], [.. columns.Except(own)]);
+    }
+
+    public bool IsNetOf(Amount column) =>
+        Identities.Exists(identity =>
+            identity.Terms.Contains(new(column, -1))
+            && (column.Purpose is not { } purpose || identity.Holds(purpose) < 0)
+        );
+
+    /// <summary>The simplest sum that has the column in it; null where none has.</summary>
+    public Identity? SumWith(Amount column) =>
+        Identities
+            .Where(identity => identity.Columns.Contains(column))
+            .OrderBy(identity => identity.Terms.Count)
+            .FirstOrDefault();
+
+    /// <summary>Whether a column is above the total on some row, even with all added back that may be netted.</summary>
+    public bool IsExceededBy(Amount column)
+    {
+        var deductions = Others.FindAll(other => other.IsDeduction);
+        for (var row = 0; row < Claims.Count; row++)
+        {
+            var excess = column[row] - Amount[row] - IdentitySearch.Rounding;
+            if (excess > 0 && excess > deductions.Sum(deduction => deduction[row]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Reports a finding about one column and its dollars.</summary>
+    public void Report(Amount column, Finding finding, params Remedy[] remedies) =>
+        Claims.Report(
+            finding with
+            {
+                Column = column.Header,
+                Dollars = finding.Dollars ?? column.Total,
+                Remedies = remedies,
+            }
+        );
+
+    private static bool IsBenefitOrDeduction(Amount column) =>
+        column.IsDeduction || column.Purpose is Purpose.Indemnity or Purpose.Medical;
+
+    /// <summary>A sum that adds a recovery back to a net amount is gross again.</summary>
+    private static bool AreNet(IEnumerable<Amount> terms) =>
+        terms.Any(term => term.IsLoss && term.Meaning is { Basis: Basis.Net, Stage: not Stage.Reserve })
+        && !terms.Any(term => term.IsDeduction || term.Meaning.Basis == Basis.Gross);
+
+    /// <summary>A few mistyped rows must not hide that all the others hold expense.</summary>
+    private List<Identity> NearlyWithExpense()
+    {
+        var near = IdentitySearch.Find(Amount, Others, Signs, Claims.Count, allowedMisses: Claims.Count / 5);
+        var holdingExpense = near.FindAll(identity => identity.Terms.Count > 1 && identity.Holds(Purpose.Expense) > 0);
+        var closest = holdingExpense.OrderBy(identity => identity.Misses.Count).FirstOrDefault();
+        var isClosestOfAll =
+            closest is not null && near.Except(holdingExpense).All(other => other.Misses.Count > closest.Misses.Count);
+        return closest is not null && isClosestOfAll ? [closest] : [];
+    }
+}

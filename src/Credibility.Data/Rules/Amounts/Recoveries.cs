@@ -1,0 +1,122 @@
+namespace Credibility.Data;
+
+/// <summary>Subrogation is deducted from a loss, once. A recovery of no stated kind may be reinsurance, which is not.</summary>
+internal static class Recoveries
+{
+    public static List<Amount> ToDeduct(ClaimTotal total)
+    {
+        var named = total.Others.FindAll(other => other.Plays(Roles.Recovery));
+        return named.Count == 0
+            ? Subrogation(total)
+            : Confirmed(total, named.FindAll(recovery => !total.IsNetOf(recovery)));
+    }
+
+    public static void ReportUndeducted(ClaimTotal total, List<Amount> unused)
+    {
+        var binding = total.Claims.Binding;
+        var recoveries = unused.FindAll(column => column is { Purpose: Purpose.Recovery, HasDollars: true });
+        if (Undeducted(total, recoveries).Count > 0)
+        {
+            total.Claims.Parts[0].RolesFound.TryAdd(Roles.Recovery.Name, []);
+        }
+
+        // A recovery that was empty, or already deducted, when a layout was saved may not be so now.
+        bool IsOpen(Amount column) =>
+            column.IsOpen || (column.Field?.Standing == Standing.Listed && !binding.IsNamed(Roles.Recovery));
+        Report(total, Undeducted(total, recoveries.FindAll(IsOpen)));
+    }
+
+    private static List<Amount> Subrogation(ClaimTotal total)
+    {
+        var claims = total.Claims;
+        var stated = total.Others.FindAll(other =>
+            other
+                is {
+                    Purpose: Purpose.Recovery,
+                    Meaning.IsSubrogation: true,
+                    IsSpare: true,
+                    Total: > 0,
+                    Field: { } field
+                }
+            && !claims.PartlyText.Contains(field.Role)
+        );
+        var isNet =
+            total.SaysNet || total.Others.Exists(other => other.Purpose == Purpose.Recovery && total.IsNetOf(other));
+        if (
+            stated is not [var only]
+            || isNet
+            || claims.Binding.IsOff(Roles.Recovery)
+            || !(total.IsProvenGross || total.IsSplit)
+        )
+        {
+            return [];
+        }
+
+        if (total.IsProvenGross)
+        {
+            total.Report(only, new(Faults.SubrogationProven, only.Label));
+        }
+        else
+        {
+            total.Report(
+                only,
+                new(Faults.SubrogationUnproven, only.Label, total.Amount.Header),
+                Remedy.Column(Roles.Recovery, only.Header),
+                Remedy.Column(Roles.Recovery)
+            );
+        }
+
+        return stated;
+    }
+
+    /// <summary>A saved layout may name subrogation that nobody chose, so beside a net total it needs TrustTotal.</summary>
+    private static List<Amount> Confirmed(ClaimTotal total, List<Amount> named)
+    {
+        var binding = total.Claims.Binding;
+        var twice = total.SaysNet ? named.FindAll(recovery => recovery.Meaning.IsSubrogation) : [];
+        if (twice.Count > 0 && (binding.IsChosen(Roles.Recovery) || binding.Layout?.TrustTotal == true))
+        {
+            total.Claims.Parts[0].TrustsTotal = true;
+            return named;
+        }
+
+        Report(total, twice.FindAll(recovery => recovery.HasDollars));
+        return [.. named.Except(twice)];
+    }
+
+    /// <summary>Those of the columns that the loss is not net of, by any sum or header.</summary>
+    private static List<Amount> Undeducted(ClaimTotal total, List<Amount> columns)
+    {
+        List<Identity> Sums(Amount column, List<Amount> pool) =>
+            IdentitySearch.Find(column, pool, _ => [1], total.Claims.Count);
+
+        if (total.Claims.Binding.IsOff(Roles.Recovery) || (total.SaysNet && !total.IsProvenGross))
+        {
+            return [];
+        }
+
+        var recoveries = columns.FindAll(column => !total.IsNetOf(column));
+        var dealtWith = total.Others.FindAll(other => other.Purpose == Purpose.Recovery && !recoveries.Contains(other));
+        recoveries.RemoveAll(column => Sums(column, dealtWith).Count > 0);
+
+        // A column for all recoveries holds those of each kind.
+        var parts = recoveries.SelectMany(column => Sums(column, recoveries)).Where(sum => sum.Terms.Count > 1);
+        return [.. recoveries.Except(parts.SelectMany(sum => sum.Columns))];
+    }
+
+    private static void Report(ClaimTotal total, List<Amount> recoveries)
+    {
+        if (recoveries is [var first, ..])
+        {
+            var headers = Amount.Headers(recoveries);
+            var keep = first.IsSpare ? Remedy.Unused(RecordKind.Claim, headers) : Remedy.Column(Roles.Recovery);
+            var labels = recoveries.ConvertAll(recovery => recovery.Label);
+            total.Report(
+                first,
+                new(Faults.RecoveryNotDeducted, labels, total.Amount.Header),
+                Remedy.Column(Roles.Recovery, headers),
+                keep
+            );
+        }
+    }
+}

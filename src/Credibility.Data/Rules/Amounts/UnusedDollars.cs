@@ -1,0 +1,108 @@
+namespace Credibility.Data;
+
+/// <summary>Names each column of a loss run whose dollars are neither used nor explained by a sum.</summary>
+internal static class UnusedDollars
+{
+    public static void Report(ClaimTotal total, IEnumerable<Amount> unused)
+    {
+        // Expense and recoveries have rules of their own.
+        var open = unused.Where(column =>
+            column is { IsOpen: true, Purpose: not (Purpose.Expense or Purpose.Recovery) }
+        );
+        var unexplained = new List<Amount>();
+        foreach (var column in open.Where(column => !IsExplained(total, column)))
+        {
+            if (Particular(total, column) is { } finding)
+            {
+                total.Report(column, finding, finding.Remedies);
+            }
+            else if (total.SumWith(column) is null)
+            {
+                unexplained.Add(column);
+            }
+        }
+
+        if (unexplained is [var first, ..])
+        {
+            total.Report(
+                first,
+                new(Faults.UnusedDollars, unexplained.ConvertAll(column => column.Label)),
+                Remedy.Column(Roles.Incurred, [.. total.Headers, first.Header]),
+                Remedy.Column(Roles.Recovery, first.Header),
+                Remedy.Unused(RecordKind.Claim, Amount.Headers(unexplained))
+            );
+        }
+    }
+
+    private static bool IsExplained(ClaimTotal total, Amount column)
+    {
+        var count = total.Claims.Count;
+        var isInSum = total.SumWith(column) is not null;
+        var saysNothing = column.Purpose is null && !column.Meaning.NamesMoney && !isInSum;
+        if (saysNothing && (column.Name.Has(Word.NotClaimMoney) || !MoneyColumns.LooksLikeMoney(column.Values, count)))
+        {
+            return true;
+        }
+
+        if (column.IsLoss && (isInSum || total.IsNamed || IsHarmlessPart(total, column)))
+        {
+            return true;
+        }
+
+        // A column that is only a sum of understood ones says nothing new.
+        Amount[] understood = [total.Amount, .. total.Others.Where(other => other.Purpose is not null)];
+        return total.Others.IndexOf(column) < IdentitySearch.MostColumns
+            && column.Purpose != Purpose.Retention
+            && IdentitySearch.Find(column, understood, IdentitySearch.UsualSigns, count).Count > 0;
+    }
+
+    /// <summary>What is paid or reserved is part of what is incurred, whether or not the rest is shown.</summary>
+    private static bool IsHarmlessPart(ClaimTotal total, Amount column)
+    {
+        var header = total.Amount.Meaning;
+        var isPart = column.Meaning.Stage switch
+        {
+            Stage.Paid => true,
+            Stage.Reserve => header.Stage == Stage.Incurred || header.SaysTotal,
+            _ => column.Purpose != Purpose.Whole && (total.IsSplit || header.SaysTotal),
+        };
+        return isPart && !total.IsExceededBy(column);
+    }
+
+    /// <summary>Null where there is nothing to say of the column but that it is unused.</summary>
+    private static Finding? Particular(ClaimTotal total, Amount column)
+    {
+        var name = total.Amount.Header;
+        var sum = total.SumWith(column);
+        var leave = Remedy.Unused(RecordKind.Claim, column.Header);
+        var add = Remedy.Column(Roles.Incurred, [.. total.Headers, column.Header]);
+        var keepTotal = Remedy.Column(Roles.Incurred, total.Headers);
+        if (sum is not null && total.IsNetOf(column))
+        {
+            return new(Faults.TotalIsNetOf, name, sum, column.Label) { Remedies = [add, leave] };
+        }
+
+        if (sum is not null && column.Purpose is null)
+        {
+            var expenses = Amount.Headers(sum.For(Purpose.Expense).Select(term => term.Amount).Append(column));
+            return new(Faults.UnknownPart, name, sum, column.Label)
+            {
+                Remedies = [Remedy.Column(Roles.IncludedExpense, expenses), leave],
+            };
+        }
+
+        if (column is { IsLoss: true, Meaning.Stage: Stage.Reserve } && total.Amount.Meaning.Stage == Stage.Unstated)
+        {
+            return new(Faults.ReserveBesideLoss, name, column.Label) { Remedies = [keepTotal, add] };
+        }
+
+        var couldBeTotal =
+            column.Purpose is not null || column.Meaning.Stage == Stage.Incurred || column.Name.Fits(Roles.Incurred);
+        return column.Meaning is { Purpose: Purpose.Whole, IsUltimate: true } && couldBeTotal
+            ? new(Faults.RivalTotal, total.Amount.Label, column.Label)
+            {
+                Remedies = [Remedy.Column(Roles.Incurred, column.Header), keepTotal],
+            }
+            : null;
+    }
+}

@@ -1,0 +1,73 @@
+namespace Credibility.Data;
+
+/// <summary>A claim may stand once for each date at which it was valued. Only the latest counts.</summary>
+internal static class LatestValuation
+{
+    public static Rule Rule { get; } = new(Step.Table, Apply);
+
+    /// <summary>
+    /// Which rows are one claim. Groups of small claims, and claims with no number, stand or fall with the others of
+    /// their day or their policy.
+    /// </summary>
+    public static RowKeys ClaimKeys(Table claims)
+    {
+        var number = claims.Has(Roles.ClaimIdentity) ? Roles.ClaimIdentity : Roles.Claim;
+        var numbers = claims.Labels(number);
+        var counts = claims.NumberColumn(Roles.ClaimCount);
+        var byNumber = RowKeys.Of(claims, Roles.Risk, number);
+        var others = claims.RowsWhere(row => numbers?.Code(row) is null || counts[row] > 1);
+        if (others.Count == 0)
+        {
+            return byNumber;
+        }
+
+        var byTime = RowKeys.Of(
+            claims,
+            Roles.Risk,
+            Roles.AccidentDate,
+            Roles.PolicyDate,
+            Roles.Year,
+            Roles.AccidentYear
+        );
+        var groups = byNumber.Groups;
+        others.ForEach(row => groups[row] = byNumber.Count + byTime.Groups[row]);
+        return new(groups, Rows.Number(null, groups, byNumber.Count + byTime.Count, claims.Count, groups));
+    }
+
+    private static void Apply(Table claims)
+    {
+        if (
+            Valuations.TimesOf(claims) is { } times
+            && new Valuations(claims, times, ClaimKeys(claims)) is { Earlier.Count: > 0 } valuations
+        )
+        {
+            ReportDroppedClaims(claims, times, valuations);
+            valuations.SetAsideEarlier("claim");
+        }
+    }
+
+    /// <summary>A claim that the latest run lacks may be closed and purged, or may have been voided.</summary>
+    private static void ReportDroppedClaims(Table claims, double?[] times, Valuations valuations)
+    {
+        var policies = new Valuations(claims, times, RowKeys.Of(claims, Roles.Risk, Roles.PolicyDate, Roles.Year));
+        var rows = policies.Earlier.FindAll(row => !valuations.IsEarlier(row));
+        var field = claims.FieldOf(Roles.Valuation);
+        if (rows.Count == 0 || field is { IsNamed: true })
+        {
+            return;
+        }
+
+        var finding = new Finding(Faults.ClaimsNotInLatestRun) { Rows = rows, Column = field?.Header };
+        if (field is not null && claims.LabelsOf(field)[Array.IndexOf(times, times.Max())] is { } newest)
+        {
+            Remedy[] remedies =
+            [
+                Remedy.Include(RecordKind.Claim, field.Header, [newest]),
+                Remedy.Column(Roles.Valuation, field.Header),
+            ];
+            finding = finding with { Fault = Faults.ClaimsNotAtLatestDate, Remedies = remedies };
+        }
+
+        claims.Report(finding);
+    }
+}

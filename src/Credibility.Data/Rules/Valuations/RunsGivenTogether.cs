@@ -1,0 +1,25 @@
+namespace Credibility.Data;
+
+/// <summary>Two runs of the same claims, with nothing to say which is later. Claim numbers would make it an error.</summary>
+internal static class RunsGivenTogether
+{
+    public static Rule Rule { get; } = new(Step.Table, Apply);
+
+    private static void Apply(Table claims)
+    {
+        var hasOnlyDates = claims.Parts.Count > 1 && claims.Has(Roles.AccidentDate) && !claims.HasLabels(Roles.Claim);
+        if (!hasOnlyDates || claims.IsOff(Roles.Valuation) || Valuations.TimesOf(claims) is not null)
+        {
+            return;
+        }
+
+        var days = RowKeys.Of(claims, Roles.Risk, Roles.AccidentDate);
+        var repeats = claims.RowsWhere(row => days.FirstRowLike(row) < claims.PartOf(row).FirstRow);
+        if (4 * repeats.Count > claims.Count)
+        {
+            claims.Report(
+                new(Faults.RunsGivenTogether) { Rows = repeats, Remedies = [Remedy.Column(Roles.Valuation)] }
+            );
+        }
+    }
+}

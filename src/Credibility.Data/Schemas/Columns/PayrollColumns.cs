@@ -1,0 +1,48 @@
+namespace Credibility.Data;
+
+/// <summary>What a risk's expected losses come from: payroll or hours by class, or the expected losses themselves.</summary>
+internal static class PayrollColumns
+{
+    public static Slot Slot { get; } = new([Roles.Payroll, Roles.Expected, Roles.Hours], Bind);
+
+    public static bool AreIn(Binding table) => table.Offers(PayrollRole(table.Header));
+
+    private static void Bind(Binding table)
+    {
+        if (table.Options.Rating.Run?.Plan.RatesHours == true || !(AreIn(table) || table.Offers(Roles.Expected)))
+        {
+            table.Add(Roles.Hours, Need.Required, unless: [Roles.Expected]);
+        }
+
+        var measure = BindPayroll(table) ?? table[Roles.Hours];
+        var expected = table.Add(Roles.Expected, measure is null ? Need.Required : Need.Optional);
+        if (expected is null && measure is null)
+        {
+            throw table.Missing(Roles.Payroll, "Expected");
+        }
+
+        if (expected is null)
+        {
+            table.Require(Roles.Class);
+        }
+    }
+
+    /// <summary>Of several columns of pay, the audited or subject one is read. The others are then named as doubts.</summary>
+    private static Field? BindPayroll(Binding table)
+    {
+        Role[] unless = [Roles.Expected, Roles.Hours];
+        var payroll = PayrollRole(table.Header);
+        var candidates = table.IsNamed(payroll) || table.HasOwnName(payroll) ? [] : table.Candidates(payroll);
+        return candidates.FindAll(column => table.Header.Meanings[column].Has(Word.RatedPay)) is [_] preferred
+            ? table.Assign(payroll, preferred, Need.Required, unless: unless)
+            : table.Add(payroll, Need.Required, unless: unless);
+    }
+
+    /// <summary>Payroll, under the names that payroll systems give the pay that is rated, as well as the usual ones.</summary>
+    private static Role PayrollRole(Header header)
+    {
+        var rated = header.Meanings.Where(name => name.IsRatedPay).Select(name => name.Text);
+        var payroll = Roles.Payroll with { Headers = new(() => [.. Roles.Payroll.Headers.Phrases, .. rated]) };
+        return header.Has(payroll) ? payroll : payroll.Under("VaguePayroll");
+    }
+}

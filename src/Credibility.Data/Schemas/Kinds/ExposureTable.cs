@@ -1,0 +1,42 @@
+namespace Credibility.Data;
+
+/// <summary>Payroll, hours or expected losses, by risk and policy.</summary>
+internal static class ExposureTable
+{
+    public static TableSchema Schema { get; } =
+        new(
+            [
+                Slot.Optional(Roles.RatingDate).When(table => table.Options.Rating.Run?.RatingYear is not null),
+                Slot.IfUsed(Roles.Risk),
+                TimeColumns.Slot(Roles.PolicyDate, Roles.Year),
+                Slot.Optional(Roles.ExpirationDate).When(HasExpirationDates),
+                ClassColumn.Slot(Need.Optional),
+                Slot.Optional(Roles.State, Roles.ExpectedPrimary, Roles.PriorMod, Roles.DevelopmentShare),
+                PayrollColumns.Slot,
+                Slot.IfClear(Roles.Premium),
+            ],
+            PolicyAsId.Rule,
+            UnreadExpiration.Rule,
+            FiscalLabels.Rule,
+            FiscalYears.Rule,
+            OtherCoverage.Rule,
+            Currencies.Rule,
+            EstimatedPayroll.Rule,
+            RepeatedPremium.Rule
+        )
+        {
+            Kind = RecordKind.Exposure,
+            UnknownColumns = table =>
+            {
+                CodeColumn.WatchAll(table);
+                PossibleEmployers.Watch(table);
+            },
+        };
+
+    private static bool HasExpirationDates(Binding table)
+    {
+        var cells = table.Candidates(Roles.ExpirationDate).SelectMany(table.Header.Values);
+        var areDates = table.IsNamed(Roles.ExpirationDate) || cells.All(text => DateParser.Read(text).IsDate);
+        return areDates && table[Roles.PolicyDate] is not null;
+    }
+}

@@ -1,0 +1,49 @@
+namespace Credibility.Data;
+
+/// <summary>A bureau's worksheet, typed in: rows of Class and Payroll, and rows of Claim and Incurred.</summary>
+internal static class WorksheetTable
+{
+    public static TableSchema Schema { get; } =
+        new(
+            [
+                Slot.Optional(
+                    Roles.Claim.Under("WorksheetClaim"),
+                    Roles.Risk,
+                    Roles.Year,
+                    Roles.PolicyDate,
+                    Roles.State
+                ),
+                Slot.Optional(
+                    Roles.Class,
+                    Roles.Payroll,
+                    Roles.Hours,
+                    Roles.Elr,
+                    Roles.DRatio,
+                    Roles.Expected,
+                    Roles.ExpectedPrimary
+                ),
+                Slot.Optional(Roles.Accident, Roles.ClaimCount, Roles.Incurred.Under("WorksheetIncurred")),
+                TypeColumns.Slot,
+                Slot.Optional(Roles.Mod, Roles.Weighting, Roles.Ballast),
+                new([], RequireLines),
+            ],
+            CauseAsAccident.Rule,
+            LostLines.Rule,
+            GroupedClaims.Rule,
+            TypedTypes.Rule,
+            ClaimTypes.Rule
+        );
+
+    private static void RequireLines(Binding table)
+    {
+        if ((table[Roles.Payroll] ?? table[Roles.Hours] ?? table[Roles.Incurred]) is null)
+        {
+            const string Advice =
+                "Give those of Get-ExperienceMod -Worksheet, or a table of Period, Class, Payroll, Claim and Incurred.";
+            throw ErrorCode.ColumnNotFound.Error(
+                $"-Detail needs a worksheet's lines, and {table.Header.Source} has none. {Advice}",
+                table.Header.Source
+            );
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace Credibility.Data;
+
+/// <summary>One column of a query's result. Numbers stay numbers, and all else is kept as UTF-8, with no object for a cell.</summary>
+internal sealed class DatabaseColumn
+{
+    /// <summary>A double would not give back every digit of a longer number, which is then an Id.</summary>
+    private const long LongestExact = 999_999_999_999_999;
+
+    private double[] _numbers = [];
+    private int[] _textEnds = [];
+    private byte[] _text = [];
+    private int _textLength;
+    private int _count;
+
+    /// <summary>Whether some cell may be the label of a total row, as ROLLUP queries have.</summary>
+    public bool MayHaveTotals => TotalLabel.MayBeIn(_text.AsSpan(0, _textLength));
+
+    public object? this[int row] => IsNumber(row) ? _numbers[row] : CellText.Decode(Text(row));
+
+    [MethodImpl(Hot.Inline)]
+    public bool IsNumber(int row) => !double.IsNaN(_numbers[row]);
+
+    [MethodImpl(Hot.Inline)]
+    public double Number(int row) => _numbers[row];
+
+    [MethodImpl(Hot.Inline)]
+    public ReadOnlySpan<byte> Text(int row) => _text.AsSpan(_textEnds[row], _textEnds[row + 1] - _textEnds[row]);
+
+    [MethodImpl(Hot.Loop)]
+    public void Add(object? cell)
+    {
+        if (_count == _numbers.Length)
+        {
+            Array.Resize(ref _numbers, (2 * _count) + 64);
+            Array.Resize(ref _textEnds, _numbers.Length + 1);
+        }
+
+        var number = NumberIn(cell);
+        if (double.IsNaN(number))
+        {
+            AddText(cell as string ?? CellText.Of(cell));
+        }
+
+        _numbers[_count++] = number;
+        _textEnds[_count] = _textLength;
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private static double NumberIn(object? cell) =>
+        cell switch
+        {
+            string or DBNull or DateTime => double.NaN,
+            double number => number,
+            int number => number,
+            long number => number is >= -LongestExact and <= LongestExact ? number : double.NaN,
+            decimal number => number is >= -LongestExact and <= LongestExact ? (double)number : double.NaN,
+            _ => CellText.Number(cell) ?? double.NaN,
+        };
+
+    [MethodImpl(Hot.Inline)]
+    private void AddText(string text)
+    {
+        var needed = _textLength + (3L * text.Length);
+        if (needed > _text.Length)
+        {
+            Array.Resize(ref _text, Limits.TextCapacity(needed));
+        }
+
+        _textLength += Encoding.UTF8.GetBytes(text, 0, text.Length, _text, _textLength);
+    }
+}

@@ -1,0 +1,43 @@
+namespace Credibility.Data;
+
+/// <summary>
+/// The limits on a file. They lie well above what users bring, and keep a damaged file from exhausting memory.
+/// </summary>
+internal static class Limits
+{
+    public const int RowBytes = 4 << 20;
+    public const int Columns = 16_384;
+    public const int Rows = 2_000_000_000;
+    public const int Expansion = 200;
+    public const long ExpansionFloor = 64 << 20;
+
+    /// <summary>A read that will fail anyway stops at this many bad cells.</summary>
+    public const int BadCells = 10_000;
+
+    public static void CheckExpansion(string name, long compressed, long expanded)
+    {
+        if (expanded > Math.Max(ExpansionFloor, Expansion * compressed))
+        {
+            const string Remedy = "If it is sound, give it as a plain CSV file.";
+            throw ErrorCode.LimitExceeded.Error(
+                $"{name} expands to more than {Expansion} times its size, which no table of experience does. {Remedy}",
+                name
+            );
+        }
+    }
+
+    /// <summary>Room for a column's text to grow in.</summary>
+    public static int TextCapacity(long needed)
+    {
+        const int Most = 2_000_000_000;
+        return needed <= Most
+            ? (int)Math.Min(2 * needed, Most)
+            : throw ErrorCode.LimitExceeded.Error($"A column of the query has more than 2 GB of text. Leave it out.");
+    }
+
+    public static CredibilityException TooManyColumns(string name, int columns) =>
+        ErrorCode.LimitExceeded.Error(
+            $"{name} has {columns:N0} columns, and the limit is {Columns:N0}. Check -Delimiter and the line ends.",
+            name
+        );
+}

@@ -1,0 +1,34 @@
+namespace Credibility.Data;
+
+/// <summary>
+/// Turns the shapes that reports and pivot tables have into a plain table, with a row for each period.
+/// </summary>
+internal static class Shapes
+{
+    public static TableSource Unfold(TableSource source, SourceOptions options, RecordKind? kind)
+    {
+        source = OutlineSource.Over(source);
+        source = WideSource.Over(source, options, kind);
+        return MeasureRowsSource.Over(source, options);
+    }
+}
+
+/// <summary>Another source's rows, rearranged. Messages still name its file and its lines.</summary>
+internal abstract class ReshapedSource(TableSource original) : TableSource
+{
+    public override string Unit => original.Unit;
+
+    public override NumberCustom Custom => original.Custom;
+
+    public override bool MustScanAgain => original.MustScanAgain;
+
+    public override int SerialOffset => original.SerialOffset;
+
+    public override char? Delimiter => original.Delimiter;
+
+    protected TableSource Original => original;
+
+    public override InputSource Describe(int rows, IReadOnlyList<string> leftOut) => original.Describe(rows, leftOut);
+
+    public override IEnumerable<Finding> Findings => original.Findings;
+}
