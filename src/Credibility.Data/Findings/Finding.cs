@@ -1,13 +1,14 @@
 namespace Credibility.Data;
 
-/// <summary>One kind of thing that a rule can find. <see cref="Faults"/> lists them all, with their words.</summary>
-/// <param name="Code">A <see cref="Check"/> or an <see cref="ErrorCode"/>; null for a detail of -Verbose.</param>
-internal sealed record Fault(DiagnosticLevel Level, Enum? Code, string Text);
-
 /// <summary>What a rule found, as data.</summary>
 /// <param name="Facts">The headers, amounts and codes that the fault's text refers to by their positions.</param>
 internal sealed record Finding(Fault Fault, params object[] Facts)
 {
+    public DiagnosticLevel Level => FindingText.EntryOf(Fault).Level;
+
+    /// <summary>A <see cref="Check"/> or an <see cref="ErrorCode"/>; null for a detail of -Verbose.</summary>
+    public Enum? Code => FindingText.EntryOf(Fault).Code;
+
     /// <summary>The rows that it is about, as the table numbered them at the time; none for the whole table.</summary>
     public IReadOnlyList<int> Rows { get; init; } = [];
 
@@ -25,7 +26,7 @@ internal sealed record Finding(Fault Fault, params object[] Facts)
     public IReadOnlyList<SourceKey> DrawnFrom { get; init; } = [];
 
     public Diagnostic ToDiagnostic() =>
-        new(Fault.Level, Fault.Code, FindingText.Of(this)) { Location = Location, DrawnFrom = DrawnFrom };
+        new(Level, Code, FindingText.Of(this)) { Location = Location, DrawnFrom = DrawnFrom };
 }
 
 /// <summary>A column and its sum.</summary>

@@ -2,21 +2,28 @@ using System.Text;
 
 namespace Credibility.Data;
 
-/// <summary>Fills the holes in a fault's text from a finding.</summary>
-/// <remarks>
-/// {0} is the first fact, and {0:form} gives it a form: a noun for a count, "quoted" for a cell's text, or "has",
-/// "rows" or "claims" for a list of shares. {remedy} is the next remedy. The other holes are {column}, {dollars},
-/// {count:noun} for the rows, and {extent:noun} for the rows with their dollars.
-/// </remarks>
+/// <summary>The one place that puts words to findings. It fills the holes in the texts of faults.txt.</summary>
 internal static class FindingText
 {
     private const int MostListed = 10;
+    private static readonly Dictionary<string, string> Entries = DataFile.Read("faults.txt");
+
+    public static (DiagnosticLevel Level, Enum? Code, string Text) EntryOf(Fault fault)
+    {
+        static Enum CodeOf(string name) =>
+            Enum.TryParse(name, out Check check) ? check : (ErrorCode)Enum.Parse(typeof(ErrorCode), name);
+
+        var entry = Entries[fault.ToString()].Split('|');
+        var kind = entry[0].Trim().Split(' ');
+        var level = (DiagnosticLevel)Enum.Parse(typeof(DiagnosticLevel), kind[0]);
+        return (level, kind is [_, var code] ? CodeOf(code) : null, entry[1].Trim());
+    }
 
     public static string Of(Finding finding)
     {
         var text = new StringBuilder();
         var remedies = new Queue<Remedy>(finding.Remedies);
-        var pieces = finding.Fault.Text.Split('{', '}');
+        var pieces = EntryOf(finding.Fault).Text.Split('{', '}');
         for (var i = 0; i < pieces.Length; i++)
         {
             text.Append(i % 2 == 0 ? pieces[i] : Fill(pieces[i].Split(':'), finding, remedies));

@@ -67,7 +67,7 @@ internal static class HeldOutReader
         return panel with { Values = [losses] };
     }
 
-    /// <summary>A role keeps the fit's header where the table has it, and is otherwise found as usual, with a warning.</summary>
+    /// <summary>A role keeps the fit's header. Where the table lacks that, the usual ones are tried.</summary>
     private static void Inherit(TableReader reader, Header header, Role role, string? column)
     {
         if (column is null || reader.Options.Names.Has(role.Name))

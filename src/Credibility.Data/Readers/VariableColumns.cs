@@ -48,7 +48,7 @@ internal sealed class VariableColumns
         );
     }
 
-    /// <summary>A named column plays no other role by its header, but the year may be both a variable and the period.</summary>
+    /// <summary>A named column plays no other role, but the year may be a variable and the period too.</summary>
     private void SharePeriod(Binding binding)
     {
         var header = _spec

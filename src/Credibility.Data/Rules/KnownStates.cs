@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>Values under a mistyped State serve no state, and leave the one that was meant with its older values.</summary>
+/// <summary>A mistyped State leaves the state that was meant with its older values.</summary>
 internal static class KnownStates
 {
     /// <summary>For a plan's values and bands.</summary>
@@ -23,7 +23,7 @@ internal static class KnownStates
             var header = table.RequiredField(Roles.State).Header;
             var unknown = rows.Select(row => states[row] ?? "").Distinct().ToList();
             table.Report(
-                new(Faults.UnknownStates, unknown)
+                new(Fault.UnknownStates, unknown)
                 {
                     Rows = rows,
                     Column = header,

@@ -15,7 +15,7 @@ internal static class LeadingZeros
             var bare = labels.StartsWithZero(code) ? labels.Find(WithoutZeros(labels.Bytes(code, scratch))) : code;
             if (bare != code && bare != LabelSet.Blank)
             {
-                table.Report(new(Faults.LeadingZeros, labels[code], labels[bare]) { Column = table.HeaderOf(role) });
+                table.Report(new(Fault.LeadingZeros, labels[code], labels[bare]) { Column = table.HeaderOf(role) });
                 return;
             }
         }

@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>When a rule runs. Each source goes through the steps up to Source, and the sources are then joined.</summary>
+/// <summary>When a rule runs. Each source goes through the steps up to Source, and is then joined.</summary>
 internal enum Step
 {
     /// <summary>On the rows as they are printed, with their totals and notes. Records have been through this.</summary>

@@ -15,10 +15,10 @@ internal sealed class TableReader(ReadOptions options, Work work)
 
     public TableReader With(ReadOptions other) => new(other, Work) { OnFinding = OnFinding };
 
-    /// <summary>For a command that reads several tables, and checks at its end that each named column served one.</summary>
+    /// <summary>For a command with several tables. It checks at its end that each named column served one.</summary>
     public TableReader AmongOthers() => With(Options with { HasOtherTables = true, NeedsLayout = false });
 
-    /// <summary>Reads each source by its own headers and formats, joins the rows, and applies the schema's rules.</summary>
+    /// <summary>Reads each source by its own headers and formats, joins the rows, and applies the rules.</summary>
     public Table Read(IEnumerable<Input> inputs, TableSchema schema) => Read(inputs, schema.Kind, _ => schema);
 
     /// <param name="schemaOf">For tables whose headers say which of two kinds they are.</param>
@@ -33,7 +33,7 @@ internal sealed class TableReader(ReadOptions options, Work work)
         return Finish(sources.ConvertAll(source => source.Table), sources[0].Schema);
     }
 
-    /// <summary>Reads one input without the rules that need all the rows, which wait for the command that gets them.</summary>
+    /// <summary>Reads one input. The rules that need all the rows wait for the command that gets them.</summary>
     public Table Import(Input input, RecordKind? kind, Func<Binding, TableSchema> schemaOf) =>
         ReadSources(input, kind, schemaOf, Step.Source).Table;
 
@@ -49,7 +49,7 @@ internal sealed class TableReader(ReadOptions options, Work work)
         return joined;
     }
 
-    /// <summary>The header of the table or sheet that fits; null for a workbook in which it is not plain which does.</summary>
+    /// <summary>The header of the table or sheet that fits; null where it is not plain which does.</summary>
     public Header? Peek(Input input, Func<Header, bool> fits)
     {
         try
@@ -63,7 +63,7 @@ internal sealed class TableReader(ReadOptions options, Work work)
         }
     }
 
-    /// <summary>Passes on what was found in a table. A doubt stays with its source too, so that exhibits repeat it.</summary>
+    /// <summary>Passes on what was found. A doubt stays with its source too, so that exhibits repeat it.</summary>
     public void Publish(Table table)
     {
         foreach (var finding in table.Findings)

@@ -18,7 +18,7 @@ internal sealed record HeaderPlace(int LastRow, string[] Names, int Known)
 /// <summary>Finds the header below any titles, and joins it where it is printed on two rows.</summary>
 internal sealed class HeaderFinder(IReadOnlyList<object?[]> cells, IEnumerable<string> named)
 {
-    /// <summary>Their headers may be on two rows, though they do not show by themselves which row is the header.</summary>
+    /// <summary>Their headers may be on two rows, though they do not show which row is the header.</summary>
     private static readonly Role[] OtherRoles =
     [
         Roles.State,

@@ -86,7 +86,7 @@ internal sealed class Binding
 
     public bool IsNamedByCommand(Role role) => CommandNames(role) is not null;
 
-    /// <summary>Whether the user chose the role's column. A saved layout names every role, which shows no such choice.</summary>
+    /// <summary>Whether the user chose the role's column. A saved layout names every role, chosen or not.</summary>
     public bool IsChosen(Role role) =>
         IsNamedByCommand(role) || (IsNamed(role) && Layout is { ListsEveryColumn: false });
 
@@ -152,7 +152,7 @@ internal sealed class Binding
     /// <summary>Reads a column only to check it, whether or not it plays a role.</summary>
     public Field Watch(int column, CellType type) => Watch(column, type, StandingOf(column));
 
-    /// <summary>Reads a column only to show it. That must change nothing, so no rule looks at it on that account.</summary>
+    /// <summary>Reads a column only to show it, so no rule looks at it on that account.</summary>
     public Field Show(int column, CellType type) => Watch(column, type, Standing.Decided);
 
     public Field? Watched(int column, CellType type) => _watched.GetValueOrDefault((column, type));
@@ -204,10 +204,8 @@ internal sealed class Binding
     public CredibilityException Ambiguous(Role role, List<int> columns)
     {
         var headers = Listed(columns.Select(column => Header.Names[column]));
-        return ErrorCode.AmbiguousColumn.Error(
-            $"{Header.Source}: the columns {headers} could each be the {role.Name}. Name one with {Remedy.HowToName(role)}.",
-            Header.Source
-        );
+        var fault = $"{Header.Source}: the columns {headers} could each be the {role.Name}.";
+        return ErrorCode.AmbiguousColumn.Error($"{fault} Name one with {Remedy.HowToName(role)}.", Header.Source);
     }
 
     private Field Watch(int column, CellType type, Standing standing)
@@ -355,7 +353,7 @@ internal sealed class Binding
             IsNamed = sum.IsNamed,
         };
 
-    /// <summary>A saved record has its weight twice, as Weight and as, say, Payroll. The second says what it is.</summary>
+    /// <summary>A saved record has its weight as Weight and as, say, Payroll. The second says what it is.</summary>
     private HeaderMeaning MeaningOf(Role role, int column)
     {
         var mayHaveTwin =

@@ -16,7 +16,7 @@ internal static class EncodingDoubts
         if (stray is not null)
         {
             table.Report(
-                new(Faults.StrayByte, stray.Text) { Location = scan.Source.At(stray.Line, stray.Field.Header) }
+                new(Fault.StrayByte, stray.Text) { Location = scan.Source.At(stray.Line, stray.Field.Header) }
             );
         }
     }

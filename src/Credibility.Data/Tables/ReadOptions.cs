@@ -42,7 +42,7 @@ internal sealed record ReadOptions
     /// </summary>
     public bool NeedsLayout { get; init; }
 
-    /// <summary>Whether the command reads other tables too, any of which may have a column that the user named.</summary>
+    /// <summary>Whether the command has other tables, any of which may have a column that was named.</summary>
     public bool HasOtherTables { get; init; }
 
     public RatingContext Rating { get; init; } = new();

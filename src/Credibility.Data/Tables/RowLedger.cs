@@ -33,7 +33,7 @@ internal sealed class RowLedger(Table table)
         }
     }
 
-    /// <summary>Leaves out the finding's rows, which are data, and records their dollars for the reconciliation.</summary>
+    /// <summary>Leaves out the finding's rows, and records their dollars for the reconciliation.</summary>
     public void SetAside(string reason, Finding finding)
     {
         finding = table.Placed(finding);
@@ -49,7 +49,7 @@ internal sealed class RowLedger(Table table)
 
     public void MarkOut(int row) => (_isOut ??= new bool[table.Count])[row] = true;
 
-    /// <summary>Keeps a label such as "Total" from being read as a period, or from deciding what the others are.</summary>
+    /// <summary>Keeps a label such as "Total" from being read as a period, or deciding what others are.</summary>
     public void ClearLabelsOfRowsLeftOut()
     {
         if (_isOut is null)
@@ -106,7 +106,7 @@ internal sealed class RowLedger(Table table)
         if (table.Options.ListsEveryRow)
         {
             table.Findings.AddRange(
-                _notData.Select(row => new Finding(Faults.NotData, row.Value) { Location = Source.At(row.Key) })
+                _notData.Select(row => new Finding(Fault.NotData, row.Value) { Location = Source.At(row.Key) })
             );
             bad.ForEach(problem => work.Report(problem.ToDiagnostic(Source)));
         }
@@ -132,12 +132,12 @@ internal sealed class RowLedger(Table table)
         {
             var first = _notData.Take(Shown).Select(row => Invariant($"{Source.Unit} {row.Key}, {row.Value}"));
             var listing = string.Join("; ", _notData.Count > Shown ? first.Append("and more") : first);
-            table.Report(new(Faults.NotDataInAll, _notData.Count, _notData.Count == 1 ? "is" : "are", listing));
+            table.Report(new(Fault.NotDataInAll, _notData.Count, _notData.Count == 1 ? "is" : "are", listing));
         }
 
         if (bad.Count > 0)
         {
-            table.Report(new(Faults.InvalidRowsSkipped, CountRows(bad), Source.Unit, bad[0].Line));
+            table.Report(new(Fault.InvalidRowsSkipped, CountRows(bad), Source.Unit, bad[0].Line));
         }
 
         var lines = _notData.Select(row => $"{Source.At(row.Key)}: {row.Value}");

@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>Makes a table of a source's rows as they were scanned. Its periods, dates and flags are still labels.</summary>
+/// <summary>A source's rows as they were scanned. Its periods, dates and flags are still labels.</summary>
 internal static class ScannedTable
 {
     private static readonly string[] Placeholders = ["NA", "N/A", "NULL", "\\N", "<NA>", "-", "None"];

@@ -19,7 +19,7 @@ internal sealed class WordList(Func<string[]> phrases)
 /// <summary>Reads words.txt, which holds every word of a header or a code that the reader knows.</summary>
 internal static class Lexicon
 {
-    private static readonly Dictionary<string, string> Entries = ReadEntries();
+    private static readonly Dictionary<string, string> Entries = DataFile.Read("words.txt");
     private static readonly WordList?[] Lists = new WordList[byte.MaxValue];
 
     public static IEnumerable<string> Names => Entries.Keys;
@@ -64,26 +64,5 @@ internal static class Lexicon
         }
 
         return choices;
-    }
-
-    private static Dictionary<string, string> ReadEntries()
-    {
-        using var file = new StreamReader(typeof(Lexicon).Assembly.GetManifestResourceStream("words.txt")!);
-        var entries = new Dictionary<string, string>();
-        var name = "";
-        while (file.ReadLine() is { } line)
-        {
-            if (line is [' ', ..])
-            {
-                entries[name] += line;
-            }
-            else if (line is [>= 'A' and <= 'Z', ..])
-            {
-                name = line.Substring(0, line.IndexOf(':'));
-                entries.Add(name, line.Substring(name.Length + 1));
-            }
-        }
-
-        return entries;
     }
 }

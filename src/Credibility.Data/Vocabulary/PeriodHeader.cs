@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>A header, or a sheet's name, that holds a period: Premium2021, ratio.1, "2021 Loss", or only 2021.</summary>
+/// <summary>A header or a sheet's name with a period: Premium2021, ratio.1, "2021 Loss", or only 2021.</summary>
 /// <param name="Stem">The rest of it, which is empty for a bare period.</param>
 internal sealed record PeriodHeader(HeaderMeaning Stem, string Label)
 {

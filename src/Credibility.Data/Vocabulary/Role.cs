@@ -16,7 +16,7 @@ internal enum CellType
     Flag,
 }
 
-/// <summary>What a column is for. Unless it is given usual headers, only a user or a rule can name its column.</summary>
+/// <summary>What a column is for. With no usual headers, only a user or a rule can name its column.</summary>
 internal sealed record Role(string Name, CellType Type)
 {
     /// <summary>The usual headers, in order of preference. Of several that fit a number, none is preferred.</summary>
@@ -25,7 +25,7 @@ internal sealed record Role(string Name, CellType Type)
     /// <summary>Whether a sum over rows means something, as it does for payroll and not for a rate.</summary>
     public bool AddsUp { get; init; }
 
-    /// <summary>Whether it is a label that describes a row, as a rating factor does, and does not say whose it is.</summary>
+    /// <summary>Whether it describes a row, as a rating factor does, and does not say whose it is.</summary>
     public bool OnlyDescribes { get; init; }
 
     /// <summary>A more general name that a user may give it under, as Loss for Incurred.</summary>

@@ -78,7 +78,7 @@ internal static class Roles
     public static readonly Role ExpenseRemoved = Role.Own("Expense removed", Number);
     public static readonly Role RecoveryRemoved = Role.Own("Recovery removed", Number);
 
-    /// <summary>What the rules work out for each claim: which claim it is, and its type as shown and as rated.</summary>
+    /// <summary>What the rules work out: which claim a row is, and its type as shown and as rated.</summary>
     public static readonly Role ClaimIdentity = new("Claim identity", Label);
     public static readonly Role TypeShown = new("Type shown", Label);
     public static readonly Role TypeRated = new("Type rated", Label);

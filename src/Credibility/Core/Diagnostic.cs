@@ -43,7 +43,7 @@ internal sealed record Diagnostic(DiagnosticLevel Level, Enum? Code, string Mess
     /// <summary>The file, Id or group that it is about.</summary>
     public object? Target { get; init; }
 
-    /// <summary>The sources whose values the message may quote, where they are more than the one that it names.</summary>
+    /// <summary>The sources whose values the message may quote.</summary>
     public IReadOnlyList<SourceKey> DrawnFrom { get; init; } = [];
 
     public static Diagnostic Of(CredibilityException error) =>

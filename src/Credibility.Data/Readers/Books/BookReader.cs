@@ -134,7 +134,7 @@ internal sealed class BookReader(TableReader given, BookInputs inputs, RatingRun
         return BookDates.InShownOrder(book, exposure, claims, rates);
     }
 
-    /// <summary>Makes the three tables agree on who the risks are, which years are meant, and what each class is called.</summary>
+    /// <summary>Makes the three tables agree on the risks, the years and the classes.</summary>
     private void Reconcile(Table exposure, Table? claims, Table? rates)
     {
         RequireTime(exposure, Roles.PolicyDate);

@@ -27,7 +27,7 @@ internal sealed class RatedClasses(Table exposure)
             && !rates.Binding.IsNamedByCommand(Roles.Elr)
         )
         {
-            rates.Report(new(Faults.RatesPerHour, Remedy.HowToName(Roles.Elr)) { Column = elr.Header });
+            rates.Report(new(Fault.RatesPerHour, Remedy.HowToName(Roles.Elr)) { Column = elr.Header });
         }
 
         if (exposure.Labels(Roles.Class) is not { } classes || rates.Labels(Roles.Class) is not { } rateClasses)
@@ -51,7 +51,7 @@ internal sealed class RatedClasses(Table exposure)
 
         if (Array.Find(_classes, code => CodeOfRate(code) != code) is { } example)
         {
-            exposure.Findings.Add(new(Faults.RateOfOtherSpelling, example, CodeOfRate(example)));
+            exposure.Findings.Add(new(Fault.RateOfOtherSpelling, example, CodeOfRate(example)));
             exposure.SetComputed(Roles.Class, classes.Renamed(exposure.Count, CodeOfRate));
         }
 
@@ -115,7 +115,7 @@ internal sealed class RatedClasses(Table exposure)
         );
         var all = rows.Select(row => rateClasses[row]).OfType<string>().Distinct().ToList();
         rates.Report(
-            new(Faults.RateTooHigh, name, elr, units * elr, all)
+            new(Fault.RateTooHigh, name, elr, units * elr, all)
             {
                 Rows = rows,
                 Column = rates.HeaderOf(Roles.Elr),

@@ -109,7 +109,7 @@ internal sealed class SingleRisk(Table exposure, Table? claims)
         {
             if (table.Labels(Roles.Risk)?.Labels is { Count: > 1 } ids)
             {
-                table.Report(new(Faults.EmployersCombined, ids.Count) { Column = table.HeaderOf(Roles.Risk) });
+                table.Report(new(Fault.EmployersCombined, ids.Count) { Column = table.HeaderOf(Roles.Risk) });
             }
         }
     }
@@ -121,7 +121,7 @@ internal sealed class SingleRisk(Table exposure, Table? claims)
         var isOneAtATime = RowKeys.Of(exposure, Roles.PolicyDate, Roles.Year).Count == policies && years == policies;
         var isOneRisk = id.Meaning.NamesPolicy && isOneAtATime && ClaimsEmployers is not { Count: > 1 };
         exposure.Report(
-            new(isOneRisk ? Faults.YearlyPolicies : Faults.YearsRatedAlone, policies)
+            new(isOneRisk ? Fault.YearlyPolicies : Fault.YearsRatedAlone, policies)
             {
                 Column = id.Header,
                 Remedies = [Remedy.RiskName(), Remedy.Name(Roles.Risk, id.Header)],
@@ -149,7 +149,7 @@ internal sealed class SingleRisk(Table exposure, Table? claims)
         )
         {
             table.Report(
-                new(Faults.ClaimsOfOnlyEmployer, only)
+                new(Fault.ClaimsOfOnlyEmployer, only)
                 {
                     Column = table.HeaderOf(Roles.Risk),
                     Dollars = new RowAmounts(table).Total,

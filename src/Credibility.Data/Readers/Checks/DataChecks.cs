@@ -272,7 +272,7 @@ internal sealed class DataChecks
         // Claims that look alike are separate claims, unless they share a number.
         if (kind != RecordKind.Claim)
         {
-            new DuplicateRows(table).Report(kind == RecordKind.Rate ? Faults.SameRow : Faults.SameRowCounted);
+            new DuplicateRows(table).Report(kind == RecordKind.Rate ? Fault.SameRow : Fault.SameRowCounted);
             _checker.Publish(table);
         }
     }

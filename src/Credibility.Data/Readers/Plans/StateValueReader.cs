@@ -55,7 +55,7 @@ internal static class StateValueReader
                 );
                 if (dropped.Select(role => role.Name).ToList() is [_, ..] keys)
                 {
-                    rows.Table.Report(new(Faults.ValueDropped, keys) { Rows = [later] });
+                    rows.Table.Report(new(Fault.ValueDropped, keys) { Rows = [later] });
                 }
             }
         }

@@ -100,12 +100,12 @@ internal static class ClaimLosses
             return total.Amount.Values;
         }
 
-        total.Report(deductible, new(Faults.DeductibleAddedBack, total.Amount.Header, deductible.Label));
+        total.Report(deductible, new(Fault.DeductibleAddedBack, total.Amount.Header, deductible.Label));
         return Exact.Sum([total.Amount.Values, deductible.Values], total.Claims.Count);
     }
 
     /// <summary>Takes the terms out of each loss, and returns what was taken. No claim goes below zero by it.</summary>
-    /// <param name="role">The role under which a layout keeps the terms, so that a later file need not prove them.</param>
+    /// <param name="role">A layout keeps the terms under it, so a later file need not prove them.</param>
     private static double[] TakeOut(Table claims, ref double[] loss, List<Term> terms, Role role)
     {
         claims.Parts[0].RolesFound[role.Name] = Amount.Headers(

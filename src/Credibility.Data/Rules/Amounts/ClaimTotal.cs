@@ -72,12 +72,12 @@ internal sealed class ClaimTotal
             || Evidence.Exists(identity => identity.Terms.Count > 1 && !AreNet(identity.Columns))
         );
 
-    /// <summary>Whether the total's parts are all there, so that a column outside them is not inside the total.</summary>
+    /// <summary>Whether the total's parts are all there, so that no other column is inside it.</summary>
     public bool IsSplit => Identities.Exists(identity => identity.Terms.Count > 1);
 
     private List<Identity> Evidence { get; }
 
-    /// <summary>A loss is only added. Expense, a recovery or an unknown amount may be in a total or taken from one.</summary>
+    /// <summary>A loss is only added. Any other amount may be in a total, or taken from one.</summary>
     public static int[] Signs(Amount amount) => amount.IsLoss ? [1] : [1, -1];
 
     /// <summary>The total that the roles give: one column, several that were named, or the parts.</summary>

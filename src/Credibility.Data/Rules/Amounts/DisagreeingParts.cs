@@ -25,7 +25,7 @@ internal static class DisagreeingParts
             );
             total.Report(
                 total.Amount,
-                new(Faults.PartsDisagree, sum) { Rows = sum.Misses, Dollars = gap },
+                new(Fault.PartsDisagree, sum) { Rows = sum.Misses, Dollars = gap },
                 Remedy.Column(Roles.Incurred, total.Amount.Header),
                 Remedy.Column(Roles.Incurred, Amount.Headers(sum.Columns.Where(column => column.IsLoss)))
             );
@@ -34,7 +34,7 @@ internal static class DisagreeingParts
         return sum?.Columns ?? [];
     }
 
-    /// <summary>The total may well hold the expense too, and the sum that fails on fewer rows is the one to report.</summary>
+    /// <summary>The total may hold the expense too. The sum that fails on fewer rows is reported.</summary>
     private static Identity? ExpectedSum(ClaimTotal total)
     {
         if (total.IsSplit || total.Parts.Count > 0 || ExpectedParts(total) is not [_, _, ..] parts)

@@ -51,7 +51,7 @@ internal static class DollarColumns
         earlier.ForEach(header => claims.Parts[0].Remarks[header] = "an earlier valuation");
         if (earlier.Count > 0 && !claims.Binding.IsNamed(Roles.Incurred))
         {
-            claims.Report(new(Faults.EarlierColumns, earlier) { Column = claims.HeaderOf(Roles.Incurred) });
+            claims.Report(new(Fault.EarlierColumns, earlier) { Column = claims.HeaderOf(Roles.Incurred) });
         }
 
         return current.ConvertAll(field =>

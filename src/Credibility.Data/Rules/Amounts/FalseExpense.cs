@@ -19,11 +19,11 @@ internal static class FalseExpense
             if (SumOfBenefits(column, columns, claims.Count) is { } sum)
             {
                 kept.Remove(column);
-                Report(claims, column, new(Faults.ExpenseIsBenefits, column.Label, sum));
+                Report(claims, column, new(Fault.ExpenseIsBenefits, column.Label, sum));
             }
             else if (LossesNoLargerThan(column, columns, claims.Count) is { } losses)
             {
-                Report(claims, column, new(Faults.ExpenseIsLarge, column.Label, losses.ConvertAll(loss => loss.Label)));
+                Report(claims, column, new(Fault.ExpenseIsLarge, column.Label, losses.ConvertAll(loss => loss.Label)));
             }
         }
 

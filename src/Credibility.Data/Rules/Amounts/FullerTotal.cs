@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>Finds a column that is the chosen total and more of the loss, or is the file's own net of the parts.</summary>
+/// <summary>Finds a column that is the chosen total and more of the loss, or the net of its parts.</summary>
 internal static class FullerTotal
 {
     /// <summary>The total itself, where there is no such column.</summary>
@@ -39,7 +39,7 @@ internal static class FullerTotal
             )
             {
                 Replace(claims, field, candidate);
-                total.Report(candidate, new(Faults.FullerTotal, candidate.Label, sum));
+                total.Report(candidate, new(Fault.FullerTotal, candidate.Label, sum));
                 return new(claims, candidate, [], total.Parts.Count > 0 ? columns : [chosen, .. total.Others]);
             }
         }

@@ -80,7 +80,7 @@ internal sealed class IdentitySearch
         return search._found;
     }
 
-    /// <summary>The signs in a sum of what is understood: a recovery or a retention comes off, and all else is added.</summary>
+    /// <summary>A recovery or a retention comes off, and any other amount is added.</summary>
     public static int[] UsualSigns(Amount amount) => amount.IsDeduction ? [-1] : [1];
 
     /// <summary>

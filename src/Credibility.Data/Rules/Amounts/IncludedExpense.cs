@@ -16,7 +16,7 @@ internal static class IncludedExpense
             {
                 total.Report(
                     total.Amount,
-                    new(Faults.ExpenseDisproven, Amount.Headers(named), name),
+                    new(Fault.ExpenseDisproven, Amount.Headers(named), name),
                     Remedy.Column(Roles.IncludedExpense)
                 );
                 return [];
@@ -27,9 +27,7 @@ internal static class IncludedExpense
 
         if (terms.Count > 0)
         {
-            var finding = proof is null
-                ? new Finding(Faults.ExpenseNamed, name)
-                : new(Faults.ExpenseProven, name, proof);
+            var finding = proof is null ? new Finding(Fault.ExpenseNamed, name) : new(Fault.ExpenseProven, name, proof);
             total.Claims.Report(finding with { Dollars = terms.Sum(term => term.Sign * term.Amount.Total) });
         }
 
@@ -50,7 +48,7 @@ internal static class IncludedExpense
         {
             total.Report(
                 total.Amount,
-                new(Faults.ExpenseNotShown, total.Amount.Label),
+                new(Fault.ExpenseNotShown, total.Amount.Label),
                 Remedy.Column(Roles.Incurred, total.Amount.Header)
             );
         }
@@ -66,7 +64,7 @@ internal static class IncludedExpense
         var counted = expenses.FindAll(column => column.Meaning.IsUltimate) is [_, ..] incurred ? incurred : expenses;
         total.Report(
             counted[0],
-            new(Faults.ExpenseUnproven, total.Amount.Header, counted.ConvertAll(column => column.Label)),
+            new(Fault.ExpenseUnproven, total.Amount.Header, counted.ConvertAll(column => column.Label)),
             Remedy.Column(Roles.IncludedExpense, Amount.Headers(counted)),
             Remedy.Column(Roles.IncludedExpense)
         );

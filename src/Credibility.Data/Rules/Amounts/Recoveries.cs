@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>Subrogation is deducted from a loss, once. A recovery of no stated kind may be reinsurance, which is not.</summary>
+/// <summary>Subrogation is deducted, once. A recovery of no stated kind may be reinsurance, which is not.</summary>
 internal static class Recoveries
 {
     public static List<Amount> ToDeduct(ClaimTotal total)
@@ -52,15 +52,15 @@ internal static class Recoveries
             return [];
         }
 
-        if (total.IsProvenGross)
+        if (total.IsProvenGross || IsOutOfWhatIsPaid(total, only))
         {
-            total.Report(only, new(Faults.SubrogationProven, only.Label));
+            total.Report(only, new(Fault.SubrogationProven, only.Label));
         }
         else
         {
             total.Report(
                 only,
-                new(Faults.SubrogationUnproven, only.Label, total.Amount.Header),
+                new(Fault.SubrogationUnproven, only.Label, total.Amount.Header),
                 Remedy.Column(Roles.Recovery, only.Header),
                 Remedy.Column(Roles.Recovery)
             );
@@ -69,7 +69,16 @@ internal static class Recoveries
         return stated;
     }
 
-    /// <summary>A saved layout may name subrogation that nobody chose, so beside a net total it needs TrustTotal.</summary>
+    /// <summary>Paid is what went out, unless its header says net. No more than that can have come back.</summary>
+    private static bool IsOutOfWhatIsPaid(ClaimTotal total, Amount recovery)
+    {
+        var paid = total.Parts.FindAll(part => part.Meaning.Stage == Stage.Paid);
+        bool Exceeds(int row) => recovery[row] > paid.Sum(part => part[row]) + IdentitySearch.Rounding;
+
+        return paid.Count > 0 && !Enumerable.Range(0, total.Claims.Count).Any(Exceeds);
+    }
+
+    /// <summary>A saved layout may name subrogation that nobody chose. A net total needs TrustTotal too.</summary>
     private static List<Amount> Confirmed(ClaimTotal total, List<Amount> named)
     {
         var binding = total.Claims.Binding;
@@ -113,7 +122,7 @@ internal static class Recoveries
             var labels = recoveries.ConvertAll(recovery => recovery.Label);
             total.Report(
                 first,
-                new(Faults.RecoveryNotDeducted, labels, total.Amount.Header),
+                new(Fault.RecoveryNotDeducted, labels, total.Amount.Header),
                 Remedy.Column(Roles.Recovery, headers),
                 keep
             );

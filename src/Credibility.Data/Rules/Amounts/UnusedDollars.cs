@@ -26,7 +26,7 @@ internal static class UnusedDollars
         {
             total.Report(
                 first,
-                new(Faults.UnusedDollars, unexplained.ConvertAll(column => column.Label)),
+                new(Fault.UnusedDollars, unexplained.ConvertAll(column => column.Label)),
                 Remedy.Column(Roles.Incurred, [.. total.Headers, first.Header]),
                 Remedy.Column(Roles.Recovery, first.Header),
                 Remedy.Unused(RecordKind.Claim, Amount.Headers(unexplained))
@@ -79,13 +79,13 @@ internal static class UnusedDollars
         var keepTotal = Remedy.Column(Roles.Incurred, total.Headers);
         if (sum is not null && total.IsNetOf(column))
         {
-            return new(Faults.TotalIsNetOf, name, sum, column.Label) { Remedies = [add, leave] };
+            return new(Fault.TotalIsNetOf, name, sum, column.Label) { Remedies = [add, leave] };
         }
 
         if (sum is not null && column.Purpose is null)
         {
             var expenses = Amount.Headers(sum.For(Purpose.Expense).Select(term => term.Amount).Append(column));
-            return new(Faults.UnknownPart, name, sum, column.Label)
+            return new(Fault.UnknownPart, name, sum, column.Label)
             {
                 Remedies = [Remedy.Column(Roles.IncludedExpense, expenses), leave],
             };
@@ -93,13 +93,13 @@ internal static class UnusedDollars
 
         if (column is { IsLoss: true, Meaning.Stage: Stage.Reserve } && total.Amount.Meaning.Stage == Stage.Unstated)
         {
-            return new(Faults.ReserveBesideLoss, name, column.Label) { Remedies = [keepTotal, add] };
+            return new(Fault.ReserveBesideLoss, name, column.Label) { Remedies = [keepTotal, add] };
         }
 
         var couldBeTotal =
             column.Purpose is not null || column.Meaning.Stage == Stage.Incurred || column.Name.Fits(Roles.Incurred);
         return column.Meaning is { Purpose: Purpose.Whole, IsUltimate: true } && couldBeTotal
-            ? new(Faults.RivalTotal, total.Amount.Label, column.Label)
+            ? new(Fault.RivalTotal, total.Amount.Label, column.Label)
             {
                 Remedies = [Remedy.Column(Roles.Incurred, column.Header), keepTotal],
             }

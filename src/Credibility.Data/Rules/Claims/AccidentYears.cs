@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>Keeps the year of an accident apart from the year of its policy, unless the payroll goes by accident year.</summary>
+/// <summary>An accident's year is not its policy's, unless the payroll goes by accident year too.</summary>
 internal static class AccidentYears
 {
     public static Rule Rule { get; } = new(Step.Table, Apply);

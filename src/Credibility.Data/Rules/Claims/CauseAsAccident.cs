@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>An Accident Code may be a cause, such as a fall. With dates of loss, claims that share one are told apart.</summary>
+/// <summary>An Accident Code may be a cause, such as a fall. Only dates of loss would tell its claims apart.</summary>
 internal static class CauseAsAccident
 {
     public static Rule Rule { get; } = new(Step.Headers, Apply);
@@ -18,7 +18,7 @@ internal static class CauseAsAccident
         if (mayHoldCauses && !hasDates)
         {
             claims.Report(
-                new(Faults.CauseAsAccident)
+                new(Fault.CauseAsAccident)
                 {
                     Column = accident.Header,
                     Remedies = [Remedy.Column(Roles.Accident), Remedy.Column(Roles.Accident, accident.Header)],

@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>Refuses a loss run whose Indemnity and Medical rows are components of one claim, and not claim types.</summary>
+/// <summary>Refuses Indemnity and Medical rows that are components of one claim, and not claim types.</summary>
 internal static class ClaimPartRows
 {
     public static Rule Rule { get; } = new(Step.Table, Apply);

@@ -88,7 +88,7 @@ internal sealed class ClaimTypes(Table claims)
     {
         List<string> headers = [marking.Header, denying.Header];
         claims.Report(
-            new(Faults.TypesDisagree, headers, marking.Header, denying.Header)
+            new(Fault.TypesDisagree, headers, marking.Header, denying.Header)
             {
                 Rows = rows,
                 Remedies = [Remedy.Column(marking.Role), Remedy.Column(denying.Role)],
@@ -122,7 +122,7 @@ internal sealed class ClaimTypes(Table claims)
         ];
         claims.MedicalOnlyFindings.Add(
             claims.Placed(
-                new(Faults.UnknownTypes, shares)
+                new(Fault.UnknownTypes, shares)
                 {
                     Rows = rows,
                     Column = header,

@@ -34,7 +34,7 @@ internal static class DominantClaim
         if (count >= ManyClaims ? Square(amount) > squares / 2 : amount > 0.8 * total)
         {
             table.Report(
-                new(Faults.DominantClaim, claims.Id[at] ?? "", Math.Round(100 * amount / total))
+                new(Fault.DominantClaim, claims.Id[at] ?? "", Math.Round(100 * amount / total))
                 {
                     Rows = [at],
                     Column = table.HeaderOf(Roles.Incurred),

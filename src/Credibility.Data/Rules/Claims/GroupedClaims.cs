@@ -41,7 +41,7 @@ internal static class GroupedClaims
         if (tooLarge is [var first, ..])
         {
             claims.Report(
-                new(Faults.GroupTooLarge, numbers[first] ?? "", amounts[first] ?? 0)
+                new(Fault.GroupTooLarge, numbers[first] ?? "", amounts[first] ?? 0)
                 {
                     Rows = tooLarge,
                     Column = claims.HeaderOf(Roles.Claim),
@@ -63,7 +63,7 @@ internal static class GroupedClaims
 
         if (groups.Count > 0)
         {
-            claims.Report(new(Faults.GroupsCounted, numbers[groups[0]] ?? "") { Rows = groups });
+            claims.Report(new(Fault.GroupsCounted, numbers[groups[0]] ?? "") { Rows = groups });
             claims.SetComputed(Roles.ClaimCount, values);
             claims.SetComputed(Roles.Claim, new LabelColumn(numbers.Labels, labels));
         }

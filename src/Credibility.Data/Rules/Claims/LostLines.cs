@@ -30,7 +30,7 @@ internal static class LostLines
             if (lines.RowsWhere(row => dollars[row] > 0 && (mayBeLosses || IsLost(row))) is [_, ..] rows)
             {
                 lines.Report(
-                    new(Faults.LinesLost)
+                    new(Fault.LinesLost)
                     {
                         Rows = rows,
                         Column = field.Header,

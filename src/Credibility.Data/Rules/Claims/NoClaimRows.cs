@@ -9,7 +9,7 @@ internal static class NoClaimRows
     {
         foreach (var part in claims.Parts.Where(part => part.RowsRead == 0 && part.SetAside.Count == 0))
         {
-            claims.Report(new(Faults.NoClaimRows) { Location = part.Source.At() });
+            claims.Report(new(Fault.NoClaimRows) { Location = part.Source.At() });
         }
     }
 }

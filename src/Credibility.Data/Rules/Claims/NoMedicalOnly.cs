@@ -23,13 +23,13 @@ internal static class NoMedicalOnly
 
     private static void Apply(Table claims)
     {
-        var isInDoubtAlready = claims.MedicalOnlyFindings.Exists(finding => finding.Fault == Faults.UnknownTypes);
+        var isInDoubtAlready = claims.MedicalOnlyFindings.Exists(finding => finding.Fault == Fault.UnknownTypes);
         if (claims.Count > 0 && !isInDoubtAlready && !ClaimTypes.MeaningsIn(claims).Contains(ClaimMeaning.MedicalOnly))
         {
             var sign = claims.IsOff(Roles.InjuryType)
                 ? null
                 : EmptiedColumn(claims) ?? UnusedColumn(claims) ?? NoIndemnity(claims);
-            claims.MedicalOnlyFindings.Add(sign is null ? new(Faults.NoMedicalOnly) : claims.Placed(sign));
+            claims.MedicalOnlyFindings.Add(sign is null ? new(Fault.NoMedicalOnly) : claims.Placed(sign));
         }
     }
 
@@ -42,14 +42,14 @@ internal static class NoMedicalOnly
             .Key;
         return header is null
             ? null
-            : new(Faults.TypesGoneBlank) { Rows = claims.RowsWhere(_ => true), Column = header };
+            : new(Fault.TypesGoneBlank) { Rows = claims.RowsWhere(_ => true), Column = header };
     }
 
     private static Finding? UnusedColumn(Table claims)
     {
         var role = claims.HasLabels(Roles.InjuryType) ? Roles.ClaimType : Roles.InjuryType;
         return UnnamedTypes.Candidates(claims).FirstOrDefault() is { } column
-            ? new(Faults.UnusedTypes)
+            ? new(Fault.UnusedTypes)
             {
                 Column = column.Field.Header,
                 Remedies = [Remedy.Column(role, column.Field.Header), column.KeepAll],
@@ -78,7 +78,7 @@ internal static class NoMedicalOnly
         );
         return rows.Count == 0
             ? null
-            : new(Faults.NoIndemnity, Remedy.HowToName(Roles.InjuryType))
+            : new(Fault.NoIndemnity, Remedy.HowToName(Roles.InjuryType))
             {
                 Rows = rows,
                 Remedies = [Remedy.Column(Roles.InjuryType)],

@@ -33,7 +33,7 @@ internal sealed class TypeColumn
         }
     }
 
-    /// <summary>The roles of types. The first may hold the nature of the injury, and the second the type of claim.</summary>
+    /// <summary>The first role may hold the nature of the injury, and the second the type of claim.</summary>
     public static Role[] Both => [Roles.InjuryType, Roles.ClaimType];
 
     public Field Field { get; }
@@ -44,7 +44,7 @@ internal sealed class TypeColumn
 
     public bool HasMedicalOnly => Meanings.Contains(ClaimMeaning.MedicalOnly);
 
-    /// <summary>Where this is false the column marks only the medical-only claims, so a blank says that a claim is not one.</summary>
+    /// <summary>In a column with no such label, a blank says that a claim is not medical-only.</summary>
     public bool HasLostTime => Meanings.Any(ClaimTypeCodes.RulesOutMedicalOnly);
 
     /// <summary>Null where the table lacks the column, or has nothing in it.</summary>
@@ -66,7 +66,7 @@ internal sealed class TypeColumn
     }
 
     /// <summary>
-    /// Any system may number its own types 1, 2, 3. They are the bureau's where the user or the header says so, or where
+    /// Any system may number its types 1, 2, 3. They are the bureau's where the user or the header says so, or where
     /// the bureau's commonest codes are among them. Its 1 is a death, which most claims never are.
     /// </summary>
     private bool HasBureauCodes(int count)

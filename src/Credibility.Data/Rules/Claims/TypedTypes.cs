@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>In a small table that a user typed, a type that is not known is an error, since it would count in full.</summary>
+/// <summary>In a table that a user typed, an unknown type is an error, since it would count in full.</summary>
 internal static class TypedTypes
 {
     public static Rule Rule { get; } = new(Step.Table, Apply);

@@ -55,7 +55,7 @@ internal static class UnnamedTypes
         {
             claims.Set(new(free, only.Field.Column, only.Name, Need.Optional), only.Labels);
             claims.MedicalOnlyFindings.Add(
-                claims.Placed(new(Faults.TypesByValues, free.Name) { Column = only.Field.Header })
+                claims.Placed(new(Fault.TypesByValues, free.Name) { Column = only.Field.Header })
             );
         }
     }

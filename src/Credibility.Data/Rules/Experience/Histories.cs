@@ -121,11 +121,11 @@ internal sealed class Histories(Table table, LabelColumn ids, Role weightRole)
     {
         if (cell.Weight < 0)
         {
-            Report(Faults.NegativeWeight, cell, weightRole, Name(cell), cell.Weight);
+            Report(Fault.NegativeWeight, cell, weightRole, Name(cell), cell.Weight);
         }
         else if (cell.Weight == 0 && cell.Loss != 0)
         {
-            Report(Faults.LossWithoutWeight, cell, weightRole, Name(cell), cell.Loss);
+            Report(Fault.LossWithoutWeight, cell, weightRole, Name(cell), cell.Loss);
         }
     }
 
@@ -138,13 +138,13 @@ internal sealed class Histories(Table table, LabelColumn ids, Role weightRole)
             var cell = cells[i];
             if ((long?)cell.Period - before.Period > step)
             {
-                Report(Faults.PeriodGap, cell, Roles.Period, ids[cell.Row] ?? "", before.Period ?? 0, cell.Period ?? 0);
+                Report(Fault.PeriodGap, cell, Roles.Period, ids[cell.Row] ?? "", before.Period ?? 0, cell.Period ?? 0);
             }
 
             if (cell.Weight >= Jump * before.Weight || before.Weight >= Jump * cell.Weight)
             {
                 Report(
-                    Faults.WeightJump,
+                    Fault.WeightJump,
                     cell,
                     weightRole,
                     Name(cell),
@@ -158,7 +158,7 @@ internal sealed class Histories(Table table, LabelColumn ids, Role weightRole)
             periodsAlike = isSameRoundWeight ? periodsAlike + 1 : 1;
             if (periodsAlike == 3)
             {
-                Report(Faults.RepeatedWeight, cell, weightRole, Name(cell), cell.Weight);
+                Report(Fault.RepeatedWeight, cell, weightRole, Name(cell), cell.Weight);
             }
         }
     }
@@ -181,7 +181,7 @@ internal sealed class Histories(Table table, LabelColumn ids, Role weightRole)
         foreach (var cell in cells.Where(cell => cells.Count >= FewestCells && Dominates(cell)))
         {
             var role = _losses.Exists ? Roles.Loss : Roles.Ratio;
-            Report(Faults.DominantCell, cell, role, Name(cell), cell.Ratio, Math.Round(100 * Squares(cell) / total));
+            Report(Fault.DominantCell, cell, role, Name(cell), cell.Ratio, Math.Round(100 * Squares(cell) / total));
         }
     }
 

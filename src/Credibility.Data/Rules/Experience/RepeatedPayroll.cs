@@ -16,7 +16,7 @@ internal static class RepeatedPayroll
         )
         {
             table.Report(
-                new(Faults.RepeatedPayroll, table.RequiredLabel(classRole, first), table.RequiredPeriod(first))
+                new(Fault.RepeatedPayroll, table.RequiredLabel(classRole, first), table.RequiredPeriod(first))
                 {
                     Rows = repeats,
                     Column = table.HeaderOf(Roles.Payroll),

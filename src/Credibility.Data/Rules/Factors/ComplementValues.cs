@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>Refuses a complement that is out of range, and doubts one that would serve several components alike.</summary>
+/// <summary>Refuses a complement that is out of range, and doubts one that serves several components.</summary>
 internal static class ComplementValues
 {
     public static readonly Role Present = Role.Usual("Present", CellType.Number);
@@ -19,7 +19,7 @@ internal static class ComplementValues
 
         if (components.Count > 1 && table.RowsWhere(row => table.Label(Roles.Component, row) is null).Count > 0)
         {
-            table.Report(new(Faults.NoComponent, components));
+            table.Report(new(Fault.NoComponent, components));
         }
     }
 

@@ -5,7 +5,7 @@ namespace Credibility.Data;
 /// <param name="unreadColumns">The experience's other headers, which may be components that are not.</param>
 internal sealed class FactorHeaders(IReadOnlyList<string> components, IReadOnlyList<HeaderMeaning> unreadColumns)
 {
-    /// <summary>One number is enough, so that a slip among numbers is an error and does not cost the whole column.</summary>
+    /// <summary>One number is enough, so that a slip is an error and does not cost the whole column.</summary>
     public static bool HasNumbers(Header header, int column) =>
         header.Cells(column).Any(cell => (CellText.RoughNumber(cell) ?? 0) != 0);
 
@@ -18,7 +18,7 @@ internal sealed class FactorHeaders(IReadOnlyList<string> components, IReadOnlyL
 
     public static Role RoleOf(string header) => new("Factor " + header, CellType.Number);
 
-    /// <summary>Each factor of a table, with the component that it alone is for; null where it is for all, or goes by row.</summary>
+    /// <summary>Each factor, with the one component that its header names; null where it names none.</summary>
     public Dictionary<Field, string?> FactorsIn(Table table)
     {
         var factors = table.Fields.Where(field => field is { IsNumber: true, PlaysRole: true }).ToList();

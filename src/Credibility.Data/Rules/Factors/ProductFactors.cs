@@ -34,7 +34,7 @@ internal sealed class ProductFactors(Table table, FactorHeaders headers)
         unused.AddRange(used[false]);
         if (used[true].Any() && unused.Count > 0)
         {
-            table.Report(new(Faults.FactorsUsed, used[true].ToList(), unused));
+            table.Report(new(Fault.FactorsUsed, used[true].ToList(), unused));
         }
     }
 
@@ -58,7 +58,7 @@ internal sealed class ProductFactors(Table table, FactorHeaders headers)
         var isProven = agrees && (isCalledProduct || (hasSeveralParts && rows.Count > 2));
         if (!isProven && ((agrees && hasSeveralParts) || (isCalledProduct && others.Count > 1)))
         {
-            table.Report(new(Faults.MayBeProduct) { Column = candidate.Header });
+            table.Report(new(Fault.MayBeProduct) { Column = candidate.Header });
         }
 
         return isProven;

@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>Names a second column of losses or pay, unless a sum explains it. A loss run has rules of its own.</summary>
+/// <summary>Names a second column of losses or pay, unless a sum explains it.</summary>
 internal static class RivalAmounts
 {
     public static Rule Rule { get; } = RivalColumns.Rule([Roles.Loss, Roles.Payroll], IsRival, Compare);
@@ -37,7 +37,7 @@ internal static class RivalAmounts
         var change = mayBeMorePay
             ? Remedy.Column(field.Role, field.Header, closest.Header)
             : Remedy.Name(field.Role, closest.Header);
-        var fault = mayBeMorePay ? Faults.MorePayroll : Faults.RivalAmount;
+        var fault = mayBeMorePay ? Fault.MorePayroll : Fault.RivalAmount;
         table.Report(
             new(fault, used.Label, others.ConvertAll(other => other.Label), closest.Header)
             {

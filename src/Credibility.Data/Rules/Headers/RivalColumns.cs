@@ -3,7 +3,7 @@ namespace Credibility.Data;
 /// <summary>Makes the rules that compare a role's column with the spare ones that could have played it.</summary>
 internal static class RivalColumns
 {
-    /// <param name="isRival">Whether a spare column could be meant in place of the field's. One that was named has no rival.</param>
+    /// <param name="isRival">Whether a spare column could be meant in place of a guessed one.</param>
     /// <param name="compare">Hears of the field and its rivals, where it has any.</param>
     public static Rule Rule(
         Role[] roles,

@@ -18,7 +18,7 @@ internal static class RivalDates
             {
                 Remedy[] remedies = [Remedy.Column(field.Role, rival.Header), Remedy.Column(field.Role, field.Header)];
                 table.Report(
-                    new(Faults.RivalDate, rival.Header)
+                    new(Fault.RivalDate, rival.Header)
                     {
                         Rows = rows,
                         Column = field.Header,

@@ -18,7 +18,7 @@ internal static class Units
             {
                 ReportUnit(
                     table,
-                    Faults.UnitInHeader,
+                    Fault.UnitInHeader,
                     field.Header,
                     unit,
                     numbers.FindAll(each => each.Meaning.Unit == unit),
@@ -30,7 +30,7 @@ internal static class Units
                 Report(
                     table,
                     field,
-                    new(Faults.UnknownBrackets, field.Role.Name, field.Meaning.Bracketed.Text)
+                    new(Fault.UnknownBrackets, field.Role.Name, field.Meaning.Bracketed.Text)
                     {
                         Remedies = [Remedy.Name(field.Role, field.Header)],
                     }
@@ -58,7 +58,7 @@ internal static class Units
         {
             if (Regex.IsMatch(title, StatesUnit, RegexOptions.IgnoreCase) && new HeaderMeaning(title).Unit is { } unit)
             {
-                ReportUnit(table, Faults.UnitInTitle, title, unit, amounts, amounts[0]);
+                ReportUnit(table, Fault.UnitInTitle, title, unit, amounts, amounts[0]);
                 return;
             }
         }
@@ -71,7 +71,7 @@ internal static class Units
         bool CanScale(Role role) => binding.KindsRoles.Any(own => own.Is(role) || own.Name == role.General);
         if (binding.Kind is not { } kind || !CanScale(field.Role))
         {
-            Report(table, field, new(Faults.UnitWithoutScale, text));
+            Report(table, field, new(Fault.UnitWithoutScale, text));
             return;
         }
 

@@ -9,7 +9,7 @@ internal static class ExpectedTotalRow
     {
         if (table.Options.Layout is { EndsWithTotal: true } layout && table.Count > 0 && !table.Parts[0].EndsWithTotal)
         {
-            table.Report(new(Faults.TotalMissing, layout.Name) { Rows = [table.Count - 1] });
+            table.Report(new(Fault.TotalMissing, layout.Name) { Rows = [table.Count - 1] });
         }
     }
 }

@@ -60,7 +60,7 @@ internal static class IncludedRows
         var isEveryRow = rows.Count == table.RowsWhere(row => !table.Ledger.IsOut(row)).Count;
         table.Ledger.SetAside(
             isCoverage ? RowsSetAside.OtherCoverage : $"Other values of {header}",
-            new(isEveryRow ? Faults.NoRowIncluded : Faults.RowsNotIncluded, header, included, amounts.By(column, rows))
+            new(isEveryRow ? Fault.NoRowIncluded : Fault.RowsNotIncluded, header, included, amounts.By(column, rows))
             {
                 Rows = rows,
             }
@@ -73,7 +73,7 @@ internal static class IncludedRows
         if (isCoverage && included.Any(IsCompensation) && !layout.KnownValues.ContainsKey(header) && alike.Count > 0)
         {
             table.Report(
-                new(Faults.CompensationNotIncluded, amounts.By(column, alike))
+                new(Fault.CompensationNotIncluded, amounts.By(column, alike))
                 {
                     Rows = alike,
                     Remedies = [Remedy.KnownValues(header, table.Parts[0].Excluded[header])],

@@ -12,7 +12,7 @@ internal static class LayoutValues
     public static Field Watch(Binding binding, string header) =>
         binding.Watch(binding.Header.Require(header), CellType.Label);
 
-    /// <summary>The rows, of those still in the table, that have none of the values. The empty value is a blank.</summary>
+    /// <summary>The remaining rows that have none of the values. The empty value is a blank.</summary>
     public static List<int> RowsWithout(IEnumerable<string> values, LabelColumn column, Table table)
     {
         var wanted = new HashSet<string>(values.Select(Canonical));

@@ -89,10 +89,10 @@ internal sealed class CodeColumn(Table table, Field source)
         var kept = WithBlank(Codes.Where(belongs).Select(code => code.Text));
         var finding = new Finding(fault, amounts.By(Labels, rows)) { Rows = rows, Column = source.Header };
         table.Report(
-            kept.Length == 0 && ifNoneBelongs is not null
+            kept.Length == 0 && ifNoneBelongs is { } other
                 ? finding with
                 {
-                    Fault = ifNoneBelongs,
+                    Fault = other,
                     Remedies = [KeepAll],
                 }
                 : finding with

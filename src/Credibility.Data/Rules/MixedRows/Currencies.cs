@@ -10,7 +10,7 @@ internal static class Currencies
         var hasBlanks = column.HasBlanks;
         column.ReportOthers(
             code => hasBlanks ? code.Is(Word.HomeCurrency) : code == column.Codes[0],
-            Faults.SeveralCurrencies
+            Fault.SeveralCurrencies
         );
     }
 }

@@ -17,7 +17,7 @@ internal static class EstimatedPayroll
                 .Any(row => estimates.Contains(row) != estimates.Contains(keys.FirstRowLike(row)))
         )
         {
-            column.ReportOthers(code => !IsEstimate(code), Faults.EstimatedPayroll);
+            column.ReportOthers(code => !IsEstimate(code), Fault.EstimatedPayroll);
         }
     }
 }

@@ -31,7 +31,7 @@ internal static class OtherCoverage
             kind == RecordKind.Experience || (isOneLine && (isLiability || !column.Codes[0].Is(Word.OtherLine)));
         if (column.Codes.Any(IsRated) || !mayBeMeant)
         {
-            column.ReportOthers(IsRated, Faults.SeveralCoverages, Faults.NoCompensation);
+            column.ReportOthers(IsRated, Fault.SeveralCoverages, Fault.NoCompensation);
         }
     }
 }

@@ -17,7 +17,7 @@ internal static class PartsInRows
         if (column.Codes.Length > 1 || column.HasBlanks)
         {
             column.Table.Report(
-                new(Faults.PartsInRows, column.Values.ToList())
+                new(Fault.PartsInRows, column.Values.ToList())
                 {
                     Rows = column.RowsWith(code => !code.Amount.IsLoss),
                     Column = column.Field.Header,

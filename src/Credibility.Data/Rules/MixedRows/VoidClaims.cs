@@ -6,6 +6,6 @@ internal static class VoidClaims
     public static Rule Rule { get; } =
         CodeColumn.Rule(
             column => column.Name.Mentions("STATUS") && column.Codes.Any(code => code.Is(Word.Void)),
-            column => column.ReportOthers(code => !code.Is(Word.Void), Faults.VoidClaims, Faults.AllVoid)
+            column => column.ReportOthers(code => !code.Is(Word.Void), Fault.VoidClaims, Fault.AllVoid)
         );
 }

@@ -44,7 +44,7 @@ internal static class FiscalYears
         }
     }
 
-    /// <summary>A bare Year beside payroll by fiscal year means the payroll's years. A Policy Year means its own.</summary>
+    /// <summary>A bare Year means the payroll's years. A Policy Year means its own.</summary>
     private static FiscalYearUse? UseIn(TablePart part)
     {
         var own = part.FiscalYears;
@@ -68,7 +68,7 @@ internal static class FiscalYears
         {
             Remedy Named(FiscalYear year) => Remedy.Layout(kind, "FiscalYear", year.ToString());
             table.Report(
-                new(Faults.FiscalYear, use.Example)
+                new(Fault.FiscalYear, use.Example)
                 {
                     Rows = undated,
                     Column = table.HeaderOf(Roles.Year),

@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>Policy wins over Account as the Id, which is wrong where an employer gets a new number at renewal.</summary>
+/// <summary>Policy wins over Account as the Id, which is wrong where the number changes at renewal.</summary>
 internal static class PolicyAsId
 {
     public static Rule Rule { get; } = RivalColumns.Rule([Roles.Risk], IsRival, Compare);
@@ -21,7 +21,7 @@ internal static class PolicyAsId
                 {
                     Remedy[] remedies = [Remedy.Name(id.Role, rival.Header), Remedy.Name(id.Role, id.Header)];
                     table.Report(
-                        new(Faults.PolicyAsId, owners.Labels[owner], rival.Header)
+                        new(Fault.PolicyAsId, owners.Labels[owner], rival.Header)
                         {
                             Column = id.Header,
                             Remedies = remedies,

@@ -22,7 +22,7 @@ internal static class PossibleEmployers
         )
         {
             exposure.Report(
-                new(Faults.PossibleEmployers, exposure.LabelsOf(field).Labels.Count)
+                new(Fault.PossibleEmployers, exposure.LabelsOf(field).Labels.Count)
                 {
                     Column = field.Header,
                     Dollars = new RowAmounts(exposure).Total,
@@ -32,7 +32,7 @@ internal static class PossibleEmployers
         }
     }
 
-    /// <summary>A description of the class or the policy says nothing that those do not. An employer's name does.</summary>
+    /// <summary>A description says nothing that its class or policy does not. An employer's name does.</summary>
     private static bool MayNameEmployers(Field field, Table exposure, Table? claims)
     {
         if (

@@ -30,7 +30,7 @@ internal static class RepeatedPremium
         bool IsRepeat(int row) =>
             verdicts[policies.Groups[row]] == true && policies.FirstRows[policies.Groups[row]] != row;
         var repeats = exposure.RowsWhere(IsRepeat);
-        var fault = varying == 0 ? Faults.PremiumCountedOnce : Faults.PremiumGivenBothWays;
+        var fault = varying == 0 ? Fault.PremiumCountedOnce : Fault.PremiumGivenBothWays;
         exposure.Report(
             new(fault, repeating, varying)
             {

@@ -12,7 +12,7 @@ internal static class UnreadExpiration
         {
             var header = table.Binding.Header.Names[column];
             table.Report(
-                new(Faults.UnreadExpiration, header, Remedy.Column(role, header))
+                new(Fault.UnreadExpiration, header, Remedy.Column(role, header))
                 {
                     Column = table.HeaderOf(Roles.PolicyDate),
                     Remedies = [Remedy.Column(role)],

@@ -17,7 +17,7 @@ internal static class UnusedRates
             if (rates.Label(Roles.Class, row) is { } code && !rates.Options.Rating.NeedsClass(code))
             {
                 rates.Ledger.MarkOut(row);
-                rates.Findings.Add(new(Faults.UnusedRate, problem.Describe(rates.Parts[0].Source)));
+                rates.Findings.Add(new(Fault.UnusedRate, problem.Describe(rates.Parts[0].Source)));
             }
         }
     }

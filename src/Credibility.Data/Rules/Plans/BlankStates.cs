@@ -10,7 +10,7 @@ internal static class BlankStates
         var blanks = table.RowsWhere(row => table.Label(Roles.State, row) is null);
         if (blanks.Count > 0 && blanks.Count < table.Count)
         {
-            table.Report(new(Faults.BlankState) { Rows = blanks, Column = table.HeaderOf(Roles.State) });
+            table.Report(new(Fault.BlankState) { Rows = blanks, Column = table.HeaderOf(Roles.State) });
         }
     }
 }

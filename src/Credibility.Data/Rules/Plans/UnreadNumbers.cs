@@ -12,7 +12,7 @@ internal static class UnreadNumbers
         {
             if (header.Values(column).Any() && header.Values(column).All(text => NumberParser.Read(text).IsNumber))
             {
-                table.Report(new(Faults.NoPlanValue) { Column = header.Names[column] });
+                table.Report(new(Fault.NoPlanValue) { Column = header.Names[column] });
             }
         }
     }

@@ -32,7 +32,7 @@ internal static class FillDown
 
         if (filled.Count > 0)
         {
-            table.Report(new(Faults.LabelsFilledDown, filled));
+            table.Report(new(Fault.LabelsFilledDown, filled));
         }
     }
 

@@ -186,7 +186,7 @@ internal sealed class TotalRows
         var (row, nearest) = _unproven[0];
         var rows = nearest.RowCount > 0 ? nearest : _sums.Of([]);
         var (field, stated, sum) = _sums.LargestDifference(row, rows);
-        var fault = _unproven.Count == 1 ? Faults.TotalDisagrees : Faults.TotalsDisagree;
+        var fault = _unproven.Count == 1 ? Fault.TotalDisagrees : Fault.TotalsDisagree;
         _table.Report(
             new(fault, _labeled[row].Text, stated, sum)
             {

@@ -19,11 +19,11 @@ internal static class EarlyLossRun
         // The newest policy usually ends 9 months after the latest start that counts. One more month is slack.
         if (latest is { } valued && valued < effective.AddMonths(8 - run.Plan.Experience.NewestMonths))
         {
-            claims.Report(new(Faults.EarlyLossRun, valued) { Column = claims.HeaderOf(Roles.Valuation) });
+            claims.Report(new(Fault.EarlyLossRun, valued) { Column = claims.HeaderOf(Roles.Valuation) });
         }
     }
 
-    /// <summary>As in "Incurred at 12/31/2025". A year alone does not say how late in it the claims were valued.</summary>
+    /// <summary>As in "Incurred at 12/31/2025". A year alone does not say how late in it that was.</summary>
     private static int? DayIn(HeaderMeaning? header) =>
         DateParser.FindIn(header?.Text ?? "") is { IsDate: true } date ? date.MonthFirst ?? date.DayFirst : null;
 }

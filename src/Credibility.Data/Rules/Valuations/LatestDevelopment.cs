@@ -51,12 +51,12 @@ internal sealed class LatestDevelopment(Table table, Field age, Valuations valua
         var toDate = Remedy.Column(Roles.Valuation, age.Header);
         if (!_isChosen && areIncrements)
         {
-            table.Report(new(Faults.FallingLosses) { Column = age.Header, Remedies = [toDate] });
+            table.Report(new(Fault.FallingLosses) { Column = age.Header, Remedies = [toDate] });
         }
         else if (!_isChosen && hasWeightOnce && !_losses.Exists(loss => loss.Meaning.Has(Word.Cumulative)))
         {
             table.Report(
-                new(Faults.WeightGivenOnce) { Column = age.Header, Remedies = [toDate, Remedy.Column(Roles.Valuation)] }
+                new(Fault.WeightGivenOnce) { Column = age.Header, Remedies = [toDate, Remedy.Column(Roles.Valuation)] }
             );
         }
 

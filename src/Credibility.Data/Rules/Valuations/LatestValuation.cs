@@ -57,7 +57,7 @@ internal static class LatestValuation
             return;
         }
 
-        var finding = new Finding(Faults.ClaimsNotInLatestRun) { Rows = rows, Column = field?.Header };
+        var finding = new Finding(Fault.ClaimsNotInLatestRun) { Rows = rows, Column = field?.Header };
         if (field is not null && claims.LabelsOf(field)[Array.IndexOf(times, times.Max())] is { } newest)
         {
             Remedy[] remedies =
@@ -65,7 +65,7 @@ internal static class LatestValuation
                 Remedy.Include(RecordKind.Claim, field.Header, [newest]),
                 Remedy.Column(Roles.Valuation, field.Header),
             ];
-            finding = finding with { Fault = Faults.ClaimsNotAtLatestDate, Remedies = remedies };
+            finding = finding with { Fault = Fault.ClaimsNotAtLatestDate, Remedies = remedies };
         }
 
         claims.Report(finding);

@@ -58,7 +58,7 @@ internal sealed class ReusedNumbers(Table claims, LabelColumn numbers)
         if (isUnclear)
         {
             var rows = claims.RowsWhere(row => EvidenceOn(row) == Evidence.Unclear);
-            var fault = startOver ? Faults.NumbersStartOver : Faults.ClaimMoved;
+            var fault = startOver ? Fault.NumbersStartOver : Fault.ClaimMoved;
             claims.Report(
                 new(fault, numbers[rows[0]] ?? "")
                 {

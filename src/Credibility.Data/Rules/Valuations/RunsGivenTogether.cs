@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>Two runs of the same claims, with nothing to say which is later. Claim numbers would make it an error.</summary>
+/// <summary>Two runs of the same unnumbered claims, with nothing to say which is later.</summary>
 internal static class RunsGivenTogether
 {
     public static Rule Rule { get; } = new(Step.Table, Apply);
@@ -17,9 +17,7 @@ internal static class RunsGivenTogether
         var repeats = claims.RowsWhere(row => days.FirstRowLike(row) < claims.PartOf(row).FirstRow);
         if (4 * repeats.Count > claims.Count)
         {
-            claims.Report(
-                new(Faults.RunsGivenTogether) { Rows = repeats, Remedies = [Remedy.Column(Roles.Valuation)] }
-            );
+            claims.Report(new(Fault.RunsGivenTogether) { Rows = repeats, Remedies = [Remedy.Column(Roles.Valuation)] });
         }
     }
 }

@@ -32,7 +32,7 @@ internal static class UnnamedValuations
         {
             var header = column.Field.Header;
             claims.Report(
-                new(Faults.UnnamedValuations)
+                new(Fault.UnnamedValuations)
                 {
                     Rows = repeats,
                     Column = header,

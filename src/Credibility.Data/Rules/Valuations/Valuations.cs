@@ -90,7 +90,7 @@ internal sealed class Valuations
     public void SetAsideEarlier(string subject) =>
         _table.Ledger.SetAside(
             RowsSetAside.EarlierValuations,
-            new(Faults.EarlierRows, subject) { Rows = Earlier, Column = _table.HeaderOf(Roles.Valuation) }
+            new(Fault.EarlierRows, subject) { Rows = Earlier, Column = _table.HeaderOf(Roles.Valuation) }
         );
 
     /// <summary>"12 months" and "2nd report" go by their number.</summary>

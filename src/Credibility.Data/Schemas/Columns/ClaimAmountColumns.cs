@@ -126,7 +126,7 @@ internal sealed class ClaimAmountColumns(Binding table)
         return wholes.FindAll(column => !Header.LooksEmpty(column)) is [_, ..] filled ? filled : wholes;
     }
 
-    /// <summary>The total that is nearest to what a rating wants. A rule names any other that differs from it.</summary>
+    /// <summary>The total that is nearest to what a rating wants. A rule names any that differs.</summary>
     private int Best(List<int> wholes)
     {
         (bool, bool, bool, bool, bool) Merit(int column)

@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>What a risk's expected losses come from: payroll or hours by class, or the expected losses themselves.</summary>
+/// <summary>What expected losses come from: payroll or hours by class, or a column of their own.</summary>
 internal static class PayrollColumns
 {
     public static Slot Slot { get; } = new([Roles.Payroll, Roles.Expected, Roles.Hours], Bind);
@@ -27,7 +27,7 @@ internal static class PayrollColumns
         }
     }
 
-    /// <summary>Of several columns of pay, the audited or subject one is read. The others are then named as doubts.</summary>
+    /// <summary>Of several columns of pay, the audited or subject one is read. A rule names the others.</summary>
     private static Field? BindPayroll(Binding table)
     {
         Role[] unless = [Roles.Expected, Roles.Hours];
@@ -38,7 +38,7 @@ internal static class PayrollColumns
             : table.Add(payroll, Need.Required, unless: unless);
     }
 
-    /// <summary>Payroll, under the names that payroll systems give the pay that is rated, as well as the usual ones.</summary>
+    /// <summary>Payroll, under its usual names and those that payroll systems give the rated pay.</summary>
     private static Role PayrollRole(Header header)
     {
         var rated = header.Meanings.Where(name => name.IsRatedPay).Select(name => name.Text);

@@ -24,7 +24,7 @@ internal static class TimeColumns
         }
     }
 
-    /// <summary>A column of terms such as 7/1/2022 - 7/1/2023 gives each policy's date, and not only its year.</summary>
+    /// <summary>A term such as 7/1/2022 - 7/1/2023 gives a policy's date, and not only its year.</summary>
     private static int? TermColumn(Binding table)
     {
         var header = table.Header;

@@ -3,7 +3,7 @@ namespace Credibility.Data;
 /// <summary>Each entity's weight and loss in each period, as the fits and the class indications read them.</summary>
 internal static class ExperienceTable
 {
-    /// <summary>The loss or the ratio, whichever is named; otherwise the loss wins. It may be blank where the weight is.</summary>
+    /// <summary>Whichever is named, or else the loss. It may be blank where the weight is.</summary>
     public static Slot LossOrRatio { get; } = new([Roles.Loss, Roles.Ratio], BindLoss);
 
     public static TableSchema Schema { get; } =

@@ -22,7 +22,7 @@ internal static class ModTable
             Exactly(Group, within),
         ]);
 
-    /// <summary>An exhibit heads the mod with its plan's own term, which may be any, and puts it before the minimum.</summary>
+    /// <summary>An exhibit heads the mod with its plan's own term, and puts it before the minimum.</summary>
     private static void BindMod(Binding table)
     {
         var isExhibit = table.Header.IndexesOf("RawMod").Count > 0;

@@ -23,7 +23,7 @@ internal static class ScenarioTable
             UnknownColumns = Refuse,
         };
 
-    /// <summary>A misspelled header would leave a change out of its scenario, and the mod would look as if it had none.</summary>
+    /// <summary>A misspelled header would leave a change out of its scenario in silence.</summary>
     private static void Refuse(Binding table)
     {
         var header = table.Header;

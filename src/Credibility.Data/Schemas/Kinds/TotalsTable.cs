@@ -3,7 +3,7 @@ namespace Credibility.Data;
 /// <summary>Rows that already hold a risk's expected, primary and excess losses.</summary>
 internal static class TotalsTable
 {
-    /// <summary>To rate. A column is read only where the plan needs it, so a table of mods can be rated again.</summary>
+    /// <summary>A column is read only where the plan needs it, so a table of mods can be rated again.</summary>
     public static TableSchema Schema { get; } =
         new([
             Slot.IfUsed(Roles.Risk),

@@ -236,7 +236,7 @@ internal sealed class RecordTable
         var column = typing.Infer();
         if (typing.IsAmbiguous && warns)
         {
-            Table.Report(new(Faults.KeptAsText) { Column = name });
+            Table.Report(new(Fault.KeptAsText) { Column = name });
         }
 
         return column;

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Credibility.Data;
 
-/// <summary>One column of a query's result. Numbers stay numbers, and all else is kept as UTF-8, with no object for a cell.</summary>
+/// <summary>One column of a query. Numbers stay numbers and the rest is UTF-8, with no object for a cell.</summary>
 internal sealed class DatabaseColumn
 {
     /// <summary>A double would not give back every digit of a longer number, which is then an Id.</summary>

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Credibility.Data;
 
-/// <summary>The rows of a query or a DataTable. A reader goes only forward, so they are copied once, by column.</summary>
+/// <summary>The rows of a query or a DataTable. A reader goes only forward, so they are copied.</summary>
 /// <param name="names">None for a reader that is closed.</param>
 internal sealed class DatabaseSource(string name, string[] names) : TableSource
 {
@@ -21,7 +21,7 @@ internal sealed class DatabaseSource(string name, string[] names) : TableSource
     /// <summary>Whether its reader had given rows to someone else.</summary>
     public bool WasPartlyRead { get; init; }
 
-    public override IEnumerable<Finding> Findings => WasPartlyRead ? [new(Faults.PartlyRead)] : [];
+    public override IEnumerable<Finding> Findings => WasPartlyRead ? [new(Fault.PartlyRead)] : [];
 
     [MethodImpl(Hot.Inline)]
     public void Add(object?[] cells)

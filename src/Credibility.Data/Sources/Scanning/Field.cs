@@ -18,7 +18,7 @@ internal enum Standing
     /// <summary>It plays no role, and the user has said nothing about it.</summary>
     Spare,
 
-    /// <summary>A saved layout lists it as unused. That layout lists every column, so its values are still checked.</summary>
+    /// <summary>A saved layout lists it as unused, as it must, so its values are still checked.</summary>
     Listed,
 }
 

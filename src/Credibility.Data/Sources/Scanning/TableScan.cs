@@ -56,9 +56,7 @@ internal sealed class TableScan(TableSource source, List<Field> fields, bool sto
         {
             case (NumberCustom.Unknown, null):
                 Remedy[] cultures = [new("Culture", "en-US"), new("Culture", "de-DE")];
-                _findings.Add(
-                    new(Faults.OpenDecimalMark, ambiguous.Fault) { Location = location, Remedies = cultures }
-                );
+                _findings.Add(new(Fault.OpenDecimalMark, ambiguous.Fault) { Location = location, Remedies = cultures });
                 return NumberFormat.Point;
             case (NumberCustom.Point, not NumberFormat.Comma):
                 return NumberFormat.Point;

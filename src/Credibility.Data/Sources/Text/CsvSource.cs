@@ -38,7 +38,7 @@ internal sealed class CsvSource : TableSource
 
     public override InputSource Describe(int rows, IReadOnlyList<string> leftOut) => new(Name, _sha256, rows, leftOut);
 
-    public override IEnumerable<Finding> Findings => _looksForeign ? [new(Faults.ForeignText)] : [];
+    public override IEnumerable<Finding> Findings => _looksForeign ? [new(Fault.ForeignText)] : [];
 
     public override void Scan(TableBuilder builder, Work work)
     {

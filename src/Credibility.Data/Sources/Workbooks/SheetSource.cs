@@ -63,7 +63,7 @@ internal sealed class SheetSource : TableSource
     public override IEnumerable<Finding> Findings =>
         Following.Count == 0
             ? []
-            : [new(Faults.SheetsJoined, Following.Prepend(this).Select(each => each.Sheet.Name).ToList())];
+            : [new(Fault.SheetsJoined, Following.Prepend(this).Select(each => each.Sheet.Name).ToList())];
 
     public override InputSource Describe(int rows, IReadOnlyList<string> leftOut) =>
         new(Name, _workbook.Sha256, rows, leftOut);

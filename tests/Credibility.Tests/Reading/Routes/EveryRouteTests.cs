@@ -1,6 +1,6 @@
 namespace Credibility.Tests;
 
-/// <summary>Each case of reading-cases.txt gives the same dollars, whichever way it comes and whatever reads it.</summary>
+/// <summary>Each case of reading-cases.txt gives the same dollars by every route.</summary>
 public class EveryRouteTests
 {
     public static TheoryData<string> Cases => Named(_ => true);

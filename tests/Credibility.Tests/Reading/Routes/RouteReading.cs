@@ -29,7 +29,7 @@ internal sealed class RouteReading(ReadingCase sample)
 
     public void AssertNoOtherDoubts() => Assert.True(Codes(DiagnosticLevel.Doubt).All(sample.Doubts.Contains), Said);
 
-    /// <summary>A rating's expected, primary and excess losses; or the payroll and loss of each class in a fit.</summary>
+    /// <summary>A rating's expected, primary and excess losses; or each class's payroll and loss in a fit.</summary>
     public double[] Dollars(Input table) => sample.Kind == RecordKind.Experience ? Fitted(table) : Rated(table);
 
     public double[] Indicated(Input table)
