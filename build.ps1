@@ -10,7 +10,7 @@ Demo     Builds, and runs the main job on the treaties and a synthetic book.
 Test     Builds, and runs the xunit and Pester suites.
 Test74   Builds, and runs the Pester suite on PowerShell 7.4 and .NET 8.
 Lint     Runs the analyzers and CSharpier, and checks the scripts and the generated reference.
-Docs     Builds, and writes docs/reference.md again.
+Docs     Builds, and writes docs/reference.md and docs/vocabulary.md again.
 Bench    Builds, and times the module beside R, DuckDB and a bare parsing loop.
 Pack     Builds, and makes a zip and a nupkg in artifacts/.
 Install  Builds, and copies the module into the user's module path.
@@ -59,7 +59,10 @@ try {
         'Test' { & ./build/Invoke-Test.ps1; exit $LASTEXITCODE }
         'Test74' { & ./build/Invoke-Test74.ps1 -Only $names; exit $LASTEXITCODE }
         'Lint' { & ./build/Invoke-Lint.ps1 }
-        'Docs' { Invoke-FreshPowerShell build/Write-Help.ps1 -Reference docs/reference.md }
+        'Docs' {
+            Invoke-FreshPowerShell build/Write-Help.ps1 -Reference docs/reference.md
+            & ./build/Format-Vocabulary.ps1 docs/vocabulary.md
+        }
         'Bench' { & ./tests/Benchmarks/Invoke-Benchmark.ps1 -Only $names -Quick:$Quick }
         'Pack' { & ./build/New-Package.ps1 }
         'Install' { & ./build/Install-Module.ps1 -Destination $Destination }

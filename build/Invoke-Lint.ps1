@@ -42,10 +42,13 @@ function Get-ScriptFault([IO.FileInfo] $Script) {
 }
 
 function Get-ReferenceFault {
-    $fresh = Join-Path $root 'artifacts/reference.md'
-    Invoke-FreshPowerShell build/Write-Help.ps1 -Reference $fresh | Out-Host
-    if ([IO.File]::ReadAllText($fresh) -cne [IO.File]::ReadAllText((Join-Path $root 'docs/reference.md'))) {
-        'docs/reference.md is out of date. Run ./build.ps1 Docs.'
+    $fresh = Join-Path $root 'artifacts'
+    Invoke-FreshPowerShell build/Write-Help.ps1 -Reference "$fresh/reference.md" | Out-Host
+    & "$PSScriptRoot/Format-Vocabulary.ps1" "$fresh/vocabulary.md"
+    foreach ($page in 'reference.md', 'vocabulary.md') {
+        if ([IO.File]::ReadAllText("$fresh/$page") -cne [IO.File]::ReadAllText("$root/docs/$page")) {
+            "docs/$page is out of date. Run ./build.ps1 Docs."
+        }
     }
 }
 

@@ -120,3 +120,47 @@ Describe 'The reconciliation' {
         $summary.Reconciliation.Amount | Where-Object { $_ } | Sort-Object | Should -Be 800, 3500, 7000, 10500, 12000
     }
 }
+
+Describe 'What a rating reads' {
+    It 'is what Get-DRatio reads, and one group with no losses costs only its own row' {
+        $claims = New-Table 'Class,Claim,Lost Time,Incurred | A,1,N,5000 | A,2,Y,40000 | B,3,Y,0'
+        $rows = Get-DRatio $claims -Plan $plan -Within Class -ErrorVariable failures -ErrorAction SilentlyContinue
+
+        $rows.Group | Should -Be A
+        Assert-Near $rows.DRatio ((1500 + 18500) / (1500 + 40000))
+        "$failures" | Should -BeLike "'B'*"
+    }
+
+    It 'keeps the role of a column that chooses the rows' {
+        $layout = @{ Kind = 'Claim'; Include = @{ Type = 'MO' } }
+        $claims = New-Table 'Claim,DOI,Type,Incurred | A1,2022-03-15,LT,40000 | A2,2023-05-20,MO,9000'
+        (Get-Case @{ Claim = $claims; Layout = $layout }).Result.ActualPrimary | Should -Be 2700
+    }
+
+    It 'does not take subrogation off a net total again under a layout that guessed so, unless it is chosen' {
+        $claims = New-Table 'DOI,Net Paid,Reserve,Subro | 2022-03-15,9000,1000,8000'
+        $guessed = @{ Kind = 'Claim'; Columns = @{ AccidentDate = 'DOI'; Paid = 'Net Paid'; Reserve = 'Reserve'; Recovery = 'Subro' } }
+        $case = Get-Case @{ Claim = $claims; Layout = $guessed }
+        $case.Result.ActualPrimary | Should -Be 10000
+        $case.Warnings | Should -BeLike "*'Subro' (8,000) is not deducted*"
+
+        $chosen = Get-DataLayout $claims -Column @{ Recovery = 'Subro' }
+        (Get-Case @{ Claim = $claims; Layout = $chosen; Strict = $true }).Result.ActualPrimary | Should -Be 2000
+    }
+
+    It 'pairs claims whose numbers start over with those of their own year' {
+        $runs = 5000, 8000 | ForEach-Object { New-Table "Policy Year,Claim,DOI,Incurred | 2023,1,2023-05-20,$_ | 2022,1,2022-03-15,700" "$_.csv" }
+        $before, $after = $runs | ForEach-Object { (Get-Case @{ Claim = $_; Worksheet = $true }).Result }
+        (Compare-ExperienceMod $before $after -Detail | Where-Object Claim).Period | Should -Be 2023
+    }
+
+    It 'has the bureau''s abbreviations in a typed worksheet' {
+        $typed = New-Table 'Period,Class,Payroll,Claim Info,IJ,Act Inc Loss | 2022,5403,1000000,A1,05,40000 | 2023,5403,1100000,A2,06,9000 | 2023,,,A3,06,6000 | 2024,5403,1200000,,,'
+        Compare-ExperienceMod $typed (Get-Case @{ Worksheet = $true }).Result -Detail -Strict | Should -BeNullOrEmpty
+    }
+
+    It 'names a mistyped state among the values of a plan' {
+        $values = New-Table 'State,EffectiveDate,G | AL,2025-03-01,10 | Ala,2025-10-01,10.5'
+        Assert-Error DoubtfulData { Get-RatingPlan $plan -StateValue $values -Strict } "*line 3*'Ala'*"
+    }
+}

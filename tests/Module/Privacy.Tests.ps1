@@ -54,6 +54,13 @@ Describe 'A file for each employer, in the style <style>, seed <seed>' -ForEach 
         Get-Text out/Birch.html | Should -BeLike "*Birch Offer*$($secrets.Birch[2])*"
     }
 
+    It 'quotes no doubt about a rate that sums the whole book''s payroll' {
+        Set-Text high.csv 'Class,ELR,DRatio', '5403,60,0.40'
+        Get-ExperienceMod -Plan $plan -Exposure payroll.csv -Rate high.csv -Claim */claims.csv -Worksheet | Export-Exhibit @export
+
+        Get-Text out/Alder.html | Should -Not -BeLike '*per person*'
+    }
+
     It 'quotes nothing of the rows that the pipeline or a layout left out' {
         $rows = $names | ForEach-Object { Import-Csv "$_/claims.csv" | Select-Object Employer, 'Policy Year', Claim, Incurred }
         $rows | Select-Object *, @{ Name = 'Offer'; Expression = { if ($_.Claim -eq 'Birch-1') { $secrets.Birch[2] } else { 0 } } } |
@@ -64,7 +71,7 @@ Describe 'A file for each employer, in the style <style>, seed <seed>' -ForEach 
         Assert-Private $secrets Alder
 
         $layout = @{ Kind = 'Claim'; Include = @{ Employer = 'Alder' } }
-        Get-ExperienceMod @book -Claim all.csv -Layout $layout -Id Employer | Where-Object Id -eq Alder | Export-Exhibit @export
+        Get-ExperienceMod @book -Claim all.csv -Layout $layout | Where-Object Id -eq Alder | Export-Exhibit @export
         Assert-Private $secrets Alder
     }
 }

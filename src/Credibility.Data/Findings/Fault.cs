@@ -107,4 +107,5 @@ internal enum Fault
     ValueDropped,
     NoPlanValue,
     LinesLost,
+    LinesNotCounted,
 }

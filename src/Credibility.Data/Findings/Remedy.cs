@@ -5,9 +5,16 @@ namespace Credibility.Data;
 /// <summary>A parameter and its value, which a message writes so that it can be pasted into a command.</summary>
 internal sealed record Remedy(string Parameter, object Value)
 {
-    /// <summary>The key of -Column for a role. With no headers it turns the role off.</summary>
+    /// <summary>Several headers are added up.</summary>
     public static Remedy Column(Role role, params string[] headers) =>
-        new("Column", new Keywords { [role.Name] = headers.Length == 0 ? null : headers });
+        new("Column", new Keywords { [role.Name] = headers });
+
+    public static Remedy TurnOff(params Role[] roles)
+    {
+        var keys = new Keywords();
+        Array.ForEach(roles, role => keys[role.Name] = null);
+        return new("Column", keys);
+    }
 
     /// <summary>The shortest way to name a role's column.</summary>
     public static Remedy Name(Role role, string header) =>

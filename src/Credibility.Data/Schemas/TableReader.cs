@@ -19,7 +19,8 @@ internal sealed class TableReader(ReadOptions options, Work work)
     public TableReader AmongOthers() => With(Options with { HasOtherTables = true, NeedsLayout = false });
 
     /// <summary>Reads each source by its own headers and formats, joins the rows, and applies the rules.</summary>
-    public Table Read(IEnumerable<Input> inputs, TableSchema schema) => Read(inputs, schema.Kind, _ => schema);
+    public Table Read(IEnumerable<Input> inputs, TableSchema schema) =>
+        With(Options with { JoinsSheets = schema.SpansSheets is not null }).Read(inputs, schema.Kind, _ => schema);
 
     /// <param name="schemaOf">For tables whose headers say which of two kinds they are.</param>
     public Table Read(IEnumerable<Input> inputs, RecordKind? kind, Func<Binding, TableSchema> schemaOf)
@@ -155,7 +156,7 @@ internal sealed class TableReader(ReadOptions options, Work work)
         {
             rule.Apply(table);
             Publish(table);
-            if (step == Step.Table)
+            if (step > Step.BadCells)
             {
                 table.Ledger.DropRows();
             }
@@ -167,9 +168,10 @@ internal sealed class TableReader(ReadOptions options, Work work)
     {
         try
         {
-            return schemaOf(header)
-                    .Bind(header, settings)
-                    .Fields.Count(field => field is { PlaysRole: true, IsIncidental: false }) > 1;
+            var schema = schemaOf(header);
+            var binding = schema.Bind(header, settings);
+            var roles = binding.Fields.Count(field => field is { PlaysRole: true, IsIncidental: false });
+            return roles > 1 && schema.SpansSheets?.Invoke(binding) != false;
         }
         catch (CredibilityException error)
             when (error.Code is ErrorCode.ColumnNotFound or ErrorCode.LayoutMismatch or ErrorCode.AmbiguousColumn)

@@ -35,6 +35,9 @@ internal sealed record TableSchema
     /// <summary>What a column that plays no role gets. By default it is passed over.</summary>
     public Action<Binding> UnknownColumns { get; init; } = _ => { };
 
+    /// <summary>For a table that may be spread over unlike sheets: whether a sheet is one of them.</summary>
+    public Func<Binding, bool>? SpansSheets { get; init; }
+
     /// <summary>The kind's own roles, without those that a command brings.</summary>
     public Role[] Roles { get; }
 

@@ -11,6 +11,8 @@ internal sealed record SourceOptions(Work Work)
 
     public string? WorksheetName { get; init; }
 
+    public bool JoinsSheets { get; init; }
+
     /// <summary>Every header that the user has named, by which the header's row is found.</summary>
     public IReadOnlyList<string> NamedHeaders { get; init; } = [];
 

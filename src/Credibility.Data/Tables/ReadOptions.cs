@@ -45,6 +45,9 @@ internal sealed record ReadOptions
     /// <summary>Whether the command has other tables, any of which may have a column that was named.</summary>
     public bool HasOtherTables { get; init; }
 
+    /// <summary>Whether every sheet that fits is part of the table.</summary>
+    public bool JoinsSheets { get; init; }
+
     public RatingContext Rating { get; init; } = new();
 
     /// <summary>The layout that serves the table that is being read.</summary>
@@ -69,6 +72,7 @@ internal sealed record ReadOptions
             Delimiter = Delimiter,
             Encoding = Encoding,
             WorksheetName = WorksheetName,
+            JoinsSheets = JoinsSheets,
             NamedHeaders = [.. Names.Headers, .. Layout?.RoleHeaders ?? []],
             PeriodHeaders = Names.HeadersOf(Roles.Period.Name),
             RequiredLayout = Layout is { ListsEveryColumn: true } ? Layout.Name : null,

@@ -6,6 +6,8 @@ internal enum Word
     PolicyTerm,
     LostTimeFlag,
     Remark,
+    CountedClaims,
+    Uncounted,
     ModPremium,
     BeforeLabel,
     AfterLabel,

@@ -51,7 +51,7 @@ internal sealed class ClassEstimateInput(PSCmdlet cmdlet)
         return ClassEstimateReader.Read(reader, rows.Inputs);
     }
 
-    private static bool IsAmount(string name) => Amounts.Contains(name, StringComparer.OrdinalIgnoreCase);
+    private static bool IsAmount(string name) => Amounts.Contains(Phrase.KeyOf(name), StringComparer.OrdinalIgnoreCase);
 
     private List<T> Results<T>() => [.. _items.Select(Values.Unwrap).OfType<T>()];
 }

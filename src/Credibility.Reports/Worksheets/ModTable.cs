@@ -17,7 +17,7 @@ internal static class ModTable
             $"Id State {date} Expected ExpectedPrimary ExpectedExcess ActualPrimary {rated} RawMod MaximumMod Mod "
             + "MinimumMod Arap ManualPremium ModifiedPremium Note";
         var table = ExhibitTable.Of("Mods", mods, columns);
-        void Add(string name, string before, Func<ExperienceMod, object?> value) =>
+        Column Add(string name, string before, Func<ExperienceMod, object?> value) =>
             table.Add(name, row => value((ExperienceMod)row), before);
 
         Add(Size, "Expected", mod => mod.Rules.Expected is ExpectedByRatio ? mod.Size : null);
@@ -29,6 +29,14 @@ internal static class ModTable
         AddRawMod(table);
         AddMod(table, first.Rules.ModDecimals);
         table.Formula("ModifiedPremium", "ROUND([ManualPremium]*[Mod],2)", "[ManualPremium] × [Mod]");
+        if (isPrimaryOnly)
+        {
+            // No formula uses these, but a comparison of mods does when it reads the table back.
+            Add("ActualExcess", "RawMod", mod => mod.ActualExcess).IsOnPage = false;
+            Add("PrimaryCredibility", "RawMod", mod => mod.PrimaryCredibility).IsOnPage = false;
+            Add("ExcessCredibility", "RawMod", mod => mod.ExcessCredibility).IsOnPage = false;
+        }
+
         SetFormats(table, first);
         return table;
     }

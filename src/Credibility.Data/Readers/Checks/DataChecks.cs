@@ -38,8 +38,11 @@ internal sealed class DataChecks
     {
         _check = check;
         _work = reader.Work;
-        _reader = new(reader.Options with { ListsEveryRow = true }, _work.ReportingTo(CollectFromReader));
-        _checker = new(reader.Options, _work.ReportingTo(Collect));
+        _reader = new(reader.Options with { ListsEveryRow = true }, _work.ReportingTo(CollectFromReader))
+        {
+            OnFinding = reader.OnFinding,
+        };
+        _checker = new(reader.Options, _work.ReportingTo(Collect)) { OnFinding = reader.OnFinding };
     }
 
     /// <summary>

@@ -41,7 +41,7 @@ internal sealed class ClaimTotal
     /// <summary>The sum that shows the most expense inside the total; null where none shows any.</summary>
     public Identity? WithExpense =>
         Evidence
-            .Where(identity => identity.Holds(Purpose.Expense) > IdentitySearch.Rounding)
+            .Where(identity => identity.Terms.Count > 1 && identity.Holds(Purpose.Expense) > IdentitySearch.Rounding)
             .OrderByDescending(identity => Math.Round(identity.Holds(Purpose.Expense)))
             .ThenBy(identity => identity.Terms.Count)
             .FirstOrDefault();
@@ -69,7 +69,10 @@ internal sealed class ClaimTotal
         !Others.Exists(other => other.Purpose == Purpose.Recovery && IsNetOf(other))
         && (
             Parts.Prepend(Amount).Any(column => column.Meaning.Basis == Basis.Gross)
-            || Evidence.Exists(identity => identity.Terms.Count > 1 && !AreNet(identity.Columns))
+            || (
+                Evidence.Exists(identity => identity.Terms.Count > 1)
+                && !Evidence.Exists(identity => AreNet(identity.Columns))
+            )
         );
 
     /// <summary>Whether the total's parts are all there, so that no other column is inside it.</summary>

@@ -9,10 +9,14 @@ internal static class FalseExpense
     /// <summary>The columns without any "expense" that is a sum of the benefits, which would spoil every sum.</summary>
     public static List<Amount> Screen(Table claims, List<Amount> columns)
     {
+        // A saved layout names an Expense that was only guessed.
+        bool IsGuessed(Amount column) =>
+            !column.Plays(Roles.IncludedExpense) && !(column.Role is { } role && claims.Binding.IsChosen(role));
+
         var kept = new List<Amount>(columns);
         foreach (
             var column in columns.Where(column =>
-                column is { Purpose: Purpose.Expense, HasDollars: true, Field.IsNamed: false }
+                column is { Purpose: Purpose.Expense, HasDollars: true } && IsGuessed(column)
             )
         )
         {

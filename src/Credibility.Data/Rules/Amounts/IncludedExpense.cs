@@ -17,7 +17,7 @@ internal static class IncludedExpense
                 total.Report(
                     total.Amount,
                     new(Fault.ExpenseDisproven, Amount.Headers(named), name),
-                    Remedy.Column(Roles.IncludedExpense)
+                    Remedy.TurnOff(Roles.IncludedExpense)
                 );
                 return [];
             }
@@ -66,7 +66,7 @@ internal static class IncludedExpense
             counted[0],
             new(Fault.ExpenseUnproven, total.Amount.Header, counted.ConvertAll(column => column.Label)),
             Remedy.Column(Roles.IncludedExpense, Amount.Headers(counted)),
-            Remedy.Column(Roles.IncludedExpense)
+            Remedy.TurnOff(Roles.IncludedExpense)
         );
     }
 }

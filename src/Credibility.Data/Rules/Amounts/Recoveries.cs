@@ -62,7 +62,7 @@ internal static class Recoveries
                 only,
                 new(Fault.SubrogationUnproven, only.Label, total.Amount.Header),
                 Remedy.Column(Roles.Recovery, only.Header),
-                Remedy.Column(Roles.Recovery)
+                Remedy.TurnOff(Roles.Recovery)
             );
         }
 
@@ -118,7 +118,7 @@ internal static class Recoveries
         if (recoveries is [var first, ..])
         {
             var headers = Amount.Headers(recoveries);
-            var keep = first.IsSpare ? Remedy.Unused(RecordKind.Claim, headers) : Remedy.Column(Roles.Recovery);
+            var keep = first.IsSpare ? Remedy.Unused(RecordKind.Claim, headers) : Remedy.TurnOff(Roles.Recovery);
             var labels = recoveries.ConvertAll(recovery => recovery.Label);
             total.Report(
                 first,

@@ -21,7 +21,7 @@ internal static class CauseAsAccident
                 new(Fault.CauseAsAccident)
                 {
                     Column = accident.Header,
-                    Remedies = [Remedy.Column(Roles.Accident), Remedy.Column(Roles.Accident, accident.Header)],
+                    Remedies = [Remedy.TurnOff(Roles.Accident), Remedy.Column(Roles.Accident, accident.Header)],
                 }
             );
         }

@@ -91,7 +91,7 @@ internal sealed class ClaimTypes(Table claims)
             new(Fault.TypesDisagree, headers, marking.Header, denying.Header)
             {
                 Rows = rows,
-                Remedies = [Remedy.Column(marking.Role), Remedy.Column(denying.Role)],
+                Remedies = [Remedy.TurnOff(marking.Role), Remedy.TurnOff(denying.Role)],
             }
         );
     }
@@ -118,7 +118,11 @@ internal sealed class ClaimTypes(Table claims)
         Remedy[] remedies =
         [
             Remedy.Layout(RecordKind.Claim, "Codes", Remedy.ByHeader(header, codes)),
-            Remedy.Column(column.Field.Role),
+            Remedy.TurnOff(
+                Array.FindAll(TypeColumn.Both, role =>
+                    role.Is(column.Field.Role) || (!claims.Has(role) && column.Field.Meaning.Fits(role))
+                )
+            ),
         ];
         claims.MedicalOnlyFindings.Add(
             claims.Placed(

@@ -45,7 +45,7 @@ internal static class GroupedClaims
                 {
                     Rows = tooLarge,
                     Column = claims.HeaderOf(Roles.Claim),
-                    Remedies = [Remedy.Column(Roles.ClaimCount)],
+                    Remedies = [Remedy.TurnOff(Roles.ClaimCount)],
                 }
             );
         }

@@ -81,7 +81,7 @@ internal static class NoMedicalOnly
             : new(Fault.NoIndemnity, Remedy.HowToName(Roles.InjuryType))
             {
                 Rows = rows,
-                Remedies = [Remedy.Column(Roles.InjuryType)],
+                Remedies = [Remedy.TurnOff(Roles.InjuryType)],
             };
     }
 }

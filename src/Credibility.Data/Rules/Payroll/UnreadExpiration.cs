@@ -15,7 +15,7 @@ internal static class UnreadExpiration
                 new(Fault.UnreadExpiration, header, Remedy.Column(role, header))
                 {
                     Column = table.HeaderOf(Roles.PolicyDate),
-                    Remedies = [Remedy.Column(role)],
+                    Remedies = [Remedy.TurnOff(role)],
                 }
             );
         }

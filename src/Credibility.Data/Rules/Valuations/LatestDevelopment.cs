@@ -56,7 +56,7 @@ internal sealed class LatestDevelopment(Table table, Field age, Valuations valua
         else if (!_isChosen && hasWeightOnce && !_losses.Exists(loss => loss.Meaning.Has(Word.Cumulative)))
         {
             table.Report(
-                new(Fault.WeightGivenOnce) { Column = age.Header, Remedies = [toDate, Remedy.Column(Roles.Valuation)] }
+                new(Fault.WeightGivenOnce) { Column = age.Header, Remedies = [toDate, Remedy.TurnOff(Roles.Valuation)] }
             );
         }
 

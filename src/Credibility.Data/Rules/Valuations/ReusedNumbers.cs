@@ -64,7 +64,7 @@ internal sealed class ReusedNumbers(Table claims, LabelColumn numbers)
                 {
                     Rows = rows,
                     Column = claims.HeaderOf(Roles.Claim),
-                    Remedies = [Remedy.Column(Roles.Claim)],
+                    Remedies = [Remedy.TurnOff(Roles.Claim)],
                 }
             );
         }

@@ -17,7 +17,9 @@ internal static class RunsGivenTogether
         var repeats = claims.RowsWhere(row => days.FirstRowLike(row) < claims.PartOf(row).FirstRow);
         if (4 * repeats.Count > claims.Count)
         {
-            claims.Report(new(Fault.RunsGivenTogether) { Rows = repeats, Remedies = [Remedy.Column(Roles.Valuation)] });
+            claims.Report(
+                new(Fault.RunsGivenTogether) { Rows = repeats, Remedies = [Remedy.TurnOff(Roles.Valuation)] }
+            );
         }
     }
 }

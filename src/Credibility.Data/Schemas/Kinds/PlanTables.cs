@@ -34,6 +34,7 @@ internal static class PlanTables
     public static TableSchema Bands { get; } =
         Schema(
             Slot.Required(From),
+            new([], PassOverDerived),
             new([To], table =>
                 table.Add(table.Candidates(To).SelectMany(table.Header.Texts).Any(SaysOpen) ? ToAsText : To)
             ),
@@ -53,6 +54,17 @@ internal static class PlanTables
         );
 
     public static bool SaysOpen(string text) => text == "+" || new Phrase(text).Is(Word.OpenEnd);
+
+    /// <summary>Beside W and B, Get-RatingPlanTable shows figures that hold only at the start of each band.</summary>
+    private static void PassOverDerived(Binding table)
+    {
+        string[] derived = ["PrimaryCredibility", "ExcessCredibility", MaximumMod.Name];
+        string[] telltale = ["ExpectedTo", "Weighting", "Ballast", derived[0]];
+        foreach (var name in Array.TrueForAll(telltale, name => table.Header.IndexOf(name) >= 0) ? derived : [])
+        {
+            table.Add(Role.Own(name, CellType.Number) with { Name = name + " at From" });
+        }
+    }
 
     private static Role BandKey(string key) => new(key, CellType.Number) { Headers = Lexicon.Own(key, "Band." + key) };
 

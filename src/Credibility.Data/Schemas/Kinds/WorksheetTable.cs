@@ -28,11 +28,16 @@ internal static class WorksheetTable
                 new([], RequireLines),
             ],
             CauseAsAccident.Rule,
+            UncountedLines.Rule,
             LostLines.Rule,
             GroupedClaims.Rule,
             TypedTypes.Rule,
             ClaimTypes.Rule
-        );
+        )
+        {
+            SpansSheets = table =>
+                (table[Roles.Year] ?? table[Roles.PolicyDate] ?? table[Roles.Class] ?? table[Roles.Claim]) is not null,
+        };
 
     private static void RequireLines(Binding table)
     {

@@ -52,7 +52,12 @@ internal sealed class SheetChoice(Workbook workbook, SourceOptions options)
         }
 
         var areAlike = fitting.Count > 1 && fitting.TrueForAll(sheet => HaveSameColumns(sheet, fitting[0]));
-        if (areAlike && (_wanted is not null || fitting.TrueForAll(yearly.Contains)))
+        // Two sheets that are alike may be a draft and the final, so they are joined only where that is plainly meant.
+        var areParts =
+            options.JoinsSheets
+            && fitting.Count > 1
+            && !fitting.Exists(sheet => fitting.Count(other => HaveSameColumns(sheet, other)) > 1);
+        if (areParts || (areAlike && (_wanted is not null || fitting.TrueForAll(yearly.Contains))))
         {
             fitting[0].Following.AddRange(fitting.Skip(1));
             return fitting[0];

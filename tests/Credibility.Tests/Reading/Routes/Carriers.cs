@@ -1,3 +1,4 @@
+using System.Data;
 using System.Globalization;
 using System.Security;
 using System.Text.RegularExpressions;
@@ -29,6 +30,31 @@ internal static partial class Carriers
 
         return objects;
     }
+
+    /// <summary>A column is of numbers or dates where all its cells are, as it would be in a database.</summary>
+    public static DataTable DataTable(string csv)
+    {
+        var rows = Cells(csv);
+        var table = new DataTable { Locale = CultureInfo.InvariantCulture };
+        foreach (var (index, name) in rows[0].Index())
+        {
+            var types = rows.Skip(1).Select(row => Typed(row[index])?.GetType()).OfType<Type>().Distinct().ToList();
+            table.Columns.Add(name, types is [var only] ? only : typeof(string));
+        }
+
+        foreach (var row in rows.Skip(1))
+        {
+            table.Rows.Add([
+                .. row.Select(
+                    (cell, i) => table.Columns[i].DataType == typeof(string) && cell != "" ? cell : Typed(cell)
+                ),
+            ]);
+        }
+
+        return table;
+    }
+
+    public static Input Database(object readerOrTable) => Databases.SourcesOf(readerOrTable, "-Claim", new()).Single();
 
     public static FileInput Workbook(string csv)
     {

@@ -16,6 +16,16 @@ public class EveryRouteTests
     public void As_objects(string name) => AssertSameAsFile(name, Carriers.Objects);
 
     [Theory]
+    [MemberData(nameof(WithPlainHeaders))]
+    public void In_a_DataTable(string name) =>
+        AssertSameAsFile(name, text => Carriers.Database(Carriers.DataTable(text)));
+
+    [Theory]
+    [MemberData(nameof(WithPlainHeaders))]
+    public void From_a_data_reader(string name) =>
+        AssertSameAsFile(name, text => Carriers.Database(Carriers.DataTable(text).CreateDataReader()));
+
+    [Theory]
     [MemberData(nameof(Cases))]
     public void In_a_workbook(string name) => AssertSameAsFile(name, Carriers.Workbook);
 
@@ -56,7 +66,7 @@ public class EveryRouteTests
         reading.AssertNoOtherDoubts();
     }
 
-    private static TheoryData<string> Named(Func<ReadingCase, bool> applies) =>
+    internal static TheoryData<string> Named(Func<ReadingCase, bool> applies) =>
         [.. ReadingCase.All.Values.Where(applies).Select(each => each.Name)];
 
     private static void AssertSameAsFile(string name, Func<string, Input> carry)

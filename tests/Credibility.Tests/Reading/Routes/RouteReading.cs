@@ -9,7 +9,9 @@ internal sealed class RouteReading(ReadingCase sample)
 
     public string? RiskName { get; set; }
 
-    public TableReader Reader => new(Options, Work);
+    public List<Finding> Findings { get; } = [];
+
+    public TableReader Reader => new(Options, Work) { OnFinding = Findings.Add };
 
     private string Said => string.Join('\n', Work.Warnings);
 
@@ -31,6 +33,30 @@ internal sealed class RouteReading(ReadingCase sample)
 
     /// <summary>A rating's expected, primary and excess losses; or each class's payroll and loss in a fit.</summary>
     public double[] Dollars(Input table) => sample.Kind == RecordKind.Experience ? Fitted(table) : Rated(table);
+
+    /// <summary>Gives the command the remedy's parameter.</summary>
+    public void Apply(Remedy remedy)
+    {
+        switch (remedy)
+        {
+            case { Parameter: "Column", Value: Dictionary<string, object?> roles }
+                when roles.Values.First() is string[] headers:
+                Options.Names.AddSum(roles.Keys.Single(), headers);
+                break;
+            case { Parameter: "Column", Value: Dictionary<string, object?> roles }:
+                roles.Keys.ToList().ForEach(Options.Names.TurnOff);
+                break;
+            case { Parameter: "Layout", Value: Dictionary<string, object?> keys }:
+                Options = Options with { Layouts = [LayoutFormat.Read(keys, "the layout")] };
+                break;
+            case { Parameter: "RiskName", Value: string name }:
+                RiskName = name;
+                break;
+            default:
+                Options.Names.Add(remedy.Parameter, (string)remedy.Value);
+                break;
+        }
+    }
 
     public double[] Indicated(Input table)
     {
