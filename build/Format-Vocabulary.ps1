@@ -6,7 +6,7 @@ $lines = [Collections.Generic.List[string]] @(
     '# The headers and codes that the reader knows'
     ''
     'Case, spaces and punctuation do not matter. Where several headers of a label or a date are present, the first in its list wins.'
-    'A name in italics stands for the phrases of that entry, and `A/B + C` for A or B beside C, in either order.'
+    '`@Name` stands for the phrases of that entry, and `A/B + C` for A or B beside C, in either order.'
     'For any other header, [name the column](input-files.md#columns).'
     ''
     'This page is made from `src/Credibility.Data/Vocabulary/words.txt` by `./build.ps1 Docs`.'
@@ -21,7 +21,7 @@ foreach ($line in $source -replace '\r?\n +', ' ' -split '\r?\n') {
         $purpose = $Matches[1]
     }
     elseif ($line -match '^([\w.]+): (.+)') {
-        $phrases = $Matches[2] -replace '\|', '/' -replace '@(\w+)', '*$1*'
+        $phrases = $Matches[2] -replace '\|', '/' -replace '@\w+', '`$0`'
         $lines.Add("| $($Matches[1]) | $phrases | $purpose |")
         $purpose = ''
     }

@@ -6,6 +6,7 @@ $root = Split-Path $PSScriptRoot
 $topics = @{
     about_Credibility_InputFiles = 'docs/input-files.md'
     about_Credibility_RatingPlans = 'docs/rating-plans.md'
+    about_Credibility_Vocabulary = 'docs/vocabulary.md'
 }
 
 function Write-Text([string] $Path, [string[]] $Lines, [switch] $ByteOrderMark) {
