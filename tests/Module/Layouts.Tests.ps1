@@ -78,6 +78,11 @@ Describe '-Layout' {
         (Get-Case @{ Claim = "$TestDrive/moved.csv"; Layout = $saved; Strict = $true }).Mod | Should -Be 0.85
     }
 
+    It 'gives records the Valuation that it names' {
+        $table = New-Table 'Claim,Year,As Of,Incurred | A,2022,2024-12-31,100 | A,2022,2025-12-31,300'
+        (Import-ExperienceData $table -Layout (Get-DataLayout $table)).Valuation | Should -Be '2024-12-31', '2025-12-31'
+    }
+
     It 'serves a fit, and is refused where it serves nothing' {
         $table = New-Table 'Who,When,Size,Cost | A,1,10,5 | A,2,10,7 | B,1,20,2 | B,2,20,4'
         $layout = Get-DataLayout $table -Set @{ Columns = @{ Id = 'Who'; Period = 'When'; Weight = 'Size'; Loss = 'Cost' } }

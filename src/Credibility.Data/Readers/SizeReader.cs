@@ -50,15 +50,14 @@ internal static class SizeReader
         }
 
         var labels = table.Labels(Roles.Within);
-        var rowsOfGroups = Enumerable
-            .Range(0, table.Count)
-            .GroupBy(row => labels?.Code(row))
-            .Select(rows => rows.ToArray());
+        var keys = RowKeys.Of(table, Roles.Within);
+        var rowGroups = new RowGroups(keys.Groups, keys.Count, table.Count);
+        var rowsOfGroups = Enumerable.Range(0, keys.Count).Select(group => rowGroups[group].ToArray());
         if (table.Numbers(Roles.Size) is not { } size || table.Numbers(Roles.Survival) is not { } survival)
         {
-            var all = ClaimsOf(table, byState: plan?.HasStates == true);
+            var claimAt = ClaimsOf(table, byState: plan?.HasStates == true);
             return (
-                [.. rowsOfGroups.Select(rows => new SizeSample(labels?[rows[0]], Rows.Take(all, rows)))],
+                [.. rowsOfGroups.Select(rows => new SizeSample(labels?[rows[0]], Array.ConvertAll(rows, claimAt)))],
                 table.Sources
             );
         }
@@ -80,7 +79,7 @@ internal static class SizeReader
             : state;
     }
 
-    private static SizedClaim[] ClaimsOf(Table table, bool byState)
+    private static Converter<int, SizedClaim> ClaimsOf(Table table, bool byState)
     {
         var amounts = table.Numbers(Roles.Incurred) ?? [];
         var counts = table.NumberColumn(Roles.ClaimCount);
@@ -88,7 +87,7 @@ internal static class SizeReader
         var traits = ClaimTraitColumn.Of(table);
         var states = byState ? table.Labels(Roles.State) : null;
         var stateNames = states?.PerLabel(state => state) ?? [];
-        SizedClaim ClaimAt(int row) =>
+        return row =>
             new(
                 amounts[row],
                 Math.Max(counts[row] ?? 1, 1),
@@ -98,7 +97,5 @@ internal static class SizeReader
             {
                 Deductible = deductibles[row] ?? 0,
             };
-
-        return [.. table.Each(ClaimAt)];
     }
 }

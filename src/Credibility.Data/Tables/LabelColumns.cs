@@ -8,6 +8,18 @@ internal static class LabelColumns
     public static bool HasBlank(this LabelColumn column, int count) =>
         column.Codes.AsSpan(0, count).IndexOf(LabelSet.Blank) >= 0;
 
+    [MethodImpl(Hot.Loop)]
+    public static int CountOf(this LabelColumn column, int code, int count)
+    {
+        var found = 0;
+        foreach (var each in column.Codes.AsSpan(0, count))
+        {
+            found += each == code ? 1 : 0;
+        }
+
+        return found;
+    }
+
     /// <summary>The label of a row that is gone, such as "Total", must not live on as an Id or a code.</summary>
     [MethodImpl(Hot.Loop)]
     public static LabelColumn WithoutUnusedLabels(LabelColumn column, int count)

@@ -34,23 +34,25 @@ internal static class Rows
             innerCount = rowCount;
         }
 
-        // Most labels have one parent, and are found without hashing.
+        // Most labels have one parent, and are found without hashing. So are all where the rows are in the order of
+        // their parents, since a parent that has been left never comes back.
         // An ordinal counts from 1, so that a new array stands for labels not yet seen.
-        var firstPair = new (int Outer, int Ordinal)[innerCount + 1];
+        var knownPair = new (int Outer, int Ordinal)[innerCount + 1];
+        var isInOrder = outer is null || IsAscending(outer, rowCount);
         Dictionary<(int, int), int>? laterPairs = null;
         var firstRows = new List<int>(innerCount);
         for (var row = 0; row < rowCount; row++)
         {
             var parent = outer is null ? 0 : outer[row];
-            ref var first = ref firstPair[inner[row] + 1];
-            if (first.Ordinal == 0)
+            ref var known = ref knownPair[inner[row] + 1];
+            if (known.Ordinal == 0 || (isInOrder && known.Outer != parent))
             {
                 firstRows.Add(row);
-                first = (parent, firstRows.Count);
+                known = (parent, firstRows.Count);
             }
 
-            var ordinal = first.Ordinal;
-            if (first.Outer != parent)
+            var ordinal = known.Ordinal;
+            if (known.Outer != parent)
             {
                 laterPairs ??= [];
                 if (!laterPairs.TryGetValue((parent, inner[row]), out ordinal))
@@ -115,6 +117,20 @@ internal static class Rows
         }
 
         return moved;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static bool IsAscending(int[] codes, int rowCount)
+    {
+        for (var row = 1; row < rowCount; row++)
+        {
+            if (codes[row] < codes[row - 1])
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>The codes renumbered from 0, in order of first appearance.</summary>

@@ -34,7 +34,7 @@ internal sealed class PlanTimeline
                 continue;
             }
 
-            var stateKeys = state is null ? null : plan.Part("States")?.Part(state);
+            var stateKeys = state is null ? null : KeysOf(plan, state);
             var earlier = earlierRules.Find(rules => !(date > rules.Date("Until")));
             var merged = Overlay(plan.Without(LayerKeys), earlier, stateKeys, valuesRow, tableRow);
             var edition = new PlanEdition(state, valuesRow?.Date("EffectiveDate"), tableRow?.Date("EffectiveDate"))
@@ -81,11 +81,25 @@ internal sealed class PlanTimeline
         return values;
     }
 
+    private static PlanValues? KeysOf(PlanValues plan, string state)
+    {
+        var states = plan.Part("States");
+        var otherSpelling = states?.FirstOrDefault(entry => StateCodes.AreSame(entry.Key, state)).Value;
+        return states?.Part(state) ?? (PlanValues?)otherSpelling;
+    }
+
     /// <summary>The state's own rows, or else those that name no state; oldest first.</summary>
     private static List<PlanValues> RowsOf(PlanValues plan, string key, string? state)
     {
         var all = plan.List<PlanValues>(key).OrderBy(DateOf).ToList();
         var rows = all.FindAll(row => string.Equals(row.Text("State"), state, StringComparison.OrdinalIgnoreCase));
+
+        // Rows under the state's name and under its code are one history. On one date, the spelling asked for wins.
+        var ownDates = rows.ConvertAll(DateOf);
+        var spelledOtherwise = all.Where(row =>
+            StateCodes.AreSame(row.Text("State"), state) && !ownDates.Contains(DateOf(row))
+        );
+        rows = [.. rows.Concat(spelledOtherwise).OrderBy(DateOf)];
         if (rows.Count == 0)
         {
             rows = all.FindAll(row => row.Text("State") is null);

@@ -17,6 +17,9 @@ internal static class StateCodes
     /// <summary>The code of a state that is given by its code or its name; null for any other label.</summary>
     public static string? Of(string state) => Codes.GetValueOrDefault(state);
 
+    public static bool AreSame(string? one, string? other) =>
+        one is not null && other is not null && Of(one) is { } code && code == Of(other);
+
     private static Dictionary<string, string> Index()
     {
         var codes = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);

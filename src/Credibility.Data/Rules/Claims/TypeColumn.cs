@@ -81,7 +81,7 @@ internal sealed class TypeColumn
         var saysInjury = Field.Meaning.Has(Word.Injury) || Field.Meaning.Key is ['I', 'N', 'J', ..];
         var hasCommonCodes = isInjuryType && numbers.Any(number => number is "5" or "6" or "9");
         var death = Array.IndexOf(numbers, "1");
-        var deaths = death < 0 ? 0 : Labels.Codes.Take(count).Count(code => code == death);
+        var deaths = death < 0 ? 0 : Labels.CountOf(death, count);
         return (saysInjury || hasCommonCodes) && (deaths < 3 || 2 * deaths <= count);
     }
 }

@@ -5,12 +5,11 @@ namespace Credibility.Data;
 /// and their date of loss differ. Where only one is known, they may also be a claim that was corrected between two
 /// valuations, and the rest of the table decides which is likelier.
 /// </summary>
-internal sealed class ReusedNumbers(Table claims, LabelColumn numbers)
+internal sealed class ReusedNumbers(Table claims, LabelColumn numbers, RowKeys byNumber)
 {
     /// <summary>A date of loss that moves by no more days than this has been corrected.</summary>
     private const int MostDaysCorrected = 31;
 
-    private readonly RowKeys _byNumber = RowKeys.Of(claims, Roles.Risk, Roles.Claim);
     private readonly IntegerColumn _dates = claims.IntegerColumn(Roles.AccidentDate);
     private readonly NumberColumn _counts = claims.NumberColumn(Roles.ClaimCount);
     private readonly IntegerColumn[] _policies = Array.ConvertAll(
@@ -31,7 +30,11 @@ internal sealed class ReusedNumbers(Table claims, LabelColumn numbers)
     {
         if (claims.Labels(Roles.Claim) is { Labels.Count: > 0 } numbers && numbers.Labels.Count < claims.Count)
         {
-            new ReusedNumbers(claims, numbers).TellApart();
+            var byNumber = RowKeys.Of(claims, Roles.Risk, Roles.Claim);
+            if (byNumber.Count < claims.Count)
+            {
+                new ReusedNumbers(claims, numbers, byNumber).TellApart();
+            }
         }
     }
 
@@ -40,16 +43,16 @@ internal sealed class ReusedNumbers(Table claims, LabelColumn numbers)
         var repeated = new Dictionary<int, Evidence>();
         foreach (
             var row in claims.RowsWhere(row =>
-                _byNumber.FirstRowLike(row) != row && numbers.Code(row) is not null && !(_counts[row] > 1)
+                byNumber.FirstRowLike(row) != row && numbers.Code(row) is not null && !(_counts[row] > 1)
             )
         )
         {
-            var evidence = Compare(row, _byNumber.FirstRowLike(row));
-            var earlier = repeated.GetValueOrDefault(_byNumber.Groups[row]);
-            repeated[_byNumber.Groups[row]] = evidence > earlier ? evidence : earlier;
+            var evidence = Compare(row, byNumber.FirstRowLike(row));
+            var earlier = repeated.GetValueOrDefault(byNumber.Groups[row]);
+            repeated[byNumber.Groups[row]] = evidence > earlier ? evidence : earlier;
         }
 
-        Evidence EvidenceOn(int row) => repeated.GetValueOrDefault(_byNumber.Groups[row]);
+        Evidence EvidenceOn(int row) => repeated.GetValueOrDefault(byNumber.Groups[row]);
 
         // At one valuation, an unclear repeat stays one claim that is listed twice, which a rating refuses.
         var isUnclear = repeated.ContainsValue(Evidence.Unclear) && Valuations.TimesOf(claims) is not null;

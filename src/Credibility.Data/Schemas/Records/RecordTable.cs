@@ -74,7 +74,7 @@ internal sealed class RecordTable
     public static RecordTable Read(TableReader reader, Input input, RecordKind? kind)
     {
         var table = reader.Import(input, kind, columns =>
-            SchemaOf(kind ?? columns.Layout?.Kind ?? Kinds.Detect(columns))
+            SchemaOf(kind ?? columns.Layout?.Kind ?? Kinds.Detect(columns), columns)
         );
         var records = new RecordTable(table);
         reader.Publish(table);
@@ -126,7 +126,7 @@ internal sealed class RecordTable
     }
 
     /// <summary>The kind's own schema. What only a calculation needs is left for that calculation to require.</summary>
-    private static TableSchema SchemaOf(RecordKind kind)
+    private static TableSchema SchemaOf(RecordKind kind, Binding columns)
     {
         var schema = kind switch
         {
@@ -140,6 +140,9 @@ internal sealed class RecordTable
                 .With(Demand.Incidental, Roles.EffectiveDate, Roles.Year),
             _ => ExperienceTable.Alone.With(Demand.Incidental, Roles.Valuation),
         };
+
+        // A Valuation that a layout names is a property of the records, which scripts filter on.
+        schema = columns.IsNamed(Roles.Valuation) ? schema.With(Demand.AsStated, Roles.Valuation) : schema;
         return schema with { UnknownColumns = WatchOwnColumns };
     }
 

@@ -4,16 +4,18 @@ using System.Text;
 namespace Credibility.Data;
 
 /// <summary>One column of a query. Numbers stay numbers and the rest is UTF-8, with no object for a cell.</summary>
-internal sealed class DatabaseColumn
+/// <param name="capacity">The number of rows, where it is known.</param>
+internal sealed class DatabaseColumn(int capacity = 0)
 {
     /// <summary>A double would not give back every digit of a longer number, which is then an Id.</summary>
     private const long LongestExact = 999_999_999_999_999;
 
-    private double[] _numbers = [];
-    private int[] _textEnds = [];
+    private double[] _numbers = Uninitialized<double>(capacity);
+    private int[] _textEnds = new int[capacity + 1];
     private byte[] _text = [];
     private int _textLength;
-    private int _count;
+
+    public int Count { get; private set; }
 
     /// <summary>Whether some cell may be the label of a total row, as ROLLUP queries have.</summary>
     public bool MayHaveTotals => TotalLabel.MayBeIn(_text.AsSpan(0, _textLength));
@@ -32,9 +34,9 @@ internal sealed class DatabaseColumn
     [MethodImpl(Hot.Loop)]
     public void Add(object? cell)
     {
-        if (_count == _numbers.Length)
+        if (Count == _numbers.Length)
         {
-            Array.Resize(ref _numbers, (2 * _count) + 64);
+            Array.Resize(ref _numbers, (2 * Count) + 64);
             Array.Resize(ref _textEnds, _numbers.Length + 1);
         }
 
@@ -44,8 +46,8 @@ internal sealed class DatabaseColumn
             AddText(cell as string ?? CellText.Of(cell));
         }
 
-        _numbers[_count++] = number;
-        _textEnds[_count] = _textLength;
+        _numbers[Count++] = number;
+        _textEnds[Count] = _textLength;
     }
 
     [MethodImpl(Hot.Inline)]

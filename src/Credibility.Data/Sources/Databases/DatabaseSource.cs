@@ -4,10 +4,9 @@ namespace Credibility.Data;
 
 /// <summary>The rows of a query or a DataTable. A reader goes only forward, so they are copied.</summary>
 /// <param name="names">None for a reader that is closed.</param>
-internal sealed class DatabaseSource(string name, string[] names) : TableSource
+internal sealed class DatabaseSource(string name, string[] names, DatabaseColumn[] columns) : TableSource
 {
-    private readonly DatabaseColumn[] _columns = Array.ConvertAll(names, _ => new DatabaseColumn());
-    private int _count;
+    private readonly int _count = columns.Length == 0 ? 0 : columns[0].Count;
 
     public override Header Header =>
         field ??= new(
@@ -23,23 +22,12 @@ internal sealed class DatabaseSource(string name, string[] names) : TableSource
 
     public override IEnumerable<Finding> Findings => WasPartlyRead ? [new(Fault.PartlyRead)] : [];
 
-    [MethodImpl(Hot.Inline)]
-    public void Add(object?[] cells)
-    {
-        for (var column = 0; column < _columns.Length; column++)
-        {
-            _columns[column].Add(cells[column]);
-        }
-
-        _count++;
-    }
-
     public override IEnumerable<SourceRow> Rows(Work work) => Enumerable.Range(0, _count).Select(RowAt);
 
     public override void Scan(TableBuilder builder, Work work)
     {
         var block = builder.NewBlock();
-        var withTotals = Array.FindAll(_columns, column => column.MayHaveTotals);
+        var withTotals = Array.FindAll(columns, column => column.MayHaveTotals);
         for (var first = 0; first < _count && !builder.MustStop; first += RowScanner.BlockRows)
         {
             var end = Math.Min(first + RowScanner.BlockRows, _count);
@@ -49,7 +37,7 @@ internal sealed class DatabaseSource(string name, string[] names) : TableSource
         }
     }
 
-    private SourceRow RowAt(int row) => new(row + 1, Array.ConvertAll(_columns, column => column[row]));
+    private SourceRow RowAt(int row) => new(row + 1, Array.ConvertAll(columns, column => column[row]));
 
     [MethodImpl(Hot.Loop)]
     private void Fill(Block block, int first, int end, DatabaseColumn[] withTotals)
@@ -62,14 +50,14 @@ internal sealed class DatabaseSource(string name, string[] names) : TableSource
             var mayBeTotal = false;
             foreach (var label in block.Labels)
             {
-                var cells = _columns[label.Column];
+                var cells = columns[label.Column];
                 var isFilled = cells.IsNumber(row) ? label.Set(at, cells.Number(row)) : label.Set(at, cells.Text(row));
                 hasAllKeys &= isFilled | !label.IsKey;
             }
 
             foreach (var number in block.Numbers)
             {
-                var cells = _columns[number.Column];
+                var cells = columns[number.Column];
                 hasNumber |= cells.IsNumber(row) ? number.Set(at, cells.Number(row)) : number.Set(at, cells.Text(row));
             }
 

@@ -14,38 +14,47 @@ internal static class Databases
     /// <param name="name">What messages call it.</param>
     public static List<DatabaseSource> SourcesOf(object value, string name, Work work)
     {
-        DatabaseSource Whole(DataTable table) => Copy(table, table.Rows.Cast<DataRow>(), name);
+        DatabaseSource Whole(DataTable table)
+        {
+            var rows = new DataRow[table.Rows.Count];
+            table.Rows.CopyTo(rows, 0);
+            return Copy(table, Array.FindAll(rows, row => row.RowState != DataRowState.Deleted), name, work);
+        }
 
         List<DatabaseSource> sources = value switch
         {
             IDataReader reader => Drain(reader, name, work),
             DataTable table => [Whole(table)],
             DataRowCollection { Count: > 0 } rows => [Whole(rows[0].Table)],
-            DataView { Table: { } table } view => [Copy(table, view.Cast<DataRowView>().Select(row => row.Row), name)],
+            DataView { Table: { } table } view => [Copy(table, RowsOf(view), name, work)],
             DataSet set => [.. set.Tables.Cast<DataTable>().Select(Whole)],
             _ => [],
         };
-        return sources.Count > 0 ? sources : [new(name, [])];
+        return sources.Count > 0 ? sources : [new(name, [], [])];
+    }
+
+    private static DataRow[] RowsOf(DataView view) =>
+        [.. view.Cast<DataRowView>().Select(row => row.Row).Where(row => row.RowState != DataRowState.Deleted)];
+
+    private static DatabaseSource Copy(DataTable table, DataRow[] rows, string name, Work work)
+    {
+        var columns = table.Columns.Cast<DataColumn>().ToArray();
+        var copies = new DatabaseColumn[columns.Length];
+        work.For(columns.Length, index => copies[index] = Copy(columns[index], rows));
+        var title = table.TableName.Length == 0 ? name : $"{name} [{table.TableName}]";
+        return new(title, Array.ConvertAll(columns, column => column.ColumnName), copies);
     }
 
     [MethodImpl(Hot.Loop)]
-    private static DatabaseSource Copy(DataTable table, IEnumerable<DataRow> rows, string name)
+    private static DatabaseColumn Copy(DataColumn column, DataRow[] rows)
     {
-        var columns = table.Columns.Cast<DataColumn>().ToArray();
-        var title = table.TableName.Length == 0 ? name : $"{name} [{table.TableName}]";
-        var source = new DatabaseSource(title, Array.ConvertAll(columns, column => column.ColumnName));
-        var cells = new object?[columns.Length];
-        foreach (var row in rows.Where(row => row.RowState != DataRowState.Deleted))
+        var copy = new DatabaseColumn(rows.Length);
+        foreach (var row in rows)
         {
-            for (var column = 0; column < cells.Length; column++)
-            {
-                cells[column] = row[columns[column]];
-            }
-
-            source.Add(cells);
+            copy.Add(row[column]);
         }
 
-        return source;
+        return copy;
     }
 
     /// <summary>Reads every result and closes the reader, which frees its connection for the next query.</summary>
@@ -81,16 +90,20 @@ internal static class Databases
     private static DatabaseSource ReadResult(IDataReader reader, string name, Work work)
     {
         string[] names = [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
-        var source = new DatabaseSource(name, names) { WasPartlyRead = IsOnARow(reader) };
+        var wasPartlyRead = IsOnARow(reader);
+        var columns = Array.ConvertAll(names, _ => new DatabaseColumn());
         var cells = new object[names.Length];
         while (reader.Read())
         {
             work.Cancellation.ThrowIfCancellationRequested();
             reader.GetValues(cells);
-            source.Add(cells);
+            for (var column = 0; column < cells.Length; column++)
+            {
+                columns[column].Add(cells[column]);
+            }
         }
 
-        return source;
+        return new(name, names, columns) { WasPartlyRead = wasPartlyRead };
     }
 
     /// <summary>A reader has no property for this, but it refuses to give a cell until it is on a row.</summary>
