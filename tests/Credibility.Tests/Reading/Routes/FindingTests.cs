@@ -32,7 +32,10 @@ public class FindingTests
             RecordTable.Read(reader, Lines("Id,Year,Weight,Loss,Signed|A,1,1,1,3/4/2022"), null)
         ),
         [Fault.PartlyRead] = ("RowLeftOut already on a row", reader =>
-            reader.Read([new DatabaseSource("-Claim", ["Incurred"], [new()]) { WasPartlyRead = true }], ClaimTable.Schema)
+            reader.Read(
+                [new DatabaseSource("-Claim", ["Incurred"], [new()]) { WasPartlyRead = true }],
+                ClaimTable.Schema
+            )
         ),
         [Fault.SheetsJoined] = ("TableReshaped The sheets '2021', '2022'", reader =>
             Fit(
