@@ -167,6 +167,6 @@ Describe 'What a rating reads' {
     It 'takes a state''s name and its code as one history of values' {
         $values = New-Table 'State,EffectiveDate,G,SplitPoint,AccidentLimit | AL,2024-03-01,10,18500,200000 | Alabama,2025-10-01,10,30000,200000' 'values.csv'
         $payroll = New-Table 'State,Year,Class,Payroll | AL,2022,5403,1000000 | AL,2023,5403,1100000 | AL,2024,5403,1200000'
-        (Get-Case @{ Plan = Get-RatingPlan Ncci2024 -StateValue $values; Exposure = $payroll }).Result.ActualPrimary | Should -Be 34500
+        (Get-Case @{ Plan = Get-RatingPlan Ncci2024 -StateValue $values; Exposure = $payroll; EffectiveDate = '2026-01-01' }).Result.ActualPrimary | Should -Be 34500
     }
 }
