@@ -154,6 +154,36 @@ Describe 'What a rating reads' {
         (Compare-ExperienceMod $before $after -Detail | Where-Object Claim).Period | Should -Be 2023
     }
 
+    It 'takes the later of <name>' -ForEach @(
+        @{ Name = 'two titles with the day first'; Old = 'Valued as of 30/09/2025, | Claim,Year,Incurred | A1,2022,10000'; New = 'Valued as of 01/12/2025, | Claim,Year,Incurred | A1,2022,40000' }
+        @{ Name = 'a title and a report level'; Old = 'Valued as of 12/31/2024, | Claim,Year,Incurred | A1,2022,10000'; New = 'Valued as of 12/31/2025, | Claim,Year,Report Level,Incurred | A1,2022,2,40000' }
+        @{ Name = 'two dated headers'; Old = 'Claim,Year,Incurred at 12/31/2024 | A1,2022,10000'; New = 'Claim,Year,Incurred at 12/31/2025 | A1,2022,40000' }
+    ) {
+        (Get-Case @{ Claim = (New-Table $New new.csv), (New-Table $Old old.csv); Summary = $true }).Result.Counted | Should -Be 40000
+    }
+
+    It 'finds the types of each loss run by themselves' {
+        $flagged = New-Table 'Claim,Year,Medical Only,Incurred | A1,2022,N,40000 | A2,2023,Y,9000' flagged.csv
+        $unnamed = New-Table 'Claim,Year,Category,Incurred | B1,2022,Lost Time,1000 | B2,2023,Medical Only,6000' unnamed.csv
+        (Get-Case @{ Claim = $flagged, $unnamed; Summary = $true }).Result.Counted | Should -Be 45500
+    }
+
+    It 'doubts a data reader that has given a row already' {
+        $table = [Data.DataTable]::new()
+        'Claim', 'Year', 'Incurred' | ForEach-Object { $null = $table.Columns.Add($_) }
+        'A1', 'A2' | ForEach-Object { $null = $table.Rows.Add($_, 2022, 40000) }
+        $reader = $table.CreateDataReader()
+        $null = $reader.Read()
+        Assert-Error DoubtfulData { Get-Case @{ Claim = $reader; Strict = $true } } '*already on a row*'
+    }
+
+    It 'keeps a total of another name out of an employer''s report' {
+        $payroll = New-Table 'Employer,Year,Class,Payroll | Acme,2022,5403,1000000 | Zebra,2022,5403,900000' payroll.csv
+        $claims = New-Table 'Employer,Claim,Year,Type,Incurred | Acme,A1,2022,LT,40000 | Zebra Total,,,,777777'
+        (Get-Case @{ Exposure = $payroll; Claim = $claims; Worksheet = $true }).Result | Export-Exhibit "$TestDrive/{Id}.html"
+        Get-Content "$TestDrive/Acme.html" -Raw | Should -Not -Match 'Zebra|777,777'
+    }
+
     It 'has the bureau''s abbreviations in a typed worksheet' {
         $typed = New-Table 'Period,Class,Payroll,Claim Info,IJ,Act Inc Loss | 2022,5403,1000000,A1,05,40000 | 2023,5403,1100000,A2,06,9000 | 2023,,,A3,06,6000 | 2024,5403,1200000,,,'
         Compare-ExperienceMod $typed (Get-Case @{ Worksheet = $true }).Result -Detail -Strict | Should -BeNullOrEmpty

@@ -35,6 +35,20 @@ Describe 'An exhibit as <_>' -ForEach 'xlsx', 'csv' {
         (Compare-ExperienceMod $path (Get-ExperienceMod @employer -Worksheet) -Detail).Claim | Should -Contain WC24-00102
     }
 
+    It 'gives back a worksheet''s deductibles, its unknown types and its own mod' {
+        $employer = Get-Employer
+        $employer.Plan = Get-RatingPlan $employer.Plan -Set @{ Deductibles = 'Net' }
+        $employer.Claim = [pscustomobject] @{ Claim = 'C1'; AccidentDate = '2023-08-14'; InjuryType = 'BRV9'; Incurred = 90000; Deductible = 5000 }
+        $sheet = Get-ExperienceMod @employer -Worksheet
+        $sheet | Export-Exhibit $path -Force
+        $employer.Plan = Get-RatingPlan $employer.Plan -Set @{ SplitPoint = 60000 }
+        $later = Get-ExperienceMod @employer -Worksheet
+
+        Compare-ExperienceMod $path $sheet -Detail -Strict -WarningVariable said | Should -BeNullOrEmpty
+        "$said" | Should -Not -BeLike '*sheets*'
+        Assert-Near (Compare-ExperienceMod $path $later -Detail | Measure-Object Points -Sum).Sum (100 * ($later.Mod - $sheet.Mod))
+    }
+
     It 'gives back totals to rate, and mods to test' {
         $mods | Export-Exhibit $path -Force
 

@@ -5,6 +5,9 @@ namespace Credibility.Data;
 /// <summary>A parameter and its value, which a message writes so that it can be pasted into a command.</summary>
 internal sealed record Remedy(string Parameter, object Value)
 {
+    /// <summary>For the month first, and for the day first.</summary>
+    public static Remedy[] DateOrders => [new("Culture", "en-US"), new("Culture", "en-GB")];
+
     /// <summary>Several headers are added up.</summary>
     public static Remedy Column(Role role, params string[] headers) =>
         new("Column", new Keywords { [role.Name] = headers });

@@ -40,6 +40,7 @@ internal static class IssuedWorksheetReader
             Claim = table.Label(Roles.Claim, row),
             Accident = table.Label(Roles.Accident, row),
             Incurred = table.Number(Roles.Incurred, row),
+            Deductible = table.Number(Roles.Deductible, row),
             ClaimCount = table.Number(Roles.ClaimCount, row),
             Traits = traits,
             Mod = Money.Of(table.Number(Roles.Mod, row)),

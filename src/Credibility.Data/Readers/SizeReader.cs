@@ -38,7 +38,7 @@ internal static class SizeReader
         Slot[] groups = within is null
             ? []
             : [new([], table => table.Assign(Roles.Within, [table.Header.Require(within)], Need.Required))];
-        var claims = Claims.With(Demand.AsStated, NeededBy(plan)).Then(groups);
+        var claims = Claims.With(Demand.AsStated, NeededBy(plan)).Then(groups).Then(RepeatedClaims.Rule);
         var sizes = SizeTable.Schema.Then(groups);
         var rating = reader.With(reader.Options with { Rating = new(plan is null ? null : new(plan)) });
         var table = rating

@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>When a rule runs. Each source goes through the steps up to Source, and is then joined.</summary>
+/// <summary>When a rule runs. Each source goes through the steps up to Use, and is then joined.</summary>
 internal enum Step
 {
     /// <summary>On the rows as they are printed, with their totals and notes. Records have been through this.</summary>
@@ -17,6 +17,9 @@ internal enum Step
 
     /// <summary>On one source's finished rows. An import stops after this step.</summary>
     Source,
+
+    /// <summary>On one source's rows, for a command that calculates with them.</summary>
+    Use,
 
     /// <summary>On the rows of all the sources together.</summary>
     Table,

@@ -138,6 +138,7 @@ internal sealed class TableReader(ReadOptions options, Work work)
         new BlankCells(table).Check(scan.HasBlanks);
         var calendar = new CalendarColumns(table);
         calendar.Interpret();
+        table.Order ??= records?.Table.Table.Order;
         Apply(rules, Step.BadCells, table);
         table.Ledger.Close(Work);
         Publish(table);
@@ -146,6 +147,7 @@ internal sealed class TableReader(ReadOptions options, Work work)
 
         Apply(rules, Step.Headers, table);
         Apply(rules, Step.Source, table);
+        Apply(rules, Step.Use, table);
         return table;
     }
 

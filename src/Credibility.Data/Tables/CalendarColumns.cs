@@ -114,8 +114,7 @@ internal sealed class CalendarColumns(Table table)
         }
 
         var first = order == DateOrder.DayFirst ? "day" : "month";
-        Remedy[] cultures = [new("Culture", "en-US"), new("Culture", "en-GB")];
-        table.Report(new(Fault.ExportedDates, first) { Column = open.Field.Header, Remedies = cultures });
+        table.Report(new(Fault.ExportedDates, first) { Column = open.Field.Header, Remedies = Remedy.DateOrders });
         return order;
     }
 

@@ -40,7 +40,7 @@ internal sealed class Table(int count, IEnumerable<Field> fields, IEnumerable<ob
     public List<Finding> Findings { get; } = [];
 
     /// <summary>Findings that matter only under a plan that reduces medical-only claims.</summary>
-    public List<Finding> MedicalOnlyFindings { get; } = [];
+    public List<Finding> MedicalOnlyFindings { get; init; } = [];
 
     public IReadOnlyList<InputSource> Sources => [.. parts.Select(part => part.Input)];
 

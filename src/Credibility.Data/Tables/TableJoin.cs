@@ -23,6 +23,7 @@ internal sealed class TableJoin(IReadOnlyList<Table> tables)
         return new(_count, fields, fields.Select(Column), parts)
         {
             PartlyText = [.. tables.SelectMany(table => table.PartlyText)],
+            MedicalOnlyFindings = [.. tables.SelectMany(table => table.MedicalOnlyFindings)],
             Order = Shared(table => table.Order),
             Format = Shared(table => table.Format),
         };

@@ -25,8 +25,8 @@ internal sealed record TablePart(int FirstRow, TableSource Source, Binding Bindi
     /// <summary>The rows of data that were read. A later rule may set some aside.</summary>
     public int RowsRead { get; set; }
 
-    /// <summary>For records: the rows of their file that did not come down the pipeline.</summary>
-    public int RowsFilteredOut { get; set; }
+    /// <summary>The file's rows that may be another employer's: records filtered out, and totals of unknown names.</summary>
+    public int RowsOfOthers { get; set; }
 
     public Layout? Layout => Binding.Layout;
 
@@ -62,7 +62,7 @@ internal sealed record TablePart(int FirstRow, TableSource Source, Binding Bindi
         Source.Describe(RowsRead, LeftOut) with
         {
             Key = Source.Key,
-            RowsInAll = RowsRead + RowsFilteredOut + SetAside.Sum(rows => rows.RowCount),
+            RowsInAll = RowsRead + RowsOfOthers + SetAside.Sum(rows => rows.RowCount),
             SkippedIds = SkippedIds,
             Doubts = Doubts,
         };

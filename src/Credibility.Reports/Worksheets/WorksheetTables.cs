@@ -84,6 +84,11 @@ internal sealed class WorksheetTables
             table.Add(name, row => value((ClaimImpact)row), before, keepBlank: true).Format = NumberFormats.Whole;
 
         Add("MedicalOnly", "Incurred", claim => claim.Facts.Is(ClaimTraits.MedicalOnly) ? 1 : 0);
+        if (lines.Exists(claim => DeductibleOf(claim) > 0))
+        {
+            Add("Deductible", "Primary", claim => DeductibleOf(claim));
+        }
+
         Add("Limited", "Primary", claim => claim.ClaimRules?.Limited(claim.Facts));
         Add("Counted", "ModWithout", claim => IsCounted(claim) ? claim.ClaimCount : 0);
         table.Get("Counted").Header = "Claims Counted";
@@ -91,6 +96,9 @@ internal sealed class WorksheetTables
         table["Incurred"]?.IsInput = true;
         return table;
     }
+
+    private static decimal DeductibleOf(ClaimImpact claim) =>
+        claim.ClaimRules?.IsNetOfDeductibles == true ? claim.Facts.Deductible : 0;
 
     private static bool IsCounted(ClaimImpact claim) =>
         claim.Counts && (claim.ClaimCount > 1 || claim.Incurred + claim.Primary > 0);

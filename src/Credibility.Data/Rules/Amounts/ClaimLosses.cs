@@ -61,7 +61,7 @@ internal static class ClaimLosses
     private static void Store(ClaimTotal total, List<Term> expense, List<Term> recoveries)
     {
         var claims = total.Claims;
-        var loss = BeforeDeductibles(total);
+        var loss = NetDeductibles.AddedBack(total);
         if (expense.Count > 0)
         {
             var removed = TakeOut(claims, ref loss, expense, Roles.IncludedExpense);
@@ -90,18 +90,6 @@ internal static class ClaimLosses
         {
             claims.Parts[0].Remarks.TryAdd(other.Header, total.IsNetOf(other) ? "already deducted" : "in the total");
         }
-    }
-
-    /// <summary>The plan says whether deductibles come off, so a total that is net of them gets them back.</summary>
-    private static double[] BeforeDeductibles(ClaimTotal total)
-    {
-        if (total.Others.Find(other => other.Plays(Roles.Deductible) && total.IsNetOf(other)) is not { } deductible)
-        {
-            return total.Amount.Values;
-        }
-
-        total.Report(deductible, new(Fault.DeductibleAddedBack, total.Amount.Header, deductible.Label));
-        return Exact.Sum([total.Amount.Values, deductible.Values], total.Claims.Count);
     }
 
     /// <summary>Takes the terms out of each loss, and returns what was taken. No claim goes below zero by it.</summary>

@@ -58,7 +58,7 @@ internal sealed class ClaimTotal
 
     /// <summary>Whether its header, or that of what is paid within it, says that recoveries have come off.</summary>
     public bool SaysNet =>
-        Amount.Meaning.Basis == Basis.Net
+        IsNetOfRecoveries(Amount)
         || (
             Amount.Meaning.Basis == Basis.Unstated
             && (AreNet(Parts) || Evidence.Exists(identity => AreNet(identity.Columns)))
@@ -154,9 +154,25 @@ internal sealed class ClaimTotal
         column.IsDeduction || column.Purpose is Purpose.Indemnity or Purpose.Medical;
 
     /// <summary>A sum that adds a recovery back to a net amount is gross again.</summary>
-    private static bool AreNet(IEnumerable<Amount> terms) =>
-        terms.Any(term => term.IsLoss && term.Meaning is { Basis: Basis.Net, Stage: not Stage.Reserve })
+    private bool AreNet(IEnumerable<Amount> terms) =>
+        terms.Any(term => term is { IsLoss: true, Meaning.Stage: not Stage.Reserve } && IsNetOfRecoveries(term))
         && !terms.Any(term => term.IsDeduction || term.Meaning.Basis == Basis.Gross);
+
+    /// <summary>The word Net is taken to mean so, unless a sum shows that only something else came off.</summary>
+    private bool IsNetOfRecoveries(Amount column)
+    {
+        if (column.Meaning.Basis != Basis.Net)
+        {
+            return false;
+        }
+
+        static bool TakesOffOnlyOthers(Identity sum) =>
+            (sum.Holds(Purpose.Expense) < 0 || sum.Holds(Purpose.Retention) < 0)
+            && !sum.Columns.Any(term => term.Purpose == Purpose.Recovery || term.Meaning.Basis == Basis.Net);
+
+        var sums = column == Amount ? Identities : IdentitySearch.Find(column, Others, Signs, Claims.Count);
+        return !sums.Exists(TakesOffOnlyOthers);
+    }
 
     /// <summary>A few mistyped rows must not hide that all the others hold expense.</summary>
     private List<Identity> NearlyWithExpense()

@@ -25,6 +25,7 @@ internal static class LostLines
             // With no column of losses at all, a claim may also share its line with a class.
             var mayBeLosses =
                 !lines.Has(Roles.Incurred)
+                && lines.Has(Roles.Class)
                 && field.Meaning.Amount.NamesMoney
                 && field.Meaning.Amount.Purpose != Purpose.Expense;
             if (lines.RowsWhere(row => dollars[row] > 0 && (mayBeLosses || IsLost(row))) is [_, ..] rows)

@@ -14,8 +14,11 @@ internal static class TypedTypes
 
         // The manual tells its typist to use the bureau's codes, which is as good as naming the column.
         table.Set(field with { IsNamed = true }, table.ColumnOf(field));
+
+        // An exhibit shows the carrier's own types, and beside them whether each counted as medical-only.
         if (
-            TypeColumn.Of(table, Roles.InjuryType) is { } types
+            !table.Has(Roles.MedicalOnly)
+            && TypeColumn.Of(table, Roles.InjuryType) is { } types
             && table.RowsWhere(row => types.Labels[row] is not null && types.IsOpen(row)) is [var first, ..]
         )
         {

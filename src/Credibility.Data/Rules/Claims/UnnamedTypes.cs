@@ -3,7 +3,7 @@ namespace Credibility.Data;
 /// <summary>A column with nothing but Medical Only and Lost Time holds claim types, whatever its header.</summary>
 internal static class UnnamedTypes
 {
-    public static Rule Rule { get; } = new(Step.Table, Apply);
+    public static Rule Rule { get; } = new(Step.Use, Apply);
 
     /// <summary>The spare columns in which some value may say medical-only.</summary>
     public static IEnumerable<CodeColumn> Candidates(Table claims)

@@ -75,12 +75,18 @@ internal static class Units
             return;
         }
 
+        // The scale of Incurred holds for all of a loss run's dollars, unless another has one of its own.
+        var plain = binding.Fields.FindAll(each => each is { AddsUp: true, PlaysRole: true } && !inUnit.Contains(each));
+        var roles = inUnit.Select(each => each.Role).Where(CanScale);
         var scale = new Remedy.Keywords();
-        foreach (
-            var role in kind == RecordKind.Claim ? [Roles.Incurred] : inUnit.Select(each => each.Role).Where(CanScale)
-        )
+        foreach (var role in kind == RecordKind.Claim && plain.Count == 0 ? [Roles.Incurred] : roles)
         {
             scale[binding.KindsRoles.Any(role.Is) ? role.Name : role.General ?? ""] = unit;
+        }
+
+        if (kind == RecordKind.Claim && scale.ContainsKey(Roles.Incurred.Name))
+        {
+            plain.ForEach(each => scale.TryAdd(each.Role.Name, 1));
         }
 
         Report(table, field, new(fault, text) { Remedies = [Remedy.Layout(kind, "Scale", scale)] });

@@ -83,6 +83,13 @@ internal sealed class RowIdentity
     /// <summary>A row with a date of loss is one claim's.</summary>
     public bool IsDatedClaim(int row) => _accidentDates?[row] is { } text && DateParser.Read(text).IsDate;
 
+    /// <param name="rowsAbove">A subtotal may give their count in place of a number.</param>
+    public bool HasOwnClaimNumber(int row, int rowsAbove) =>
+        _table.Labels(Roles.Claim)?[row] is { } number
+        && !IsIncomplete(row)
+        && number.Any(char.IsDigit)
+        && Tokens.Number(string.Concat(number.Where(char.IsDigit))) != rowsAbove;
+
     public bool LacksItsClass(int row) =>
         _table.Labels(Roles.Class) is { Labels.Count: > 0 } classes && classes.Code(row) is null;
 

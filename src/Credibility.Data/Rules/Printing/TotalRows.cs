@@ -147,6 +147,11 @@ internal sealed class TotalRows
             }
         }
 
+        if (label is null && _identity.HasOwnClaimNumber(row, match.RowCount))
+        {
+            return false;
+        }
+
         // Among rows that have gaps of their own, one more gap shows nothing.
         var standsOut = !match.HasGaps || _identity.LacksItsTime(row) || _identity.HasNoLabels(row);
         if (!_identity.HasGap(row) || !standsOut)
@@ -178,6 +183,15 @@ internal sealed class TotalRows
     private void Remove(int row)
     {
         var label = _labeled.TryGetValue(row, out var odd) ? $"'{Shortened(odd.Text)}'" : "with no label";
+        if (
+            TotalLabel.Subject(odd?.Text ?? "") is { } subject
+            && !TotalLabel.IsScope(subject)
+            && _identity.Find(subject) is null
+        )
+        {
+            _table.Parts[0].RowsOfOthers++;
+        }
+
         _ledger.LeaveOut(_table.Locate(row).Line, $"a total row ({label})", row);
     }
 

@@ -12,9 +12,7 @@ internal static class EarlyLossRun
             return;
         }
 
-        var inColumn = Valuations.DaysOf(claims.Labels(Roles.Valuation)?.PerLabel(label => label) ?? [], claims) ?? [];
-        var inHeader = claims.Parts.Select(part => part.Binding[Roles.Incurred]?.Meaning).Select(DayIn);
-        var latest = Days.ToDate(inColumn.Concat(inHeader).Concat(claims.Parts.Select(Valuations.DayInTitle)).Max());
+        var latest = Days.ToDate(new ValuationTimes(claims).LatestDay);
 
         // The newest policy usually ends 9 months after the latest start that counts. One more month is slack.
         if (latest is { } valued && valued < effective.AddMonths(8 - run.Plan.Experience.NewestMonths))
@@ -22,8 +20,4 @@ internal static class EarlyLossRun
             claims.Report(new(Fault.EarlyLossRun, valued) { Column = claims.HeaderOf(Roles.Valuation) });
         }
     }
-
-    /// <summary>As in "Incurred at 12/31/2025". A year alone does not say how late in it that was.</summary>
-    private static int? DayIn(HeaderMeaning? header) =>
-        DateParser.FindIn(header?.Text ?? "") is { IsDate: true } date ? date.MonthFirst ?? date.DayFirst : null;
 }

@@ -4,36 +4,59 @@ namespace Credibility.Data;
 /// A triangle has a row for each age of each period, and only the latest counts. Rows that are increments, or that are
 /// groups of something else under a vague header such as Age, are rightly summed.
 /// </summary>
-internal sealed class LatestDevelopment(Table table, Field age, Valuations valuations)
+internal sealed class LatestDevelopment(Table table, Valuations valuations)
 {
+    // An audit moves a period's payroll by less than this share.
+    private const double MostRevision = 0.05;
+
     private readonly Role _weight = table.Has(Roles.Weight) ? Roles.Weight : Roles.Payroll;
     private readonly List<Field> _losses = [.. table.Fields.Where(field => field.Beside is not null)];
-    private readonly bool _isChosen = table.Parts.Any(part => part.Binding.IsNamedByCommand(Roles.Development));
 
-    public static Rule Rule { get; } = new(Step.Table, Apply);
+    public static Rule Rule { get; } = new(Step.Table, Apply) { Watch = Watch };
+
+    /// <summary>Each policy or state of a class is valued at its own time.</summary>
+    private static void Watch(Binding binding)
+    {
+        foreach (
+            var column in binding[Roles.Valuation] is null
+                ? []
+                : binding.Header.Columns(column => binding.StandingOf(column) != Standing.Decided)
+        )
+        {
+            if (Divides(binding.Header.Meanings[column]))
+            {
+                binding.Watch(column, CellType.Label);
+            }
+        }
+    }
+
+    private static bool Divides(HeaderMeaning header) => header.FitsAny(Roles.Id, Roles.State);
 
     private static void Apply(Table table)
     {
-        if (
-            table.FieldOf(Roles.Valuation) is not { } age
-            || !table.Has(Roles.Period)
-            || Valuations.TimesOf(table) is not { } times
-        )
+        static bool NamesEntity(Field field) =>
+            field.Role is { Type: CellType.Label, OnlyDescribes: false }
+            && (field.PlaysRole ? field.Need != Need.Optional : Divides(field.Meaning));
+
+        RowKeys Cells() =>
+            RowKeys.Of(table, [.. table.Fields.Where(NamesEntity).Select(field => field.Role), Roles.Period]);
+
+        if (!table.Has(Roles.Period) || Valuations.Of(table, Cells) is not { Earlier.Count: > 0 } valuations)
         {
             return;
         }
 
-        var entity = table.Fields.Where(field =>
-            field is { PlaysRole: true, Need: not Need.Optional, Role: { Type: CellType.Label, OnlyDescribes: false } }
-        );
-        var cells = RowKeys.Of(table, [.. entity.Select(field => field.Role), Roles.Period]);
-        if (new Valuations(table, times, cells) is { Earlier.Count: > 0 } valuations)
+        // Files that are dated in their titles, and a column that the user chose, are valuations for certain.
+        var triangle = new LatestDevelopment(table, valuations);
+        var age = table.FieldOf(Roles.Valuation);
+        var isChosen = age is { IsNamed: true } && table.Options.Layout is not { ListsEveryColumn: true };
+        if (age is null || isChosen || table.Binding.IsNamedByCommand(Roles.Valuation) || triangle.HoldsValuations(age))
         {
-            new LatestDevelopment(table, age, valuations).KeepLatest(cells);
+            triangle.KeepLatest();
         }
     }
 
-    private void KeepLatest(RowKeys cells)
+    private bool HoldsValuations(Field age)
     {
         var weights = table.NumberColumn(_weight);
         var pairs = valuations.Earlier.ConvertAll(row =>
@@ -41,29 +64,41 @@ internal sealed class LatestDevelopment(Table table, Field age, Valuations valua
         );
         var isVague = age.Meaning.Is(Word.VagueAge);
         var hasWeightOnce = weights.Exists && !pairs.Exists(pair => pair is { Earlier: not 0, Latest: not 0 });
-        var areGroups = isVague && (!weights.Exists || pairs.Exists(pair => pair.Earlier != pair.Latest));
+        var unlike = pairs.Count(pair => Math.Abs(pair.Earlier - pair.Latest) > MostRevision * pair.Latest);
+        var areGroups = isVague && (!weights.Exists || 2 * unlike > pairs.Count);
         var areIncrements = LookLikeIncrements();
-        if (!_isChosen && (areGroups || (hasWeightOnce && areIncrements)))
+        if (areGroups || (hasWeightOnce && areIncrements))
         {
-            return;
+            return false;
         }
 
         var toDate = Remedy.Column(Roles.Valuation, age.Header);
-        if (!_isChosen && areIncrements)
+        if (isVague && pairs.Exists(pair => pair.Earlier != pair.Latest))
+        {
+            table.Report(
+                new(Fault.RevisedWeights) { Column = age.Header, Remedies = [toDate, Remedy.TurnOff(Roles.Valuation)] }
+            );
+        }
+        else if (areIncrements)
         {
             table.Report(new(Fault.FallingLosses) { Column = age.Header, Remedies = [toDate] });
         }
-        else if (!_isChosen && hasWeightOnce && !_losses.Exists(loss => loss.Meaning.Has(Word.Cumulative)))
+        else if (hasWeightOnce && !_losses.Exists(loss => loss.Meaning.Has(Word.Cumulative)))
         {
             table.Report(
                 new(Fault.WeightGivenOnce) { Column = age.Header, Remedies = [toDate, Remedy.TurnOff(Roles.Valuation)] }
             );
         }
 
+        return true;
+    }
+
+    private void KeepLatest()
+    {
         valuations.SetAsideEarlier("period");
         if (table.Numbers(_weight) is { } values)
         {
-            CarryWeightsForward(values, cells);
+            CarryWeightsForward(values);
         }
     }
 
@@ -80,12 +115,12 @@ internal sealed class LatestDevelopment(Table table, Field age, Valuations valua
     }
 
     /// <summary>A period whose latest rows have no weight takes that of the last valuation that had one.</summary>
-    private void CarryWeightsForward(double[] weights, RowKeys cells)
+    private void CarryWeightsForward(double[] weights)
     {
         var weighted = table.RowsWhere(row => OrZero(weights[row]) != 0);
         var times = Filled<double?>(table.Count, null);
         weighted.ForEach(row => times[row] = valuations.TimeOf(row));
-        var lastWeighted = new Valuations(table, times, cells);
+        var lastWeighted = new Valuations(table, times, valuations.Keys);
         foreach (var row in weighted.Where(row => valuations.IsEarlier(row) && !lastWeighted.IsEarlier(row)))
         {
             var latest = valuations.LatestRowLike(row);

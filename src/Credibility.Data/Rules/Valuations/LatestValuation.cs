@@ -21,14 +21,8 @@ internal static class LatestValuation
             return byNumber;
         }
 
-        var byTime = RowKeys.Of(
-            claims,
-            Roles.Risk,
-            Roles.AccidentDate,
-            Roles.PolicyDate,
-            Roles.Year,
-            Roles.AccidentYear
-        );
+        Role[] times = [Roles.AccidentDate, Roles.PolicyDate, Roles.Year, Roles.AccidentYear];
+        var byTime = RowKeys.Of(claims, [Roles.Within, Roles.Risk, .. times]);
         var groups = byNumber.Groups;
         others.ForEach(row => groups[row] = byNumber.Count + byTime.Groups[row]);
         return new(groups, Rows.Number(null, groups, byNumber.Count + byTime.Count, claims.Count, groups));
@@ -36,21 +30,33 @@ internal static class LatestValuation
 
     private static void Apply(Table claims)
     {
-        if (
-            Valuations.TimesOf(claims) is { } times
-            && new Valuations(claims, times, ClaimKeys(claims)) is { Earlier.Count: > 0 } valuations
-        )
+        if (Valuations.Of(claims, () => ClaimKeys(claims)) is not { Earlier.Count: > 0 } valuations)
         {
-            ReportDroppedClaims(claims, times, valuations);
-            valuations.SetAsideEarlier("claim");
+            return;
         }
+
+        double?[] times = [.. Enumerable.Range(0, claims.Count).Select(valuations.TimeOf)];
+        SpareOtherTypes(claims, valuations);
+        ReportDroppedClaims(claims, times, valuations);
+        valuations.SetAsideEarlier("claim");
+    }
+
+    /// <summary>A later run of only medical-only claims does not replace unnumbered ones with lost time.</summary>
+    private static void SpareOtherTypes(Table claims, Valuations valuations)
+    {
+        var types = RowKeys.Of(claims, [.. TypeColumn.Both, Roles.MedicalOnly]).Groups;
+        var inLatest = new HashSet<int>(claims.RowsWhere(row => !valuations.IsEarlier(row)).Select(row => types[row]));
+        var dates = claims.IntegerColumn(Roles.AccidentDate);
+        bool HasNoNumber(int row) => claims.Label(Roles.Claim, row) is null || claims.Number(Roles.ClaimCount, row) > 1;
+
+        valuations.Earlier.RemoveAll(row => !inLatest.Contains(types[row]) && dates[row] is null && HasNoNumber(row));
     }
 
     /// <summary>A claim that the latest run lacks may be closed and purged, or may have been voided.</summary>
     private static void ReportDroppedClaims(Table claims, double?[] times, Valuations valuations)
     {
-        var policies = new Valuations(claims, times, RowKeys.Of(claims, Roles.Risk, Roles.PolicyDate, Roles.Year));
-        var rows = policies.Earlier.FindAll(row => !valuations.IsEarlier(row));
+        var policies = RowKeys.Of(claims, Roles.Within, Roles.Risk, Roles.PolicyDate, Roles.Year);
+        List<int> rows = [.. new Valuations(claims, times, policies).Earlier.Except(valuations.Earlier)];
         var field = claims.FieldOf(Roles.Valuation);
         if (rows.Count == 0 || field is { IsNamed: true })
         {

@@ -55,7 +55,7 @@ internal sealed class ReusedNumbers(Table claims, LabelColumn numbers, RowKeys b
         Evidence EvidenceOn(int row) => repeated.GetValueOrDefault(byNumber.Groups[row]);
 
         // At one valuation, an unclear repeat stays one claim that is listed twice, which a rating refuses.
-        var isUnclear = repeated.ContainsValue(Evidence.Unclear) && Valuations.TimesOf(claims) is not null;
+        var isUnclear = repeated.ContainsValue(Evidence.Unclear) && new ValuationTimes(claims).OfRows() is not null;
         var startOver =
             isUnclear && 2 * repeated.Values.Count(evidence => evidence != Evidence.OneClaim) > repeated.Count;
         if (isUnclear)

@@ -8,7 +8,7 @@ internal static class RunsGivenTogether
     private static void Apply(Table claims)
     {
         var hasOnlyDates = claims.Parts.Count > 1 && claims.Has(Roles.AccidentDate) && !claims.HasLabels(Roles.Claim);
-        if (!hasOnlyDates || claims.IsOff(Roles.Valuation) || Valuations.TimesOf(claims) is not null)
+        if (!hasOnlyDates || claims.IsOff(Roles.Valuation) || new ValuationTimes(claims).OfRows() is not null)
         {
             return;
         }

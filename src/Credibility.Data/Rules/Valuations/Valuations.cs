@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>When each row of a table was valued, and which rows a later one of the same group replaces.</summary>
+/// <summary>Which rows of a table a later one of the same group replaces.</summary>
 internal sealed class Valuations
 {
     private readonly Table _table;
@@ -12,6 +12,7 @@ internal sealed class Valuations
     {
         _table = table;
         _times = times;
+        Keys = keys;
         _groups = keys.Groups;
         _latestRows = [.. keys.FirstRows];
         for (var row = 0; row < table.Count; row++)
@@ -27,57 +28,21 @@ internal sealed class Valuations
 
     public List<int> Earlier { get; }
 
-    /// <summary>By each row's column, or its file's title. Null where all were valued at once.</summary>
-    public static double?[]? TimesOf(Table table)
+    public RowKeys Keys { get; }
+
+    /// <summary>Null where all rows were valued at once.</summary>
+    /// <param name="groups">Gives the rows that stand for the same thing, which takes time in a large table.</param>
+    public static Valuations? Of(Table table, Func<RowKeys> groups)
     {
-        var column = table.Labels(Roles.Valuation);
-        var ofParts = table.Parts.Select(part => table.Parts.Count > 1 ? (double?)DayInTitle(part) : null).ToList();
-        if (
-            table.IsOff(Roles.Valuation)
-            || (column?.Labels.Count ?? 0) + ofParts.OfType<double>().Distinct().Count() < 2
-        )
+        var clock = new ValuationTimes(table);
+        if (clock.OfRows() is not { } times)
         {
             return null;
         }
 
-        var labels = column?.PerLabel(label => label) ?? [];
-        var ofLabels = Array.ConvertAll(DaysOf(labels, table) ?? Ordinals(labels), time => (double?)time);
-        var times = new double?[table.Count];
-        foreach (var (part, inTitle) in table.Parts.Zip(ofParts, (part, time) => (part, time)))
-        {
-            foreach (var row in table.RowsOf(part))
-            {
-                times[row] = column?.Code(row) is { } code ? ofLabels[code] : inTitle;
-            }
-        }
-
-        return times;
-    }
-
-    /// <summary>Null where the labels are no dates.</summary>
-    public static int?[]? DaysOf(string[] labels, Table table)
-    {
-        if (!PeriodParser.AreDates(labels))
-        {
-            return null;
-        }
-
-        var dates = Array.ConvertAll(labels, label => DateParser.Read(label));
-        var order = DateParser.OrderShownBy(dates, []) ?? table.Order ?? DateOrder.MonthFirst;
-        return Array.ConvertAll(dates, date => date[order]);
-    }
-
-    public static int? DayInTitle(TablePart part)
-    {
-        static bool SpeaksOfValuation(Phrase title) => title.Mentions("VALU") || title.Mentions("ASOF");
-
-        // The date may be in the cell after the words.
-        var titles = part.Source.Header.Titles;
-        var spoken = titles.Select(
-            (title, i) => SpeaksOfValuation(new(title)) ? string.Join(" ", titles.Skip(i).Take(2)) : ""
-        );
-        var date = spoken.Select(DateParser.FindIn).FirstOrDefault(each => each.IsDate);
-        return date.MonthFirst ?? date.DayFirst;
+        var keys = groups();
+        clock.ReportUnordered(times, keys);
+        return new(table, times, keys);
     }
 
     public double? TimeOf(int row) => _times[row];
@@ -87,18 +52,14 @@ internal sealed class Valuations
     public bool IsEarlier(int row) => _times[row] < _times[LatestRowLike(row)];
 
     /// <param name="subject">What each group is, such as a claim.</param>
-    public void SetAsideEarlier(string subject) =>
-        _table.Ledger.SetAside(
-            RowsSetAside.EarlierValuations,
-            new(Fault.EarlierRows, subject) { Rows = Earlier, Column = _table.HeaderOf(Roles.Valuation) }
-        );
-
-    /// <summary>"12 months" and "2nd report" go by their number.</summary>
-    private static int?[] Ordinals(string[] labels)
+    public void SetAsideEarlier(string subject)
     {
-        static int? NumberIn(string label) =>
-            new Phrase(label).Words.Select(Tokens.Number).FirstOrDefault(number => number is not null);
-
-        return [.. PeriodParser.Read(labels).Zip(labels, (period, label) => period ?? NumberIn(label))];
+        if (Earlier.Count > 0)
+        {
+            _table.Ledger.SetAside(
+                RowsSetAside.EarlierValuations,
+                new(Fault.EarlierRows, subject) { Rows = Earlier, Column = _table.HeaderOf(Roles.Valuation) }
+            );
+        }
     }
 }

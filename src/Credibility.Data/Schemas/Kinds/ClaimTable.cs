@@ -19,6 +19,7 @@ internal static class ClaimTable
             LayoutCodes.Rule,
             ClaimLosses.Rule,
             FiscalLabels.Rule,
+            UnnamedTypes.Rule,
             NoClaimRows.Rule,
             AccidentYears.Rule,
             FiscalYears.Rule,
@@ -33,7 +34,6 @@ internal static class ClaimTable
             VoidClaims.Rule,
             PartsInRows.Rule,
             UnnamedValuations.Rule,
-            UnnamedTypes.Rule,
             ClaimTypes.Rule,
             NoMedicalOnly.Rule
         )

@@ -25,8 +25,9 @@ internal static class WorksheetTable
                 Slot.Optional(Roles.Accident, Roles.ClaimCount, Roles.Incurred.Under("WorksheetIncurred")),
                 TypeColumns.Slot,
                 Slot.Optional(Roles.Mod, Roles.Weighting, Roles.Ballast),
-                new([], RequireLines),
+                Slot.IfClear(Roles.Deductible),
             ],
+            new Rule(Step.Table, RequireLines),
             CauseAsAccident.Rule,
             UncountedLines.Rule,
             LostLines.Rule,
@@ -35,19 +36,22 @@ internal static class WorksheetTable
             ClaimTypes.Rule
         )
         {
-            SpansSheets = table =>
-                (table[Roles.Year] ?? table[Roles.PolicyDate] ?? table[Roles.Class] ?? table[Roles.Claim]) is not null,
+            SpansSheets = table => HasLines(table) || (table[Roles.Mod] is not null && TotalsTable.Fits(table)),
         };
 
-    private static void RequireLines(Binding table)
+    private static bool HasLines(Binding table) =>
+        (table[Roles.Payroll] ?? table[Roles.Hours] ?? table[Roles.Incurred]) is not null
+        && (table[Roles.Year] ?? table[Roles.PolicyDate] ?? table[Roles.Class] ?? table[Roles.Claim]) is not null;
+
+    private static void RequireLines(Table table)
     {
-        if ((table[Roles.Payroll] ?? table[Roles.Hours] ?? table[Roles.Incurred]) is null)
+        if (!table.Has(Roles.Payroll) && !table.Has(Roles.Hours) && !table.Has(Roles.Incurred))
         {
             const string Advice =
                 "Give those of Get-ExperienceMod -Worksheet, or a table of Period, Class, Payroll, Claim and Incurred.";
             throw ErrorCode.ColumnNotFound.Error(
-                $"-Detail needs a worksheet's lines, and {table.Header.Source} has none. {Advice}",
-                table.Header.Source
+                $"-Detail needs a worksheet's lines, and {table.Binding.Header.Source} has none. {Advice}",
+                table.Binding.Header.Source
             );
         }
     }

@@ -48,9 +48,10 @@ internal sealed class RecordSource(RecordTable table) : TableSource
         }
 
         part.FiscalYears = _origin.FiscalYears;
-        if (table.Table.Count > Chosen.Count)
+        var filtered = table.Table.Count - Chosen.Count;
+        part.RowsOfOthers = _origin.RowsOfOthers + filtered;
+        if (filtered > 0)
         {
-            var filtered = part.RowsFilteredOut = table.Table.Count - Chosen.Count;
             part.LeftOut.Add(
                 Invariant(
                     $"{Name}: {filtered:N0} of {Counted(table.Table.Count, "row")} were filtered out in the pipeline."

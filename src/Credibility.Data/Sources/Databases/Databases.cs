@@ -1,5 +1,6 @@
 using System.Data;
 using System.Data.Common;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace Credibility.Data;
@@ -109,10 +110,13 @@ internal static class Databases
     /// <summary>A reader has no property for this, but it refuses to give a cell until it is on a row.</summary>
     private static bool IsOnARow(IDataReader reader)
     {
-        // This one reader is of no more use once it has refused.
+        // This one reader is of no more use once it has refused, so its own count of rows is looked at.
         if (reader is DataTableReader)
         {
-            return false;
+            const BindingFlags Private = BindingFlags.Instance | BindingFlags.NonPublic;
+            var type = typeof(DataTableReader);
+            var counter = type.GetField("_rowCounter", Private) ?? type.GetField("rowCounter", Private);
+            return counter?.GetValue(reader) is >= 0;
         }
 
         try

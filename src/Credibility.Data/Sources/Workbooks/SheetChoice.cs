@@ -60,6 +60,7 @@ internal sealed class SheetChoice(Workbook workbook, SourceOptions options)
         if (areParts || (areAlike && (_wanted is not null || fitting.TrueForAll(yearly.Contains))))
         {
             fitting[0].Following.AddRange(fitting.Skip(1));
+            fitting[0].AreUnlikeParts = areParts;
             return fitting[0];
         }
 

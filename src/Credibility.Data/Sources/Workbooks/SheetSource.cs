@@ -22,6 +22,9 @@ internal sealed class SheetSource : TableSource
     /// <summary>The other sheets that continue this one's table.</summary>
     public List<SheetSource> Following { get; } = [];
 
+    /// <summary>Whether the sheets hold different parts of one table, so that none would serve alone.</summary>
+    public bool AreUnlikeParts { get; set; }
+
     public override Header Header => _header;
 
     public override string Unit => "row";
@@ -61,7 +64,7 @@ internal sealed class SheetSource : TableSource
     }
 
     public override IEnumerable<Finding> Findings =>
-        Following.Count == 0
+        Following.Count == 0 || AreUnlikeParts
             ? []
             : [new(Fault.SheetsJoined, Following.Prepend(this).Select(each => each.Sheet.Name).ToList())];
 

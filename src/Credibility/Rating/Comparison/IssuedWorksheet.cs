@@ -30,6 +30,8 @@ internal sealed record IssuedLine(string Where)
 
     public double? Incurred { get; init; }
 
+    public double? Deductible { get; init; }
+
     public double? ClaimCount { get; init; }
 
     public ClaimTraits Traits { get; init; }
@@ -168,6 +170,7 @@ internal sealed class IssuedWorksheet(IReadOnlyList<IssuedLine> lines, UntypedCo
             Accident = LabelColumn.Of(claims.Select(line => line.Accident)),
             State = LabelColumn.Of(claims.Select(StateOf)),
             ClaimCount = RowPicker.Numbers(claims.Select(line => line.ClaimCount)),
+            Deductible = RowPicker.Numbers(claims.Select(line => line.Deductible)),
             Traits = [.. claims.Select(line => line.Traits)],
             Locate = (row, _) => new(claims[row].Where),
         };

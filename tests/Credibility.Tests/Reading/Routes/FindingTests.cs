@@ -83,6 +83,9 @@ public class FindingTests
         [Fault.RunsGivenTogether] = ("SeveralValuations as 1 row (9)", reader =>
             Claims(reader, "DOL,Incurred|2022-03-15,5", "DOL,Incurred|2022-03-15,9")
         ),
+        [Fault.RepeatedClaims] = ("DuplicateRow 'A' come again in 1 row (9)", reader =>
+            SizeReader.Read(reader, [Lines("Claim,Incurred|A,5"), Lines("Claim,Incurred|A,9")])
+        ),
         [Fault.EmployersCombined] = ("TableReshaped Its 2 values are combined", reader =>
             BookReader.Read(reader, new([Lines(Payroll.Replace("Id", "Employer"))], [], []) { RiskName = "Both" })
         ),

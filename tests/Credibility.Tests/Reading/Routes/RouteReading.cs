@@ -40,14 +40,17 @@ internal sealed class RouteReading(ReadingCase sample)
         switch (remedy)
         {
             case { Parameter: "Column", Value: Dictionary<string, object?> roles }
-                when roles.Values.First() is string[] headers:
-                Options.Names.AddSum(roles.Keys.Single(), headers);
+                when roles.Values.First() is string[]:
+                roles.ToList().ForEach(role => Options.Names.AddSum(role.Key, (string[])role.Value!));
                 break;
             case { Parameter: "Column", Value: Dictionary<string, object?> roles }:
                 roles.Keys.ToList().ForEach(Options.Names.TurnOff);
                 break;
             case { Parameter: "Layout", Value: Dictionary<string, object?> keys }:
                 Options = Options with { Layouts = [LayoutFormat.Read(keys, "the layout")] };
+                break;
+            case { Parameter: "Culture", Value: string culture }:
+                Options = Options with { Culture = ReadOptions.CultureNamed(culture) };
                 break;
             case { Parameter: "RiskName", Value: string name }:
                 RiskName = name;

@@ -1,0 +1,109 @@
+namespace Credibility.Data;
+
+/// <summary>When each row of a table was valued: by its own cell, or by its file's title or header.</summary>
+internal sealed class ValuationTimes(Table table)
+{
+    // A report level orders the rows of one file, and never outweighs a day between two files.
+    private const double DayPerLevel = 1e-5;
+
+    private readonly LabelColumn? _column = table.Labels(Roles.Valuation);
+    private readonly string[] _labels = table.Labels(Roles.Valuation)?.PerLabel(label => label) ?? [];
+    private readonly DateReading[] _ofParts = [.. table.Parts.Select(DateOf)];
+
+    /// <summary>The latest day that the table names; null where it names none.</summary>
+    public int? LatestDay => Dates.Max(date => date[Order ?? DateOrder.MonthFirst] ?? date.DayFirst);
+
+    private DateReading[] OfLabels =>
+        field ??= PeriodParser.AreDates(_labels) ? Array.ConvertAll(_labels, label => DateParser.Read(label)) : [];
+
+    private DateReading[] Dates => [.. OfLabels, .. _ofParts];
+
+    private DateOrder? Order => DateParser.OrderShownBy(Dates, []) ?? table.Order;
+
+    /// <summary>Null where all rows were valued at once.</summary>
+    public double?[]? OfRows()
+    {
+        var daysOfParts = table.Parts.Count > 1 ? _ofParts.Where(date => date.IsDate).Distinct().Count() : 0;
+        var areSeveral = _labels.Length + daysOfParts > 1 && !table.IsOff(Roles.Valuation);
+        return areSeveral ? Under(Order ?? DateOrder.MonthFirst) : null;
+    }
+
+    /// <summary>Says where it is not known which of a group's rows is the latest.</summary>
+    public void ReportUnordered(double?[] times, RowKeys groups)
+    {
+        var header = table.HeaderOf(Roles.Valuation);
+        bool IsUnordered(int row, int other) =>
+            (times[row] is null || times[other] is null)
+            && (times[row] != times[other] || _column?.Code(row) != _column?.Code(other));
+
+        if (table.RowsWhere(row => IsUnordered(row, groups.FirstRowLike(row))) is [_, ..] rows)
+        {
+            Remedy[] remedies = [Remedy.TurnOff(Roles.Valuation)];
+            table.Report(
+                new(Fault.UnorderedValuations)
+                {
+                    Rows = rows,
+                    Column = header,
+                    Remedies = remedies,
+                }
+            );
+        }
+
+        if (Order is null && Array.Exists(Dates, date => date.IsAmbiguous))
+        {
+            var monthFirst = new Valuations(table, times, groups).Earlier;
+            if (!monthFirst.SequenceEqual(new Valuations(table, Under(DateOrder.DayFirst), groups).Earlier))
+            {
+                table.Report(new(Fault.OpenValuationOrder) { Column = header, Remedies = Remedy.DateOrders });
+            }
+        }
+    }
+
+    /// <summary>From "Valued as of 12/31/2025" above the table, or from "Incurred at 12/31/2025".</summary>
+    private static DateReading DateOf(TablePart part)
+    {
+        static bool SpeaksOfValuation(Phrase title) => title.Mentions("VALU") || title.Mentions("ASOF");
+
+        // The date may be in the cell after the words.
+        var titles = part.Source.Header.Titles;
+        var spoken = titles.Select(
+            (title, i) => SpeaksOfValuation(new(title)) ? string.Join(" ", titles.Skip(i).Take(2)) : ""
+        );
+        var ofTotal = part.Binding[Roles.Incurred]?.Meaning.Text ?? "";
+        return spoken.Prepend(ofTotal).Select(DateParser.FindIn).FirstOrDefault(each => each.IsDate);
+    }
+
+    /// <summary>"12 months" and "2nd report" go by their number.</summary>
+    private static int?[] Levels(string[] labels)
+    {
+        static int? NumberIn(string label) =>
+            new Phrase(label).Words.Select(Tokens.Number).FirstOrDefault(number => number is not null);
+
+        return [.. PeriodParser.Read(labels).Zip(labels, (period, label) => period ?? NumberIn(label))];
+    }
+
+    private double?[] Under(DateOrder order)
+    {
+        int? Day(DateReading date) => date[order] ?? date.MonthFirst ?? date.DayFirst;
+
+        var areDates = OfLabels.Length > 0;
+        var ofLabels = areDates ? Array.ConvertAll(OfLabels, Day) : Levels(_labels);
+        var allFilesAreDated = Array.TrueForAll(_ofParts, date => date.IsDate);
+        var times = new double?[table.Count];
+        foreach (var (part, ofFile) in table.Parts.Zip(_ofParts, (part, date) => (part, Day(date))))
+        {
+            foreach (var row in table.RowsOf(part))
+            {
+                times[row] = (_column?.Code(row), areDates) switch
+                {
+                    ({ } code, true) => ofLabels[code],
+                    ({ } code, false) when allFilesAreDated => ofFile + (ofLabels[code] * DayPerLevel),
+                    ({ } code, false) => ofLabels[code],
+                    _ => areDates || allFilesAreDated || _labels.Length == 0 ? ofFile : null,
+                };
+            }
+        }
+
+        return times;
+    }
+}
