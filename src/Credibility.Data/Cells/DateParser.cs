@@ -27,7 +27,7 @@ internal static class DateParser
         var numberParts = text.Split('.', ',');
         if (numberParts.Length <= 2 && numberParts.All(NumberParser.IsDigits))
         {
-            return bareNumbers ? Certain(OfBareNumber(numberParts)) : default;
+            return bareNumbers ? OfDigits(numberParts) : default;
         }
 
         var words = DateWords(text);
@@ -122,6 +122,19 @@ internal static class DateParser
     private static bool IsFiller(string word) =>
         word is "ST" or "ND" or "RD" or "TH" or "OF" or "TO" or "THRU" or "THROUGH"
         || Array.Exists(Weekdays, weekday => Abbreviates(word, weekday));
+
+    /// <summary>Eight digits have the year first, or else last. No text is a date both ways.</summary>
+    private static DateReading OfDigits(string[] parts) =>
+        (OfBareNumber(parts), parts) switch
+        {
+            (null, [{ Length: 8 } digits]) => OfWords(
+                digits.Substring(0, 2),
+                digits.Substring(2, 2),
+                digits.Substring(4),
+                ""
+            ),
+            var (day, _) => Certain(day),
+        };
 
     private static int? OfBareNumber(string[] parts)
     {

@@ -227,7 +227,9 @@ internal static class NumberParser
             }
 
             Currency = Digits[at];
-            Digits = Digits.Remove(at, 1);
+
+            // A report that adds a sign to a formatted amount writes $$500.
+            Digits = at == 0 ? Digits.TrimStart(Digits[at]) : Digits.Remove(at, 1);
             return true;
         }
     }

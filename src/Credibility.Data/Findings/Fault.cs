@@ -10,6 +10,7 @@ internal enum Fault
     KeptAsText,
     PartlyRead,
     SheetsJoined,
+    HiddenRows,
     LabelsFilledDown,
     NotData,
     NotDataInAll,

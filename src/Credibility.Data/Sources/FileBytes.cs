@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 namespace Credibility.Data;
 
 /// <summary>A file's bytes, hashed as they are read. Excel may have the file open.</summary>
-internal sealed class FileBytes : Stream
+internal sealed class FileBytes : ForwardStream
 {
     // A small file is kept, and hashed only if an exhibit asks: starting the hash costs more than reading it.
     private const int KeptBytes = 1 << 20;
@@ -62,12 +62,6 @@ internal sealed class FileBytes : Stream
         set => throw new NotSupportedException();
     }
 
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
     /// <summary>The hash, once the file has been read to its end.</summary>
     public Lazy<string> Sha256()
     {
@@ -112,14 +106,6 @@ internal sealed class FileBytes : Stream
             throw Unreadable(error);
         }
     }
-
-    public override void Flush() { }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
     protected override void Dispose(bool disposing)
     {

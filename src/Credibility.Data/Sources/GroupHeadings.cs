@@ -27,6 +27,7 @@ internal sealed class GroupHeadings
                 last++;
             }
 
+            Limits.CheckColumnsUnder(upper[first], last - first + 1);
             _groups.Add(new(first, last));
         }
     }

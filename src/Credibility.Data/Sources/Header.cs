@@ -27,6 +27,11 @@ internal sealed class Header
             Index(_byKey, Meanings[column].Key, column);
         }
 
+        foreach (var (name, columns) in _byName.Where(each => each.Key.Length > 0))
+        {
+            Limits.CheckColumnsUnder(name, columns.Count);
+        }
+
         // A column that has no header, or shares one, can still be named: as #5, or Paid#5.
         foreach (var column in Columns(column => UniqueName(column) != names[column]))
         {

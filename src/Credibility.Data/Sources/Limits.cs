@@ -7,6 +7,9 @@ internal static class Limits
 {
     public const int RowBytes = 4 << 20;
     public const int Columns = 16_384;
+    public const int ColumnsUnderOneHeader = 256;
+    public const int RunsInCell = 2_000;
+    public const int XmlDepth = 100;
     public const int Rows = 2_000_000_000;
     public const int Expansion = 200;
     public const long ExpansionFloor = 64 << 20;
@@ -22,6 +25,37 @@ internal static class Limits
             throw ErrorCode.LimitExceeded.Error(
                 $"{name} expands to more than {Expansion} times its size, which no table of experience does. {Remedy}",
                 name
+            );
+        }
+    }
+
+    public static void CheckCell(int runs, int length)
+    {
+        if (runs > RunsInCell || (runs > 1 && length > short.MaxValue))
+        {
+            throw ErrorCode.LimitExceeded.Error(
+                $"A cell of the workbook is beyond the limit of {RunsInCell:N0} runs of text, or {short.MaxValue:N0} characters in several. Clear its formats, or save the sheet as CSV."
+            );
+        }
+    }
+
+    public static void CheckDepth(string name, int depth)
+    {
+        if (depth > XmlDepth)
+        {
+            throw ErrorCode.LimitExceeded.Error(
+                $"{name} has XML that is nested beyond the limit of {XmlDepth} levels. Save it again from Excel.",
+                name
+            );
+        }
+    }
+
+    public static void CheckColumnsUnder(string header, int columns)
+    {
+        if (columns > ColumnsUnderOneHeader)
+        {
+            throw ErrorCode.LimitExceeded.Error(
+                $"{columns:N0} columns stand under the header '{Shortened(header)}', and the limit is {ColumnsUnderOneHeader}. Give each column a header of its own."
             );
         }
     }

@@ -46,15 +46,15 @@ internal sealed class DataText(string noun, ErrorCode notData)
     }
 
     /// <summary>The text after any leading comments and blank lines.</summary>
-    private static string AfterComments(string text)
+    private static ReadOnlySpan<char> AfterComments(ReadOnlySpan<char> text)
     {
         while (true)
         {
             text = text.TrimStart();
             var end = text switch
             {
-                ['#', ..] => text.IndexOfAny(['\r', '\n']) + 1,
-                ['<', '#', ..] when text.IndexOf("#>", 2, StringComparison.Ordinal) is > 0 and var close => close + 2,
+                ['#', ..] => text.IndexOfAny('\r', '\n') + 1,
+                ['<', '#', .. var rest] when rest.IndexOf("#>".AsSpan()) is >= 0 and var close => close + 4,
                 _ => 0,
             };
             if (end == 0)
@@ -62,7 +62,7 @@ internal sealed class DataText(string noun, ErrorCode notData)
                 return text;
             }
 
-            text = text.Substring(end);
+            text = text.Slice(end);
         }
     }
 
@@ -131,7 +131,7 @@ internal sealed class DataText(string noun, ErrorCode notData)
     private Hashtable Parse(string text)
     {
         // The parser acts on a "using" statement as it reads it, so only comments may come before the hashtable.
-        if (!AfterComments(text).StartsWith("@{", StringComparison.Ordinal))
+        if (AfterComments(text.AsSpan()) is not ['@', '{', ..])
         {
             throw notData.Error(
                 $"The file does not begin with @{{. A {noun} file is one hashtable of data, and holds no code."

@@ -14,7 +14,7 @@ internal static class MoneyColumns
             name.Text.IndexOfAny(['#', '%']) >= 0
             || name.Has(Word.NotMoney)
             || name.FitsAny(Roles.Id, Roles.Period, Roles.Claim, Roles.Accident, Roles.AccidentDate);
-        return !isSomethingElse && header.MayBeNumbers(column);
+        return !isSomethingElse && header.IsUsed(column) && header.MayBeNumbers(column);
     }
 
     /// <summary>

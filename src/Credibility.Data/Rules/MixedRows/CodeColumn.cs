@@ -104,7 +104,11 @@ internal sealed class CodeColumn(Table table, Field source)
 
     private static void Watch(Binding binding, Func<int, bool> mayHoldCodes)
     {
-        foreach (var column in binding.Header.Columns(column => binding.StandingOf(column) != Standing.Decided))
+        foreach (
+            var column in binding.Header.Columns(column =>
+                binding.StandingOf(column) != Standing.Decided && binding.Header.IsUsed(column)
+            )
+        )
         {
             var name = binding.Header.Meanings[column];
             if (name.Is(Word.Coverage) || name.Is(Word.Currency) || mayHoldCodes(column))

@@ -46,6 +46,9 @@ internal sealed class NumberBuffer(Field field, int index, Block block, NumberFo
 
             // An amount that is merged over several rows counts once.
             MergedCell merged => Field.AddsUp || Field.IsWatched ? Set(row, 0.0) : Set(row, merged.Value),
+            // A sum that rests on such a column would be wrong, so even a watched one cannot pass it over.
+            BrokenCell { IsUnsavedFormula: true } unsaved
+                when Field is { IsWatched: true, Standing: not Standing.Decided } => Insist(row, unsaved.Fault),
             BrokenCell broken => Refuse(row, broken.Fault),
             _ when CellText.Number(cell) is { } number => Set(row, number),
             _ => Refuse(row, CellText.Of(cell), "is not a number."),
@@ -136,6 +139,11 @@ internal sealed class NumberBuffer(Field field, int index, Block block, NumberFo
             return SetBlank(row);
         }
 
+        return Insist(row, fault);
+    }
+
+    private bool Insist(int row, string fault)
+    {
         _values[row] = 0;
         block.Refuse(ErrorCode.InvalidNumber, Field, fault);
         return true;

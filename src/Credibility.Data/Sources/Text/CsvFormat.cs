@@ -92,7 +92,14 @@ internal sealed record CsvFormat(char Delimiter, Header Header)
     private static void RefuseOtherFormats(string name, ReadOnlySpan<byte> head)
     {
         var start = head.Slice(0, Math.Min(head.Length, 4096));
-        if (start.IndexOf((byte)0) != start.LastIndexOf((byte)0) || start.StartsWith("%PDF-"u8))
+        if (start.StartsWith("%PDF-"u8))
+        {
+            const string Advice =
+                "Ask the carrier for the same report as an Excel or CSV file, with a row for each claim.";
+            throw ErrorCode.FileUnreadable.Error($"{name} is a PDF file, which cannot be read. {Advice}", name);
+        }
+
+        if (start.IndexOf((byte)0) != start.LastIndexOf((byte)0))
         {
             throw ErrorCode.FileUnreadable.Error(
                 $"{name} is not text, a workbook or a gzip archive. If it is text, give -Encoding.",

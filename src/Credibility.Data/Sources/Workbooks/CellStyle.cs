@@ -7,6 +7,9 @@ namespace Credibility.Data;
 /// <param name="Zeros">The digits of a format such as 0000; zero for any other.</param>
 internal readonly record struct CellStyle(bool IsDate, int Zeros)
 {
+    /// <summary>Whether it is such as [h]:mm, which shows a number of days as hours.</summary>
+    public bool IsElapsed { get; private init; }
+
     /// <summary>The style of each cell format of an .xlsx workbook, in order.</summary>
     public static CellStyle[] AllOf(XDocument? styles)
     {
@@ -23,13 +26,19 @@ internal readonly record struct CellStyle(bool IsDate, int Zeros)
 
     // These are the date and time formats that ECMA-376 numbers, those of East Asia among them.
     private static CellStyle OfBuiltIn(string id) =>
-        new(Tokens.Number(id) is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), 0);
+        new(Tokens.Number(id) is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), 0)
+        {
+            IsElapsed = id == "46",
+        };
 
     private static CellStyle OfCode(string code)
     {
         // Quoted text, escaped letters, padding, colors and locales say nothing of the value.
         var symbols = Regex.Replace(code, "\"[^\"]*\"|[\\\\_*].|\\[[^\\]]*\\]", "").ToUpperInvariant();
         var isDate = symbols.IndexOfAny(['Y', 'M', 'D']) >= 0 && symbols.IndexOfAny(['#', '?', '0']) < 0;
-        return new(isDate || symbols.Contains("YY", StringComparison.Ordinal), Workbook.ZerosIn(code));
+        return new(isDate || symbols.Contains("YY", StringComparison.Ordinal), Workbook.ZerosIn(code))
+        {
+            IsElapsed = Regex.IsMatch(code, @"\[[hH]+\]"),
+        };
     }
 }

@@ -39,7 +39,14 @@ internal sealed class SheetSource : TableSource
     public static SheetSource? Of(Workbook workbook, Sheet sheet, SourceOptions options)
     {
         var first = sheet.Rows(options.Work).Take(Header.SampleRows);
-        var rows = first.Select(row => row with { Cells = [.. row.Cells] }).ToList();
+        var rows = first
+            .Select(row =>
+                row with
+                {
+                    Cells = [.. row.Cells.Take(Array.FindLastIndex(row.Cells, cell => cell is not null) + 1)],
+                }
+            )
+            .ToList();
         var cells = rows.ConvertAll(row => row.Cells);
         var finder = new HeaderFinder(cells, options.NamedHeaders)
         {
@@ -63,10 +70,21 @@ internal sealed class SheetSource : TableSource
         _header = new(Name, [.. _header.Names, "Period"], sample) { Titles = _header.Titles };
     }
 
-    public override IEnumerable<Finding> Findings =>
-        Following.Count == 0 || AreUnlikeParts
-            ? []
-            : [new(Fault.SheetsJoined, Following.Prepend(this).Select(each => each.Sheet.Name).ToList())];
+    public override IEnumerable<Finding> Findings
+    {
+        get
+        {
+            if (Following.Count > 0 && !AreUnlikeParts)
+            {
+                yield return new(Fault.SheetsJoined, Following.Prepend(this).Select(each => each.Sheet.Name).ToList());
+            }
+
+            if (Sheet.HiddenRows.FindAll(row => row > _headerRow) is [var first, ..] hidden)
+            {
+                yield return new(Fault.HiddenRows, hidden.Count) { Location = At(first) };
+            }
+        }
+    }
 
     public override InputSource Describe(int rows, IReadOnlyList<string> leftOut) =>
         new(Name, _workbook.Sha256, rows, leftOut);

@@ -50,6 +50,9 @@ internal abstract class Sheet(string name, bool isVisible)
     /// <summary>Null until the rows have been read to their end, since a sheet lists them after its rows.</summary>
     public List<MergedRange>? Merges { get; protected set; }
 
+    /// <summary>The rows with values that are hidden or filtered out, once the rows have been read.</summary>
+    public List<long> HiddenRows { get; protected set; } = [];
+
     protected List<MergedHeading>? Headings { get; set; }
 
     /// <summary>The rows that are not empty, with their numbers.</summary>
@@ -76,7 +79,8 @@ internal sealed record Workbook(string Name, List<Sheet> Sheets, bool CountsFrom
 
     public Lazy<string>? Sha256 { get; private init; }
 
-    public static bool Is(FileBytes file) => file.Start is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
+    public static bool Is(FileBytes file) =>
+        file.Start is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0] || XlsFile.IsBare(file.Start);
 
     public static Workbook Open(FileBytes file, Work work)
     {
@@ -102,6 +106,12 @@ internal sealed record Workbook(string Name, List<Sheet> Sheets, bool CountsFrom
             );
         }
     }
+
+    /// <summary>A cell of spaces looks empty, and is.</summary>
+    public static string UnlessSpace(string text) => string.IsNullOrWhiteSpace(text) ? "" : text;
+
+    /// <summary>To the second, which takes off the dust of dividing by 24.</summary>
+    public static double HoursIn(double days) => Math.Round(days * 86_400) / 3_600;
 
     /// <summary>A class code is often the number 42, shown as 0042 by a format of zeros.</summary>
     public static object WithLeadingZeros(double number, int digits) =>

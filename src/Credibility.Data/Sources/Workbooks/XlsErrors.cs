@@ -11,13 +11,19 @@ internal static class XlsErrors
     private const int SheetEntry = 0x0085;
     private const int BooleanOrError = 0x0205;
     private const int StartOfPart = 0x0809;
+    private const int StartOfExcel2 = 0x0009;
+    private const int StartOfExcel3 = 0x0209;
+    private const int StartOfExcel4 = 0x0409;
 
     /// <summary>The errors of each worksheet, in the order of the sheets.</summary>
     public static List<List<BrokenCell>> BySheet(byte[] file)
     {
-        var stream = new CompoundFile(file).Read("Workbook", "Book");
+        var stream = file[0] == 0xD0 ? new CompoundFile(file).Read("Workbook", "Book") : file;
         var worksheets = Records(stream, 0).Where(record => record.Type == SheetEntry && stream[record.Start + 5] == 0);
-        return [.. worksheets.Select(entry => ErrorsOf(stream, BitConverter.ToInt32(stream, entry.Start)))];
+
+        // A file with no list of sheets is one sheet.
+        var starts = worksheets.Select(entry => BitConverter.ToInt32(stream, entry.Start)).DefaultIfEmpty(0);
+        return [.. starts.Select(start => ErrorsOf(stream, start))];
     }
 
     private static List<BrokenCell> ErrorsOf(byte[] stream, int sheetStart)
@@ -50,7 +56,7 @@ internal static class XlsErrors
             int type = BitConverter.ToUInt16(stream, at);
             depth += type switch
             {
-                StartOfPart => 1,
+                StartOfPart or StartOfExcel2 or StartOfExcel3 or StartOfExcel4 => 1,
                 EndOfPart => -1,
                 _ => 0,
             };

@@ -5,6 +5,9 @@ namespace Credibility.Data;
 /// <summary>An .xls workbook. It has at most 65,536 rows to a sheet, so it is read whole.</summary>
 internal static class XlsFile
 {
+    /// <summary>Report writers still save the records of Excel 2 to 5 with no container around them.</summary>
+    public static bool IsBare(byte[] start) => start is [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0];
+
     public static Workbook Open(string name, byte[] bytes, Work work)
     {
         Encodings.Register();
@@ -45,6 +48,7 @@ internal static class XlsFile
                 if (width > 0)
                 {
                     _rows.Add(new(line, [.. cells.Take(width)]));
+                    HiddenRows.AddRange(excel.RowHeight == 0 ? [line] : []);
                 }
             }
 
@@ -63,8 +67,14 @@ internal static class XlsFile
         public override IEnumerable<SourceRow> Rows(Work work) => _rows;
 
         private static object? Cell(IExcelDataReader excel, int column) =>
-            excel.GetValue(column) is double number
-                ? Workbook.WithLeadingZeros(number, Workbook.ZerosIn(excel.GetNumberFormatString(column)))
-                : excel.GetValue(column);
+            excel.GetValue(column) switch
+            {
+                double number => Workbook.WithLeadingZeros(
+                    number,
+                    Workbook.ZerosIn(excel.GetNumberFormatString(column))
+                ),
+                TimeSpan elapsed => Workbook.HoursIn(elapsed.TotalDays),
+                var other => other,
+            };
     }
 }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
 
@@ -10,26 +9,20 @@ namespace Credibility.Data;
 /// </summary>
 internal sealed class XlsxFile
 {
-    private readonly Dictionary<string, ZipArchiveEntry> _entries = new(StringComparer.OrdinalIgnoreCase);
     private List<Relationship> _parts = [];
 
     private XlsxFile(string name, byte[] bytes)
     {
         Name = name;
-        Length = bytes.Length;
-
-        // The archive is in memory, so it holds nothing that needs to be disposed of.
-        var archive = new ZipArchive(new MemoryStream(bytes));
-        Limits.CheckExpansion(name, bytes.Length, archive.Entries.Sum(entry => entry.Length));
-        foreach (var entry in archive.Entries)
-        {
-            _entries[entry.FullName.Replace('\\', '/').TrimStart('/')] = entry;
-        }
+        Zip = new(name, bytes);
     }
 
     public string Name { get; }
 
-    public long Length { get; }
+    public ZipParts Zip { get; }
+
+    /// <summary>Whether its writer left the formulas for Excel to work out. Such a writer saves 0 for each.</summary>
+    public bool AwaitsCalculation { get; private set; }
 
     public bool CountsFrom1904 { get; private set; }
 
@@ -45,20 +38,60 @@ internal sealed class XlsxFile
     public static string? Attribute(XElement element, string name) =>
         element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;
 
-    private static XDocument Load(ZipArchiveEntry entry)
+    /// <summary>A relationship's target, which may start at the root or have . and .. in it.</summary>
+    private static string Resolve(string folder, string target)
     {
-        using var stream = entry.Open();
-        using var xml = XmlReader.Create(stream, new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
+        var path = new List<string>();
+        foreach (var step in (target is ['/', ..] ? target : folder + target).Split('/', '\\'))
+        {
+            if (step == ".." && path.Count > 0)
+            {
+                path.RemoveAt(path.Count - 1);
+            }
+            else if (step is not ("" or "." or ".."))
+            {
+                path.Add(step);
+            }
+        }
+
+        return string.Join("/", path);
+    }
+
+    private XDocument Load(string path)
+    {
+        // Building a tree takes time that grows with the square of its depth, so the depth is looked at first.
+        using (var scan = ReaderOf(path))
+        {
+            while (scan.Read())
+            {
+                Limits.CheckDepth(Name, scan.Depth);
+            }
+        }
+
+        using var xml = ReaderOf(path);
         return XDocument.Load(xml);
     }
+
+    private XmlReader ReaderOf(string path) =>
+        XmlReader.Create(
+            new StreamReader(Zip.Open(path)),
+            new()
+            {
+                DtdProcessing = DtdProcessing.Prohibit,
+                XmlResolver = null,
+                CloseInput = true,
+            }
+        );
 
     private Workbook ReadWorkbook()
     {
         var main = Relationships("").Find(part => part.Is("officeDocument"))?.Path ?? "xl/workbook.xml";
         RefuseOtherFormats(main);
         _parts = Relationships(main);
-        var workbook = Load(_entries[main]);
+        var workbook = Load(main);
         CountsFrom1904 = Elements(workbook, "workbookPr").Any(each => Attribute(each, "date1904") is "1" or "true");
+        AwaitsCalculation = Elements(workbook, "calcPr")
+            .Any(each => Attribute(each, "fullCalcOnLoad") is "1" or "true");
         var sheets = new List<Sheet>();
         foreach (var sheet in Elements(workbook, "sheet"))
         {
@@ -66,7 +99,7 @@ internal sealed class XlsxFile
             if (part is not null && part.Is("worksheet"))
             {
                 var isVisible = Attribute(sheet, "state") is null or "visible";
-                sheets.Add(new XlsxSheet(this, _entries[part.Path], Attribute(sheet, "name") ?? "", isVisible));
+                sheets.Add(new XlsxSheet(this, part.Path, Attribute(sheet, "name") ?? "", isVisible));
             }
         }
 
@@ -76,15 +109,15 @@ internal sealed class XlsxFile
     private void RefuseOtherFormats(string main)
     {
         string? kind = null;
-        if (_entries.ContainsKey("xl/workbook.bin"))
+        if (Zip.Has("xl/workbook.bin"))
         {
             kind = "a binary workbook (.xlsb), which cannot be read. Open it in Excel and save it as .xlsx or .csv";
         }
-        else if (_entries.ContainsKey("content.xml"))
+        else if (Zip.Has("content.xml"))
         {
             kind = "an OpenDocument file (.ods), which cannot be read. Save it as .xlsx or .csv";
         }
-        else if (!_entries.ContainsKey(main) || _entries.ContainsKey("word/document.xml"))
+        else if (!Zip.Has(main) || Zip.Has("word/document.xml"))
         {
             kind = "a zip archive with no workbook in it. Unpack it, and give the table that it holds";
         }
@@ -98,24 +131,25 @@ internal sealed class XlsxFile
     private List<Relationship> Relationships(string owner)
     {
         var folder = owner.Substring(0, owner.LastIndexOf('/') + 1);
-        if (!_entries.TryGetValue($"{folder}_rels/{owner.Substring(folder.Length)}.rels", out var entry))
+        var list = $"{folder}_rels/{owner.Substring(folder.Length)}.rels";
+        if (!Zip.Has(list))
         {
             return [];
         }
 
         var relationships = new List<Relationship>();
-        foreach (var element in Elements(Load(entry), "Relationship"))
+        foreach (var element in Elements(Load(list), "Relationship"))
         {
-            var target = Attribute(element, "Target") ?? "";
-            var path = target.StartsWith("/", StringComparison.Ordinal) ? target.Substring(1) : folder + target;
+            var path = Resolve(folder, Attribute(element, "Target") ?? "");
+            path = Zip.Has(path) ? path : Uri.UnescapeDataString(path);
             relationships.Add(new(Attribute(element, "Id"), Attribute(element, "Type") ?? "", path));
         }
 
         return relationships;
     }
 
-    private ZipArchiveEntry? PartOfType(string type) =>
-        _entries.GetValueOrDefault(_parts.Find(part => part.Is(type))?.Path ?? $"xl/{type}.xml");
+    private string? PartOfType(string type) =>
+        (_parts.Find(part => part.Is(type))?.Path ?? $"xl/{type}.xml") is var path && Zip.Has(path) ? path : null;
 
     private string[] ReadSharedStrings()
     {
@@ -125,7 +159,7 @@ internal sealed class XlsxFile
         }
 
         var strings = new List<string>();
-        using var stream = part.Open();
+        using var stream = Zip.Open(part);
         var tags = new XmlTags(stream);
         while (tags.Next())
         {

@@ -1,28 +1,26 @@
 using System.Buffers.Text;
 using System.Globalization;
-using System.IO.Compression;
 using System.Runtime.CompilerServices;
 
 namespace Credibility.Data;
 
 /// <summary>A sheet of an .xlsx workbook, read as a stream: only one row is in memory at a time.</summary>
-internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string name, bool isVisible)
-    : Sheet(name, isVisible)
+internal sealed class XlsxSheet(XlsxFile file, string path, string name, bool isVisible) : Sheet(name, isVisible)
 {
     private const int RowsBetweenReports = 4096;
 
+    private HashSet<int>? _calculatedColumns;
+
     public override IEnumerable<SourceRow> Rows(Work work)
     {
-        using var stream = Workbook.Guard(file.Name, entry.Open);
-        var parser = Workbook.Guard(file.Name, () => new Parser(file, new(stream)));
+        using var stream = Workbook.Guard(file.Name, () => file.Zip.Open(path));
+        var parser = Workbook.Guard(file.Name, () => new Parser(file, new(stream), IsCalculated));
         Func<bool> readRow = parser.ReadRow;
         for (var rows = 0; Workbook.Guard(file.Name, readRow); rows++)
         {
             if (rows % RowsBetweenReports == 0)
             {
-                // The length that the archive states was checked against the limit, and may be false.
-                Limits.CheckExpansion(file.Name, file.Length, parser.BytesRead);
-                work.Progress("Reading " + file.Name, (double)parser.BytesRead / Math.Max(entry.Length, 1));
+                work.Progress("Reading " + file.Name, (double)parser.BytesRead / Math.Max(file.Zip.LengthOf(path), 1));
             }
 
             if (parser.HasValues)
@@ -33,18 +31,36 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
 
         Merges = parser.Merges;
         Headings = parser.Headings;
+        HiddenRows = parser.HiddenRows;
     }
 
-    private sealed class Parser(XlsxFile file, XmlTags tags)
+    /// <summary>Whether a 0 under a formula is its result. It is where another formula in the column has one.</summary>
+    private bool IsCalculated(int column)
+    {
+        if (file.AwaitsCalculation && _calculatedColumns is null)
+        {
+            using var stream = file.Zip.Open(path);
+            var survey = new Parser(file, new(stream), _ => true);
+            while (survey.ReadRow()) { }
+
+            _calculatedColumns = survey.ColumnsWithResults;
+        }
+
+        return _calculatedColumns?.Contains(column) != false;
+    }
+
+    private sealed class Parser(XlsxFile file, XmlTags tags, Func<int, bool> isCalculated)
     {
         // Excel counts a February 29 in 1900, so only the serials after it are days from December 30, 1899.
         private const int FirstSoundSerial = 61;
         private const int SerialOf10000 = 2_958_466;
+        private const int UsualWidth = 256;
         private readonly string[] _sharedStrings = file.SharedStrings;
         private readonly CellStyle[] _styles = file.Styles;
         private object?[] _cells = [];
         private bool _isComplete;
         private int _column;
+        private int _lastFilled;
 
         private enum CellKind
         {
@@ -62,6 +78,10 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
         public bool HasValues { get; private set; }
 
         public long BytesRead => tags.BytesRead;
+
+        public HashSet<int> ColumnsWithResults { get; } = [];
+
+        public List<long> HiddenRows { get; } = [];
 
         public List<MergedRange> Merges { get; } = [];
 
@@ -146,8 +166,10 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
         {
             var number = tags.Attribute("r"u8);
             Row = number.IsEmpty ? Row + 1 : Integer(number);
+            var isHidden = tags.Attribute("hidden"u8) is [(byte)'1' or (byte)'t', ..];
             HasValues = false;
             _column = -1;
+            _lastFilled = -1;
             Array.Clear(_cells, 0, _cells.Length);
             for (var isDone = tags.IsEmpty; !isDone; isDone = tags.Closes("row"u8))
             {
@@ -157,6 +179,17 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
                 {
                     Store(value);
                 }
+            }
+
+            // One stray cell far to the right must not widen every row below it.
+            if (_cells.Length > UsualWidth && 2 * _lastFilled < _cells.Length)
+            {
+                Array.Resize(ref _cells, _lastFilled + 1);
+            }
+
+            if (isHidden && HasValues)
+            {
+                HiddenRows.Add(Row);
             }
         }
 
@@ -188,10 +221,11 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
                     throw Limits.TooManyColumns(file.Name, _column + 1);
                 }
 
-                Array.Resize(ref _cells, _column + 1);
+                Array.Resize(ref _cells, _column < UsualWidth ? _column + 1 : Math.Min(2 * _column, Limits.Columns));
             }
 
             _cells[_column] = value;
+            _lastFilled = Math.Max(_lastFilled, _column);
             HasValues = true;
         }
 
@@ -246,7 +280,23 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
                 }
             }
 
-            return value is null && hasFormula ? new BrokenCell(Row, _column, null) : value;
+            return hasFormula ? ResultOf(value) : value;
+        }
+
+        private object ResultOf(object? saved)
+        {
+            var isZero = saved is 0.0 || (saved is string text && text.Length > 0 && text.All(digit => digit == '0'));
+            if (saved is null || (isZero && !isCalculated(_column)))
+            {
+                return new BrokenCell(Row, _column, null);
+            }
+
+            if (!isZero && saved is not "")
+            {
+                ColumnsWithResults.Add(_column);
+            }
+
+            return saved;
         }
 
         [MethodImpl(Hot.Loop)]
@@ -257,13 +307,18 @@ internal sealed class XlsxSheet(XlsxFile file, ZipArchiveEntry entry, string nam
                 CellKind.SharedString => _sharedStrings[Integer(tags.RawText)],
                 CellKind.Boolean => tags.Text() is "1" or "true",
                 CellKind.Error => new BrokenCell(Row, _column, tags.Text()),
-                _ => tags.Text(),
+                _ => Workbook.UnlessSpace(tags.Text()),
             };
 
         [MethodImpl(Hot.Inline)]
         private object Styled(double number, int styleIndex)
         {
             var style = styleIndex < _styles.Length ? _styles[styleIndex] : default;
+            if (style.IsElapsed)
+            {
+                return Workbook.HoursIn(number);
+            }
+
             var serial = file.CountsFrom1904 ? number + Workbook.DaysTo1904 : number;
             if (style.IsDate && serial is >= FirstSoundSerial and < SerialOf10000)
             {

@@ -150,6 +150,7 @@ internal sealed class XmlTags(Stream stream)
     public string ReadRichText(ReadOnlySpan<byte> element)
     {
         var text = "";
+        var runs = 0;
         var isPhonetic = false;
         for (var isDone = IsEmpty; !isDone; isDone = Closes(element))
         {
@@ -161,10 +162,11 @@ internal sealed class XmlTags(Stream stream)
             else if (Closes("t"u8) && !isPhonetic)
             {
                 text += Text();
+                Limits.CheckCell(++runs, text.Length);
             }
         }
 
-        return text;
+        return Workbook.UnlessSpace(text);
     }
 
     /// <summary>Returns false where the buffer ends before the next tag does.</summary>
