@@ -54,6 +54,29 @@ internal static class DateParser
         return default;
     }
 
+    /// <summary>Two dates running in a title. Null where it has none, or where they could be read two ways.</summary>
+    public static (DateTime Start, DateTime End)? TermIn(string text)
+    {
+        var words = DateWords(CellText.Plain(text).ToUpperInvariant());
+        for (var i = 0; i + 5 < words.Length; i++)
+        {
+            var start = StartOfTerm([.. words.Skip(i).Take(6)], "");
+            var end = OfWords(words[i + 3], words[i + 4], words[i + 5], "");
+            var terms = new[] { DateOrder.MonthFirst, DateOrder.DayFirst }
+                .Where(order => start[order] is not null)
+                .Select(order => (Start: Days.ToDate(start[order] ?? 0), End: Days.ToDate(end[order] ?? 0)))
+                .Distinct()
+                .ToList();
+            if (terms.Count > 0)
+            {
+                terms.RemoveAll(term => terms.Count > 1 && term.Start.Day != 1);
+                return terms is [var only] ? only : null;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>
     /// One order holds for a file: the order of these dates, or else of any date in its first rows. Null where no date
     /// shows it.

@@ -25,8 +25,17 @@ internal sealed record Finding(Fault Fault, params object[] Facts)
     /// <summary>The sources whose values it may quote.</summary>
     public IReadOnlyList<SourceKey> DrawnFrom { get; init; } = [];
 
-    public Diagnostic ToDiagnostic() =>
-        new(Level, Code, FindingText.Of(this)) { Location = Location, DrawnFrom = DrawnFrom };
+    public Diagnostic ToDiagnostic()
+    {
+        var (message, detail) = FindingText.Of(this);
+        return new(Level, Code, message)
+        {
+            Detail = detail,
+            Dollars = Math.Abs(Dollars ?? 0),
+            Location = Location,
+            DrawnFrom = DrawnFrom,
+        };
+    }
 }
 
 /// <summary>A column and its sum.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Credibility.Data;
 
 /// <summary>The one place that puts words to findings. It fills the holes in the texts of faults.txt.</summary>
@@ -19,17 +17,17 @@ internal static class FindingText
         return (level, kind is [_, var code] ? CodeOf(code) : null, entry[1].Trim());
     }
 
-    public static string Of(Finding finding)
+    public static (string Message, string? Detail) Of(Finding finding)
     {
-        var text = new StringBuilder();
         var remedies = new Queue<Remedy>(finding.Remedies);
-        var pieces = EntryOf(finding.Fault).Text.Split('{', '}');
-        for (var i = 0; i < pieces.Length; i++)
-        {
-            text.Append(i % 2 == 0 ? pieces[i] : Fill(pieces[i].Split(':'), finding, remedies));
-        }
+        string Filled(string text) =>
+            string.Concat(
+                text.Split('{', '}')
+                    .Select((piece, i) => i % 2 == 0 ? piece : Fill(piece.Split(':'), finding, remedies))
+            );
 
-        return text.ToString();
+        var parts = EntryOf(finding.Fault).Text.Split([" >> "], StringSplitOptions.None);
+        return (Filled(parts[0]), parts is [_, var detail] ? Filled(detail) : null);
     }
 
     public static string Dollars(double amount) =>

@@ -5,8 +5,11 @@ namespace Credibility.Data;
 /// <summary>A parameter and its value, which a message writes so that it can be pasted into a command.</summary>
 internal sealed record Remedy(string Parameter, object Value)
 {
-    /// <summary>For the month first, and for the day first.</summary>
-    public static Remedy[] DateOrders => [new("Culture", "en-US"), new("Culture", "en-GB")];
+    /// <summary>For the other order of day and month, and then for this one.</summary>
+    public static Remedy[] DateOrders(DateOrder taken) =>
+        taken == DateOrder.MonthFirst
+            ? [new("Culture", "en-GB"), new("Culture", "en-US")]
+            : [new("Culture", "en-US"), new("Culture", "en-GB")];
 
     /// <summary>Several headers are added up.</summary>
     public static Remedy Column(Role role, params string[] headers) =>
@@ -56,6 +59,7 @@ internal sealed record Remedy(string Parameter, object Value)
         value switch
         {
             null => "$null",
+            bool isOn => isOn ? "$true" : "$false",
             string text => Quoted(text),
             Keywords keys => Hashtable(keys, key => key),
             Dictionary<string, object?> entries => Hashtable(entries, Quoted),

@@ -22,7 +22,7 @@ internal static class PanelReader
             table.Retire(Roles.Period);
         }
 
-        if (spec is { Unweighted: true, Pooled: false })
+        if (spec is { Pooled: false } and ({ Unweighted: true } or { RowsAreObservations: true }))
         {
             NumberObservations(table, entity);
         }
@@ -128,7 +128,7 @@ internal static class PanelReader
         return measures.Length == 0 ? schema : schema.Replacing(Roles.Loss, Array.ConvertAll(measures, BesideWeight));
     }
 
-    /// <summary>With no periods and no weights, each row is one observation of its entity.</summary>
+    /// <summary>With no periods, each row is one observation of its entity.</summary>
     private static void NumberObservations(Table table, Role[] entity)
     {
         if (Periods(table) is null)

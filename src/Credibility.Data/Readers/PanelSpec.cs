@@ -25,6 +25,9 @@ internal sealed record PanelSpec
 
     public bool Unweighted { get; init; }
 
+    /// <summary>Whether each row is an observation of its entity where the table has no periods, as a policy is.</summary>
+    public bool RowsAreObservations { get; init; }
+
     public bool NeedsPeriod { get; init; }
 
     /// <summary>Whether all periods are summed into one.</summary>

@@ -36,7 +36,7 @@ internal sealed class TableReader(ReadOptions options, Work work)
 
     /// <summary>Reads one input. The rules that need all the rows wait for the command that gets them.</summary>
     public Table Import(Input input, RecordKind? kind, Func<Binding, TableSchema> schemaOf) =>
-        ReadSources(input, kind, schemaOf, Step.Source).Table;
+        With(Options with { KeepsEveryRow = true }).ReadSources(input, kind, schemaOf, Step.Source).Table;
 
     public Table Finish(IReadOnlyList<Table> tables, TableSchema schema)
     {

@@ -20,7 +20,7 @@ internal sealed class FileInput(string path) : Input
 
         try
         {
-            return ExhibitTableSource.Over(new CsvSource(file, options), fits, options.Work);
+            return ExhibitTableSource.Over(TextOf(file, options), fits, options.Work);
         }
         catch
         {
@@ -39,7 +39,10 @@ internal sealed class FileInput(string path) : Input
             );
         }
 
-        using var source = new CsvSource(file, options);
+        using var source = TextOf(file, options);
         return [source.Header];
     }
+
+    private static TableSource TextOf(FileBytes file, SourceOptions options) =>
+        options.Positions.Count > 0 ? new FixedWidthSource(file, options) : new CsvSource(file, options);
 }

@@ -57,6 +57,12 @@ internal sealed class Header
     /// <summary>For records: the columns that are used only where they are named.</summary>
     public IReadOnlyList<int> Reserved { get; init; } = [];
 
+    /// <summary>Whether the sample was made from one that did not hold every row.</summary>
+    public bool IsCutShort { get; init; }
+
+    /// <summary>Whether the first rows are surely all that there are, however many titles stood above them.</summary>
+    public bool HoldsEveryRow => !IsCutShort && Sample.Count is > 0 and < SampleRows / 2;
+
     public string Listing => Listed(Names.Where(name => name.Length > 0), 20);
 
     /// <summary>The columns of that header. Case, spaces and punctuation matter only to tell two apart.</summary>
@@ -140,7 +146,9 @@ internal sealed class Header
     /// <summary>Whether most of the values in the first rows are numbers, or there are none.</summary>
     public bool MayBeNumbers(int column)
     {
-        var values = Values(column).Take(20).ToList();
+        // A cell with an error or an unsaved formula is refused when it is read, under its column's role.
+        var texts = Cells(column).Where(cell => cell is not BrokenCell).Select(CellText.Of);
+        var values = texts.Where(text => !CellText.IsPlaceholder(text)).Take(20).ToList();
         return 2 * values.Count(text => NumberParser.Read(text).IsNumber) >= values.Count;
     }
 

@@ -53,6 +53,9 @@ internal sealed class Binding
 
     public Layout? Layout => Options.Layout;
 
+    /// <summary>Whether unusual headers and values may be interpreted. A saved layout has settled all that.</summary>
+    public bool Guesses => Layout is not { ListsEveryColumn: true };
+
     /// <summary>The kind of table, where it is one of the four that have layouts.</summary>
     public RecordKind? Kind { get; init; }
 
@@ -81,6 +84,10 @@ internal sealed class Binding
             _ when _inLayout[column] || TurnedOff.Contains(column) => Standing.Decided,
             _ => Standing.Spare,
         };
+
+    /// <summary>A column's header, as the claim dollars that it stands for.</summary>
+    public HeaderMeaning AmountName(int column) =>
+        Guesses ? Header.Meanings[column].Likely.Name : Header.Meanings[column];
 
     public bool IsNamed(Role role) => CommandNames(role) is not null || LayoutNames(role) is not null;
 
@@ -126,6 +133,20 @@ internal sealed class Binding
 
         var columns = NamedColumns(role) ?? GuessedColumn(role);
         return columns.Count == 0 ? null : Assign(role, columns, need, beside, unless);
+    }
+
+    /// <summary>Reads a role that no usual header has, from a column that resembles one and has such values.</summary>
+    public void AddByLikeness(Role role, Func<string, bool> isValue, Need need = Need.Optional)
+    {
+        bool IsLike(int column) =>
+            Header.Meanings[column].Resembles(role.Headers)
+            && Header.Values(column).Any()
+            && Header.Values(column).All(isValue);
+
+        if (Guesses && this[role] is null && Candidates(role, IsLike) is [var first, ..])
+        {
+            Assign(role, [first], need);
+        }
     }
 
     /// <summary>Reads the role from these columns. Several are added up.</summary>
@@ -314,6 +335,17 @@ internal sealed class Binding
         {
             var best = candidates.Min(column => Header.Meanings[column].Rank(role));
             candidates = candidates.FindAll(column => Header.Meanings[column].Rank(role) == best);
+        }
+
+        // Columns that say the same are no rivals, and neither is one that says nothing.
+        var filled = candidates.FindAll(column => !Header.LooksEmpty(column));
+        if (
+            role.Type != CellType.Number
+            && Header.HoldsEveryRow
+            && filled.TrueForAll(other => Header.Texts(other).SequenceEqual(Header.Texts(filled[0])))
+        )
+        {
+            return [filled.DefaultIfEmpty(candidates[0]).First()];
         }
 
         if (candidates.Count > 1)

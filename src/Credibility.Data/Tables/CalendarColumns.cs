@@ -29,7 +29,9 @@ internal sealed class CalendarColumns(Table table)
         if (table.Order is null && dated.Count > 0)
         {
             DateReading[] dates = [.. dated.SelectMany(column => column.Dates ?? [])];
-            table.Order = DateParser.OrderShownBy(dates, _source.Header.Sample) ?? OrderOfExport(dated);
+            table.Order = DateParser.OrderShownBy(dates, _source.Header.Sample)
+                ?? OrderOfFirsts(dated)
+                ?? OrderOfExport(dated);
         }
 
         foreach (var column in columns)
@@ -90,6 +92,36 @@ internal sealed class CalendarColumns(Table table)
         return date with { MonthFirst = date.MonthFirst + offset, DayFirst = date.DayFirst + offset };
     }
 
+    /// <summary>Policies, rates and state values take effect on the first of a month, which settles 7/1/2023.</summary>
+    private DateOrder? OrderOfFirsts(List<Pending> dated)
+    {
+        var starts = dated.Find(column => column.Field.Role.IsAny(Roles.PolicyDate, Roles.EffectiveDate));
+        if (
+            starts?.Dates is not { } dates
+            || Array.FindIndex(dates, date => date.IsAmbiguous) is not (>= 0 and var open)
+        )
+        {
+            return null;
+        }
+
+        foreach (var order in (DateOrder[])[DateOrder.MonthFirst, DateOrder.DayFirst])
+        {
+            if (Array.TrueForAll(dates, date => Days.ToDate(date[order]) is null or { Day: 1 }))
+            {
+                var fault = starts.Field.Role.Is(Roles.PolicyDate) ? Fault.PoliciesOnFirsts : Fault.ValuesOnFirsts;
+                table.Report(
+                    new(fault, starts.Texts[open], Days.ToDate(dates[open][order] ?? 0))
+                    {
+                        Column = starts.Field.Header,
+                    }
+                );
+                return order;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>
     /// Export-Csv writes a record's dates in the order of the machine that it runs on. Where every date is written
     /// exactly as this machine would write it, that order is the likely one, though the file may come from elsewhere.
@@ -114,7 +146,9 @@ internal sealed class CalendarColumns(Table table)
         }
 
         var first = order == DateOrder.DayFirst ? "day" : "month";
-        table.Report(new(Fault.ExportedDates, first) { Column = open.Field.Header, Remedies = Remedy.DateOrders });
+        table.Report(
+            new(Fault.ExportedDates, first) { Column = open.Field.Header, Remedies = Remedy.DateOrders(order) }
+        );
         return order;
     }
 

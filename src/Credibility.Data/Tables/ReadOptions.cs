@@ -10,6 +10,18 @@ internal sealed record RatingContext(RatingRun? Run = null)
     /// <summary>The payroll's fiscal years, which the claims and the rates must follow.</summary>
     public FiscalYearUse? PayrollYears { get; init; }
 
+    /// <summary>The day after which no accident can be in a policy that counts; null where that is not known.</summary>
+    public int? LastDayCovered { get; init; }
+
+    /// <summary>Null unless every risk has the same one.</summary>
+    public ExperiencePeriod? Period =>
+        Run is { EffectiveDate: { } date, Plan.Experience: { FiscalYearStart: null } rule } ? new(date, rule) : null;
+
+    /// <summary>A rating with no date counts every row, and has no use for dates that are hard to find.</summary>
+    public bool NeedsDates => Run is not { EffectiveDate: null, RatingYear: null };
+
+    public bool IsLiability => Run?.Plan.AllRules.Any(rules => rules.Claims.Liability is not null) == true;
+
     public bool PayrollIsByAccidentYear { get; init; }
 
     /// <summary>Whether a class has payroll. A blank cell in the rate of any other does no harm.</summary>
@@ -48,6 +60,9 @@ internal sealed record ReadOptions
     /// <summary>Whether every sheet that fits is part of the table.</summary>
     public bool JoinsSheets { get; init; }
 
+    /// <summary>Whether the rows become records, which keep those that a calculation would leave out.</summary>
+    public bool KeepsEveryRow { get; init; }
+
     public RatingContext Rating { get; init; } = new();
 
     /// <summary>The layout that serves the table that is being read.</summary>
@@ -75,6 +90,9 @@ internal sealed record ReadOptions
             JoinsSheets = JoinsSheets,
             NamedHeaders = [.. Names.Headers, .. Layout?.RoleHeaders ?? []],
             PeriodHeaders = Names.HeadersOf(Roles.Period.Name),
+            LayoutHeaders = [.. Layout?.AllHeaders ?? []],
+            Positions = Layout?.Positions ?? [],
+            NeedsDates = Rating.NeedsDates,
             RequiredLayout = Layout is { ListsEveryColumn: true } ? Layout.Name : null,
         };
 

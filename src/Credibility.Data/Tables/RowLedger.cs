@@ -39,7 +39,7 @@ internal sealed class RowLedger(Table table)
         finding = table.Placed(finding);
         var part = table.PartOf(finding.Rows[0]);
         part.SetAside.Add(new(reason, finding.Rows.Count, finding.Dollars ?? 0));
-        part.LeftOut.Add($"{part.Source.Name}: {FindingText.Of(finding)}");
+        part.LeftOut.Add($"{part.Source.Name}: {FindingText.Of(finding).Message}");
         table.Findings.Add(finding);
         foreach (var row in finding.Rows)
         {

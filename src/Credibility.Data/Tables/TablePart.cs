@@ -36,11 +36,16 @@ internal sealed record TablePart(int FirstRow, TableSource Source, Binding Bindi
     /// <summary>Whether its last row, notes aside, was a total.</summary>
     public bool EndsWithTotal { get; set; }
 
+    public bool TookBlanksAsZero { get; set; }
+
     /// <summary>Whether the user vouched for the claims' total against what the file suggests.</summary>
     public bool TrustsTotal { get; set; }
 
     /// <summary>By header, the values of the rows that the layout's Include left out.</summary>
     public Dictionary<string, string[]> Excluded { get; init; } = Data.Layout.Map<string[]>();
+
+    /// <summary>By header, the values of the rows that a rule kept, for a layout to include.</summary>
+    public Dictionary<string, string[]> IncludesFound { get; init; } = Data.Layout.Map<string[]>();
 
     /// <summary>A sentence for each row, or kind of row, that was not used.</summary>
     public List<string> LeftOut { get; init; } = [];

@@ -78,6 +78,9 @@ internal sealed class AmountMeaning
     /// <summary>Whether it is one kind of disability benefit, which a column for all indemnity would hold.</summary>
     public bool IsKindOfIndemnity => Purpose == Purpose.Indemnity && !Has(Word.ForIndemnity) && !IsRehabilitation;
 
+    /// <summary>Whether it is such as legal fees, and not all the expense.</summary>
+    public bool IsOneKindOfExpense => Purpose == Purpose.Expense && Has(Word.KindOfExpense);
+
     public bool IsRehabilitation => Has(Word.ForRehabilitation);
 
     /// <summary>Whether it is a benefit, or the whole of a claim at some stage.</summary>

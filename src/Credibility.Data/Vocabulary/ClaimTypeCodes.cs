@@ -30,6 +30,12 @@ internal static class ClaimTypeCodes
     /// <summary>The meaning of a type that is in words, which unlike the code 6 mean the same in any column.</summary>
     public static ClaimMeaning? InWords(Phrase label)
     {
+        // Compensation alone is indemnity, and Workers' Compensation is the whole line.
+        if (label.Words.FindAll(word => word != "S") is ["WORKERS" or "WORKER", "COMP" or "COMPENSATION"])
+        {
+            return null;
+        }
+
         var words = label.Words.FindAll(word => !Word.TypePadding.Has(word));
         var name = string.Concat(words);
         var meaning = OfName(name);

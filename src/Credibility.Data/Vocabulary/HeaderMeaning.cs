@@ -8,6 +8,11 @@ internal sealed class HeaderMeaning(string text) : Phrase(text)
     /// <summary>The stage, purpose and basis of a claim's dollars.</summary>
     public AmountMeaning Amount => field ??= new(this);
 
+    public LikelyAmount Likely => field ??= new(this);
+
+    /// <summary>The same header, with its abbreviations spelled out.</summary>
+    public Phrase SpelledOut => field ??= new(string.Join(" ", Words.Select(Abbreviations.SpelledOut)));
+
     /// <summary>Null for a header with no period in it.</summary>
     public PeriodHeader? Period => field ??= PeriodHeader.Of(Text);
 
@@ -41,6 +46,22 @@ internal sealed class HeaderMeaning(string text) : Phrase(text)
     public bool Fits(Role role) => Rank(role) is not null;
 
     public bool FitsAny(params Role[] roles) => Array.Exists(roles, Fits);
+
+    /// <summary>
+    /// Whether it has the words of a usual header in any order or abbreviation, and no others but the role's own.
+    /// Injury/Loss Date resembles the AccidentDate, and Injury Report Date does not.
+    /// </summary>
+    public bool Resembles(WordList usual)
+    {
+        static IEnumerable<string> Telling(Phrase phrase) => phrase.Words.Where(word => !Word.Filler.Has(word));
+
+        var own = new HashSet<string>(Telling(SpelledOut));
+        var phrases = usual.SpelledOut;
+        bool IsWithin(Phrase phrase) =>
+            phrase.Key != "DATE" && Telling(phrase).Any() && Telling(phrase).All(own.Contains);
+
+        return Array.Exists(phrases, IsWithin) && own.IsSubsetOf(phrases.SelectMany(Telling));
+    }
 
     public bool IsOwnName(Role role) => Key == KeyOf(role.Name);
 

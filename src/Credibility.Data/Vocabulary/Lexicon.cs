@@ -11,6 +11,8 @@ internal sealed class WordList(Func<string[]> phrases)
     /// <summary>In capitals, without spaces or punctuation.</summary>
     public string[] Keys => field ??= Array.ConvertAll(Phrases, Phrase.KeyOf);
 
+    public Phrase[] SpelledOut => field ??= Array.ConvertAll(Phrases, phrase => new HeaderMeaning(phrase).SpelledOut);
+
     private HashSet<string> Set => field ??= [.. Keys];
 
     public bool Contains(string key) => Set.Contains(key);

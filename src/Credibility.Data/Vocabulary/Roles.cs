@@ -23,6 +23,8 @@ internal static class Roles
     public static readonly Role PolicyDate = Role.Usual("PolicyDate", Date);
     public static readonly Role ExpirationDate = Role.Usual("ExpirationDate", Date);
     public static readonly Role RatingDate = Role.Usual("RatingDate", Date);
+    public static readonly Role PayDate = Role.Usual("PayDate", Date);
+    public static readonly Role Employee = Role.Usual("Employee", Label);
     public static readonly Role Class = Role.Usual("Class", Label);
     public static readonly Role State = Role.Usual("State", Label);
     public static readonly Role Payroll = Dollars("Payroll") with { General = Weight.Name };
@@ -80,6 +82,7 @@ internal static class Roles
 
     /// <summary>What the rules work out: which claim a row is, and its type as shown and as rated.</summary>
     public static readonly Role ClaimIdentity = new("Claim identity", Label);
+    public static readonly Role HasIndemnity = new("Has indemnity", Flag);
     public static readonly Role TypeShown = new("Type shown", Label);
     public static readonly Role TypeRated = new("Type rated", Label);
 

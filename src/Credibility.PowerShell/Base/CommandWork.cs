@@ -16,6 +16,7 @@ internal sealed class CommandWork(Cmdlet cmdlet) : Work
 
     // Each command of a pipeline needs a bar of its own, and PowerShell refuses a negative id.
     private readonly int _activityId = 1 + (cmdlet.GetHashCode() & 0xFFFFFF);
+    private readonly List<Diagnostic> _doubts = [];
     private TimeSpan _nextProgress = FirstProgress;
     private string? _shownActivity;
 
@@ -30,18 +31,53 @@ internal sealed class CommandWork(Cmdlet cmdlet) : Work
         switch (diagnostic.Level)
         {
             case DiagnosticLevel.Error:
+                ReleaseDoubts();
                 HasFailed = true;
                 cmdlet.WriteError(ErrorRecords.Of(diagnostic.ToException()));
                 break;
-            case DiagnosticLevel.Doubt when StopsOnDoubt:
-                throw (diagnostic with { Code = ErrorCode.DoubtfulData }).ToException();
+            case DiagnosticLevel.Doubt:
+                _doubts.Add(diagnostic);
+                break;
             case DiagnosticLevel.Note:
-                cmdlet.WriteVerbose(diagnostic.ToString());
+                cmdlet.WriteVerbose(diagnostic.InFull);
                 break;
             default:
-                cmdlet.WriteWarning(diagnostic.ToString());
+                WriteWarning(diagnostic);
                 break;
         }
+    }
+
+    /// <summary>
+    /// Writes the doubts so far, with the largest first, or stops on them all. They are held back until something else
+    /// is to be written, so that one run shows every one.
+    /// </summary>
+    public void ReleaseDoubts()
+    {
+        if (_doubts.Count == 0)
+        {
+            return;
+        }
+
+        var doubts = _doubts.OrderByDescending(doubt => doubt.Dollars).ToList();
+        _doubts.Clear();
+        if (!StopsOnDoubt)
+        {
+            doubts.ForEach(WriteWarning);
+            return;
+        }
+
+        doubts.ForEach(WriteDetail);
+        var lines = doubts.ConvertAll(doubt => doubt.ToString());
+        if (doubts.Exists(doubt => doubt.Detail is not null))
+        {
+            lines.Add("-Verbose and Get-DataLayout show the other readings, and how to keep this one.");
+        }
+
+        throw new CredibilityException(
+            ErrorCode.DoubtfulData,
+            string.Join(Environment.NewLine, lines),
+            doubts[0].ToException().Target
+        );
     }
 
     public override void Progress(string activity, double fraction)
@@ -64,6 +100,20 @@ internal sealed class CommandWork(Cmdlet cmdlet) : Work
         if (_shownActivity is not null)
         {
             WriteProgress(new(_activityId, _shownActivity, "Done") { RecordType = ProgressRecordType.Completed });
+        }
+    }
+
+    private void WriteWarning(Diagnostic diagnostic)
+    {
+        cmdlet.WriteWarning(diagnostic.ToString());
+        WriteDetail(diagnostic);
+    }
+
+    private void WriteDetail(Diagnostic diagnostic)
+    {
+        if (diagnostic.Detail is not null)
+        {
+            cmdlet.WriteVerbose(diagnostic.InFull);
         }
     }
 

@@ -46,7 +46,7 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
         }
         catch (CredibilityException error)
         {
-            ThrowTerminatingError(ErrorRecords.Of(error));
+            Stop(error);
         }
     }
 
@@ -55,19 +55,19 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
         try
         {
             Run();
+            Work.ReleaseDoubts();
             Work.Complete();
         }
         catch (CredibilityException error)
         {
-            Work.Complete();
-            ThrowTerminatingError(ErrorRecords.Of(error));
+            Stop(error);
         }
         catch (OverflowException)
         {
             var error = ErrorCode.NumericOverflow.Error(
                 $"The numbers are too large to compute with. Check the amounts for a wrong cell or unit."
             );
-            ThrowTerminatingError(ErrorRecords.Of(error));
+            Stop(error);
         }
         catch (OperationCanceledException)
         {
@@ -105,7 +105,11 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
     }
 
     /// <summary>Hides PowerShell's own, so that no cmdlet has to remember <see cref="SerializedViews"/>.</summary>
-    private protected new void WriteObject(object? result) => base.WriteObject(SerializedViews.Prepare(result));
+    private protected new void WriteObject(object? result)
+    {
+        Work.ReleaseDoubts();
+        base.WriteObject(SerializedViews.Prepare(result));
+    }
 
     private protected void WriteAll(IEnumerable<object> results)
     {
@@ -113,5 +117,21 @@ public abstract class CredibilityCommand : PSCmdlet, IDisposable
         {
             WriteObject(result);
         }
+    }
+
+    /// <summary>A doubt that came before an error is often its cause, and under -Strict it is the error.</summary>
+    private void Stop(CredibilityException error)
+    {
+        try
+        {
+            Work.ReleaseDoubts();
+        }
+        catch (CredibilityException doubts)
+        {
+            error = doubts;
+        }
+
+        Work.Complete();
+        ThrowTerminatingError(ErrorRecords.Of(error));
     }
 }

@@ -93,7 +93,12 @@ public sealed class GetGlmCredibilityCommand : FitCommand
             Poisson = Poisson,
             Estimator = Estimator ?? usualEstimator,
         };
-        var spec = new PanelSpec { Factors = Factor ?? [], Covariates = Covariate ?? [] };
+        var spec = new PanelSpec
+        {
+            Factors = Factor ?? [],
+            Covariates = Covariate ?? [],
+            RowsAreObservations = !Poisson,
+        };
         WriteFit(spec, (panel, work) => GlmCredibility.Fit(panel, options, work));
     }
 }

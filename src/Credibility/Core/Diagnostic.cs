@@ -40,6 +40,14 @@ internal sealed record Diagnostic(DiagnosticLevel Level, Enum? Code, string Mess
 {
     public Location? Location { get; init; }
 
+    /// <summary>The dollars at stake, by which doubts are put in order.</summary>
+    public double Dollars { get; init; }
+
+    /// <summary>The other remedies, which -Verbose and Get-DataLayout add.</summary>
+    public string? Detail { get; init; }
+
+    public string InFull => Detail is null ? ToString() : $"{this} {Detail}";
+
     /// <summary>The file, Id or group that it is about.</summary>
     public object? Target { get; init; }
 

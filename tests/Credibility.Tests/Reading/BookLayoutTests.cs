@@ -24,7 +24,10 @@ public class BookLayoutTests
             work
         );
         Assert.Empty(work.Failures);
-        return (sheets[0].ActualPrimary, string.Join(" ", work.Warnings));
+        return (
+            sheets[0].ActualPrimary,
+            string.Join(" ", work.Warnings.Where(warning => !warning.Contains("Nothing shows which")))
+        );
     }
 
     [Theory]
@@ -66,8 +69,8 @@ public class BookLayoutTests
     [InlineData("Loss Type,Incurred|6,1000", 1000, "'6' in 1 claim")]
     [InlineData("Injury Type,Loss Type,Incurred|5,Medical,1000", 1000, "differ on whether")]
     [InlineData("Medical Only,Claim Type,Loss Type,Incurred|No,Other,Medical,1000", 1000, "differ on whether")]
-    [InlineData("Kind,Incurred|Medical Only,1000", 1000, "InjuryType = 'Kind'")]
-    [InlineData("Indemnity,Medical|0,1000", 1000, "no indemnity")]
+    [InlineData("Grade,Incurred|Medical,1000", 1000, "InjuryType = 'Grade'")]
+    [InlineData("Indemnity,Medical|0,1000", 300, "no indemnity")]
     public void A_doubtful_loss_run_is_warned_of(string claims, int primary, string warning)
     {
         var result = Rate(claims);

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Security;
+using System.Text;
 
 namespace Credibility.Tests;
 
@@ -25,27 +26,33 @@ internal static class SheetBuilder
         return $"<worksheet><sheetData>{string.Concat(rows)}</sheetData><mergeCells>{merged}</mergeCells></worksheet>";
     }
 
-    public static FileInput Book(params (string Name, string Xml)[] sheets)
+    public static FileInput Book(params (string Name, string Xml)[] sheets) => Zip(Parts(sheets));
+
+    public static (string Path, string Text)[] Parts(params (string Name, string Xml)[] sheets)
     {
         var entries = sheets.Select((sheet, i) => Invariant($"<sheet name=\"{sheet.Name}\" r:id=\"s{i}\"/>"));
         var links = sheets.Select(
             (_, i) => Invariant($"<Relationship Id=\"s{i}\" Type=\"{Relationships}/worksheet\" Target=\"{i}.xml\"/>")
         );
-        return Zip([
+        return
+        [
             ("xl/workbook.xml", $"<workbook xmlns:r=\"{Relationships}\">{string.Concat(entries)}</workbook>"),
             ("xl/_rels/workbook.xml.rels", $"<Relationships>{string.Concat(links)}</Relationships>"),
             .. sheets.Select((sheet, i) => (Invariant($"xl/{i}.xml"), sheet.Xml)),
-        ]);
+        ];
     }
 
-    public static FileInput Zip((string Path, string Text)[] parts)
+    public static FileInput Zip((string Path, string Text)[] parts, Encoding? encoding = null)
     {
         using var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
             foreach (var (path, text) in parts)
             {
-                using var writer = new StreamWriter(archive.CreateEntry(path).Open());
+                using var writer = new StreamWriter(
+                    archive.CreateEntry(path, CompressionLevel.NoCompression).Open(),
+                    encoding
+                );
                 writer.Write(text);
             }
         }

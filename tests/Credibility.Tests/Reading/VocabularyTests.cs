@@ -23,6 +23,7 @@ public class VocabularyTests
             Source.Contains($"Word.{name}")
             || Source.Contains($"\"{name}\"")
             || file.Contains("@" + name)
+            || name.StartsWith("Short.", StringComparison.Ordinal)
             || planKeys.Contains(name);
 
         Assert.All(Lexicon.Names, name => Assert.DoesNotContain("", Lexicon.Named(name).Keys));

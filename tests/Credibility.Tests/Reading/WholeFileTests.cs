@@ -77,7 +77,7 @@ public class WholeFileTests
             Lines([string.Join(",", shown.Select(column => column.Header)), .. rows]),
             RecordKind.Claim
         );
-        Assert.Equal([Check.MedicalOnly], doubts.Select(doubt => doubt.Code));
+        Assert.Empty(doubts);
         Assert.All(Enumerable.Range(0, 600), row =>
             Assert.Equal(benefits[row] - Recovery(row), table.Numbers(Roles.Incurred)![row], 0.001)
         );
@@ -96,7 +96,7 @@ public class WholeFileTests
 
     [Theory]
     [InlineData("A,WC,MO,100,7000", "UnusedAmount")]
-    [InlineData("A,GL,MO,100,", "MixedRows")]
+    [InlineData("A,XS,MO,100,", "MixedRows")]
     [InlineData("A,WC,Q7,100,", "UnknownCode")]
     [InlineData("Total,,,99,", "TotalDisagrees")]
     public void The_last_row_of_a_long_file_raises_its_doubt_once(string last, string code)

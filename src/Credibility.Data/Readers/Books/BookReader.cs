@@ -101,6 +101,7 @@ internal sealed class BookReader(TableReader given, BookInputs inputs, RatingRun
                 PayrollIsByAccidentYear =
                     table.FieldOf(Roles.Year)?.Meaning.Fits(Roles.AccidentYear) == true && !table.Has(Roles.PolicyDate),
                 NeedsClass = _classes.MayUse,
+                LastDayCovered = new CountedRows(table).LastDayCovered(),
             };
         }
 
@@ -162,14 +163,13 @@ internal sealed class BookReader(TableReader given, BookInputs inputs, RatingRun
         }
 
         var header = table.Binding.Header;
-        Remedy Likely(Role role, params string[] words) =>
-            Remedy.Column(
-                role,
-                Array.Find(header.Meanings, name => name.Words.Intersect(words).Any())?.Text ?? "header"
-            );
-
         var fault = $"{header.Source} has no column for Period or {date.Name}, which -EffectiveDate needs.";
-        var remedy = $"Name one with {Likely(Roles.Year, "YEAR", "YR")} or {Likely(date, "DATE", "DT")}.";
+        var remedy = $"Name one with {Remedy.Column(Roles.Year, "header")} or {Remedy.Column(date, "header")}.";
+        if (date.Is(Roles.PolicyDate))
+        {
+            remedy += $" For the end of a pay period, give {Remedy.Column(Roles.PayDate, "header")}.";
+        }
+
         throw ErrorCode.MissingValue.Error($"{fault} Its columns are {header.Listing}. {remedy}", header.Source);
     }
 

@@ -74,7 +74,7 @@ internal static class BookTables
         var splitPoints = table.NumberColumn(Roles.SplitPoint);
         var perCapita = table.IntegerColumn(Roles.PerCapita);
         var periods = table.IntegerColumn(Roles.Year);
-        var effectiveDates = BookDates.EffectiveDates(table) ?? BookDates.Read(table, Roles.EffectiveDate, order);
+        var effectiveDates = BookDates.Read(table, Roles.EffectiveDate, order);
         var locate = LocatorOf(table);
 
         var rates = new List<ClassRateRow>();

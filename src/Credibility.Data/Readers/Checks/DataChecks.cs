@@ -299,7 +299,9 @@ internal sealed class DataChecks
     {
         var isRoutine = diagnostic is { Level: DiagnosticLevel.Notice, Code: Check.OutsidePeriod or Check.Catastrophe };
         var isAboutPlan =
-            diagnostic.Code is Check.Catastrophe or Check.PartNotApplied or Check.PlanValue or Check.LargeGroup;
+            diagnostic
+            is { Code: Check.Catastrophe or Check.PartNotApplied or Check.PlanValue or Check.LargeGroup }
+                or { Code: Check.MedicalOnly, Level: DiagnosticLevel.Notice };
         var isListedByRow =
             diagnostic.Code is Check.DuplicateRow
             && !_check.IsStrict

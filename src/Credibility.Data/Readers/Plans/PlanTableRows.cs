@@ -28,7 +28,7 @@ internal sealed class PlanTableRows
     {
         var table = reader.AmongOthers().Read(inputs, schema).NotEmpty();
         var states = table.Labels(Roles.State);
-        var dates = BookDates.EffectiveDates(table) ?? throw OpenDates(table);
+        var dates = BookDates.HasOpenDates(table) ? throw OpenDates(table) : table.IntegerColumn(Roles.EffectiveDate);
         var editions = Enumerable
             .Range(0, table.Count)
             .GroupBy(row => new Edition(states?[row], Days.ToDate(dates[row])));

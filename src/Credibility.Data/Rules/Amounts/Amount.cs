@@ -20,14 +20,18 @@ internal sealed class Amount
             Total = -Total;
         }
 
+        var zeros = 0;
         for (var row = 0; row < count; row++)
         {
+            zeros += this[row] == 0 ? 1 : 0;
             if (Math.Abs(this[row]) > Largest)
             {
                 Largest = Math.Abs(this[row]);
                 LargestRow = row;
             }
         }
+
+        IsSeldomZero = 3 * zeros < 2 * count;
     }
 
     public HeaderMeaning Name { get; }
@@ -61,6 +65,9 @@ internal sealed class Amount
 
     public bool HasDollars => Largest > IdentitySearch.Rounding;
 
+    /// <summary>Whether over a third of the rows have a value, as they do of a wage or a code.</summary>
+    public bool IsSeldomZero { get; }
+
     public bool IsSpare => Field?.Standing == Standing.Spare;
 
     /// <summary>Whether it has dollars, and the user has said nothing about it.</summary>
@@ -79,10 +86,11 @@ internal sealed class Amount
     /// <summary>A blank is zero.</summary>
     public double this[int row] => OrZero(Values[row]);
 
-    public static Amount Of(Table table, Field field, Purpose? purpose = null)
+    /// <param name="name">What its header is taken to mean, where that is more than it says.</param>
+    public static Amount Of(Table table, Field field, Purpose? purpose = null, HeaderMeaning? name = null)
     {
         var header = table.Binding.Header;
-        return new(header.Meanings[field.Column], table.NumbersOf(field), table.Count, purpose)
+        return new(name ?? header.Meanings[field.Column], table.NumbersOf(field), table.Count, purpose)
         {
             Field = field,
             Header = header.UniqueName(field.Column),

@@ -31,7 +31,10 @@ internal static class ClaimLosses
         var fields = Applies(claims.Binding) ? DollarColumns.Watch(claims.Binding) : [];
         if (
             fields is []
-            || (fields is [{ Meaning.Amount.HoldsExpense: not true } only] && only.Role.Is(Roles.Incurred))
+            || (
+                fields is [{ Meaning: { Amount.HoldsExpense: not true, Likely.HasUnknownWords: false } } only]
+                && only.Role.Is(Roles.Incurred)
+            )
         )
         {
             return;
@@ -54,6 +57,7 @@ internal static class ClaimLosses
             IncludedExpense.ReportUnproven(total, unused);
         }
 
+        GuessedTotal.Report(total);
         Recoveries.ReportUndeducted(total, unused);
         UnusedDollars.Report(total, unused.Except(disagreeing));
     }

@@ -10,7 +10,7 @@ internal sealed class ClaimTotal
         Amount = amount;
         Parts = parts;
         Others = columns.FindAll(column => column != amount);
-        Identities = IdentitySearch.Find(amount, Others, Signs, claims.Count);
+        Identities = Sums();
         if (Identities.Count == 0 && Others.Exists(other => other.Purpose == Purpose.Expense))
         {
             Identities = NearlyWithExpense();
@@ -78,6 +78,15 @@ internal sealed class ClaimTotal
     /// <summary>Whether the total's parts are all there, so that no other column is inside it.</summary>
     public bool IsSplit => Identities.Exists(identity => identity.Terms.Count > 1);
 
+    /// <summary>Whether benefits, expense and deductions add up to the total, so that nothing unknown is in it.</summary>
+    public bool IsAccountedFor =>
+        Identities.Exists(sum =>
+            sum.Holds(Purpose.Medical) > 0
+            && sum.Columns.All(term =>
+                term.Purpose is not (null or Purpose.Whole) || term is { IsLoss: true, Meaning.Stage: Stage.Reserve }
+            )
+        );
+
     private List<Identity> Evidence { get; }
 
     /// <summary>A loss is only added. Any other amount may be in a total, or taken from one.</summary>
@@ -103,7 +112,11 @@ internal sealed class ClaimTotal
         }
 
         var own = columns.FindAll(column => column.Plays(Roles.Incurred));
-        var amount = new Amount(own.Count > 1 ? new(Roles.Incurred.Name) : whole.Meaning, values, claims.Count)
+        var amount = new Amount(
+            own.Count > 1 ? new(Roles.Incurred.Name) : own.FirstOrDefault()?.Name ?? whole.Meaning,
+            values,
+            claims.Count
+        )
         {
             Header = whole.Header,
         };
@@ -139,16 +152,42 @@ internal sealed class ClaimTotal
         return false;
     }
 
-    /// <summary>Reports a finding about one column and its dollars.</summary>
-    public void Report(Amount column, Finding finding, params Remedy[] remedies) =>
-        Claims.Report(
-            finding with
-            {
-                Column = column.Header,
-                Dollars = finding.Dollars ?? column.Total,
-                Remedies = remedies,
-            }
-        );
+    /// <summary>Reports a finding about one column and its dollars. A doubt about rows that do not count is none.</summary>
+    public void Report(Amount column, Finding finding, params Remedy[] remedies)
+    {
+        var rows =
+            finding.Rows.Count > 0 ? finding.Rows : Enumerable.Range(0, Claims.Count).Where(row => column[row] != 0);
+        if (finding.Level != DiagnosticLevel.Doubt || rows.Any(new CountedRows(Claims).MayCount))
+        {
+            Claims.Report(
+                finding with
+                {
+                    Column = column.Header,
+                    Dollars = finding.Dollars ?? column.Total,
+                    Remedies = remedies,
+                }
+            );
+        }
+    }
+
+    /// <summary>
+    /// A wide export has more sums than one search gets through. So those of like stages, which an analyst would try
+    /// first, get a search of their own.
+    /// </summary>
+    private List<Identity> Sums()
+    {
+        const int FewColumns = 10;
+        var known = Others.FindAll(other => other.Purpose is not null);
+        var parts = known.FindAll(other => other.Purpose != Purpose.Whole);
+        List<IEnumerable<Amount>> pools = [known.Concat(Others.Except(known))];
+        if (Others.Count(other => other.HasDollars) > FewColumns)
+        {
+            pools.Add(parts.Where(other => other.IsDeduction || other.Meaning.IsUltimate));
+            pools.Add(parts.Where(other => other.IsDeduction || !other.Meaning.IsUltimate));
+        }
+
+        return [.. pools.SelectMany(pool => IdentitySearch.Find(Amount, pool, Signs, Claims.Count))];
+    }
 
     private static bool IsBenefitOrDeduction(Amount column) =>
         column.IsDeduction || column.Purpose is Purpose.Indemnity or Purpose.Medical;

@@ -26,8 +26,8 @@ internal static class DisagreeingParts
             total.Report(
                 total.Amount,
                 new(Fault.PartsDisagree, sum) { Rows = sum.Misses, Dollars = gap },
-                Remedy.Column(Roles.Incurred, total.Amount.Header),
-                Remedy.Column(Roles.Incurred, Amount.Headers(sum.Columns.Where(column => column.IsLoss)))
+                Remedy.Column(Roles.Incurred, Amount.Headers(sum.Columns.Where(column => column.IsLoss))),
+                Remedy.Column(Roles.Incurred, total.Amount.Header)
             );
         }
 

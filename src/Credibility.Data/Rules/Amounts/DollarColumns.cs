@@ -33,7 +33,7 @@ internal static class DollarColumns
             else if (
                 !bound.Contains(column)
                 && !header.Reserved.Contains(column)
-                && MoneyColumns.MayHoldClaimMoney(header, column)
+                && MoneyColumns.MayHoldClaimMoney(binding, column)
             )
             {
                 fields.Add(binding.Watch(column, CellType.Number));
@@ -54,9 +54,28 @@ internal static class DollarColumns
             claims.Report(new(Fault.EarlierColumns, earlier) { Column = claims.HeaderOf(Roles.Incurred) });
         }
 
-        return current.ConvertAll(field =>
-            Amount.Of(claims, field, PurposeOf(field, claims.Binding.Header.Meanings[field.Column].Amount))
-        );
+        var binding = claims.Binding;
+        var otherIsExpense = OtherIsExpense(binding, current);
+        Amount AmountOf(Field field)
+        {
+            var asExpense = otherIsExpense && field.Standing == Standing.Spare ? field.Meaning.Likely.AsExpense : null;
+            var name = asExpense ?? binding.AmountName(field.Column);
+            return Amount.Of(claims, field, PurposeOf(field, name.Amount), name);
+        }
+
+        return current.ConvertAll(AmountOf);
+    }
+
+    /// <summary>Beside indemnity and medical, a system with no bucket for expense keeps that under Other.</summary>
+    private static bool OtherIsExpense(Binding binding, List<Field> fields)
+    {
+        var names = fields
+            .ConvertAll(field => binding.AmountName(field.Column))
+            .FindAll(name => name.Amount.IsUnderstood);
+        bool Has(Purpose purpose) => names.Exists(name => name.Amount.Purpose == purpose);
+
+        var hasExpense = names.Exists(name => name.Amount is { Purpose: Purpose.Expense, IsOneKindOfExpense: false });
+        return Has(Purpose.Indemnity) && Has(Purpose.Medical) && !hasExpense;
     }
 
     /// <summary>As its role says, or else as its header does.</summary>

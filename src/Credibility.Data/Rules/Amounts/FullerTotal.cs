@@ -12,10 +12,18 @@ internal static class FullerTotal
             return total;
         }
 
-        bool AddsLoss(Term term) =>
+        bool WantsNet(Amount candidate) =>
+            candidate.Meaning.Basis == Basis.Net
+            && !claims.Binding.IsOff(Roles.Recovery)
+            && !claims.Binding.IsNamed(Roles.Recovery);
+
+        bool AddsLoss(Term term, Amount candidate) =>
             term.Amount.Purpose is Purpose.Indemnity or Purpose.Medical
             || term.Amount is { Purpose: Purpose.Whole, Meaning.Stage: Stage.Reserve }
-            || (total.Parts.Count > 0 && term is { Amount.Purpose: Purpose.Recovery, Sign: < 0 });
+            || (
+                (total.Parts.Count > 0 || WantsNet(candidate))
+                && term is { Amount.Purpose: Purpose.Recovery, Sign: < 0 }
+            );
 
         var chosen = new Amount(new(total.Amount.Header), total.Amount.Values, claims.Count, Purpose.Whole);
         Amount[] pool = [chosen, .. total.Others.Except(total.Parts).Where(other => other.Purpose is not null)];
@@ -33,7 +41,7 @@ internal static class FullerTotal
             if (
                 sums.Find(each =>
                     each.Terms.Contains(new(chosen, 1))
-                    && each.Terms.Any(term => term.Amount != chosen && AddsLoss(term))
+                    && each.Terms.Any(term => term.Amount != chosen && AddsLoss(term, candidate))
                 ) is
                 { } sum
             )

@@ -25,6 +25,11 @@ internal static class IncludedExpense
             terms = named.ConvertAll(amount => new Term(amount, 1));
         }
 
+        if (terms.Count == 0 && StatedByHeaders(total) is { } stated)
+        {
+            terms = [new(stated, 1)];
+        }
+
         if (terms.Count > 0)
         {
             var finding = proof is null ? new Finding(Fault.ExpenseNamed, name) : new(Fault.ExpenseProven, name, proof);
@@ -32,6 +37,17 @@ internal static class IncludedExpense
         }
 
         return terms;
+    }
+
+    /// <summary>The one column of incurred expense, beside a total whose header says that it holds expense.</summary>
+    private static Amount? StatedByHeaders(ClaimTotal total)
+    {
+        var expenses = total.Others.FindAll(other =>
+            other is { Purpose: Purpose.Expense, Meaning.IsUltimate: true, IsOpen: true }
+        );
+        var saysSo =
+            total.Amount.Meaning.HoldsExpense == true && !total.IsNamed && !total.Claims.IsOff(Roles.IncludedExpense);
+        return saysSo && !total.IsWithoutExpense && expenses is [var only] && !total.IsExceededBy(only) ? only : null;
     }
 
     /// <summary>For a total from which no expense was taken.</summary>

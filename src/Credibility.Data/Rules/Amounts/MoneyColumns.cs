@@ -4,15 +4,25 @@ namespace Credibility.Data;
 internal static class MoneyColumns
 {
     /// <summary>By the header and the first rows: whether a loss run's column is worth reading as dollars.</summary>
-    public static bool MayHoldClaimMoney(Header header, int column) =>
-        header.Meanings[column].Amount.IsUnderstood ? header.MayBeNumbers(column) : MayHoldMoney(header, column);
+    public static bool MayHoldClaimMoney(Binding table, int column)
+    {
+        if (table.AmountName(column).Amount.IsUnderstood)
+        {
+            return table.Header.MayBeNumbers(column);
+        }
+
+        return !(table.Guesses && table.Header.Meanings[column].Likely.IsPeriodic)
+            && MayHoldMoney(table.Header, column);
+    }
 
     public static bool MayHoldMoney(Header header, int column)
     {
         var name = header.Meanings[column];
         var isSomethingElse =
             name.Text.IndexOfAny(['#', '%']) >= 0
+            || name.Is(Word.NotMoney)
             || name.Has(Word.NotMoney)
+            || name.SpelledOut.Has(Word.NotMoney)
             || name.FitsAny(Roles.Id, Roles.Period, Roles.Claim, Roles.Accident, Roles.AccidentDate);
         return !isSomethingElse && header.IsUsed(column) && header.MayBeNumbers(column);
     }

@@ -40,10 +40,12 @@ internal static class Recoveries
                 }
             && !claims.PartlyText.Contains(field.Role)
         );
+        stated = Outermost(total, stated);
         var isNet =
             total.SaysNet || total.Others.Exists(other => other.Purpose == Purpose.Recovery && total.IsNetOf(other));
         if (
-            stated is not [var only]
+            stated is not [var only, ..]
+            || (stated.Count > 1 && !AreBuckets(stated))
             || isNet
             || claims.Binding.IsOff(Roles.Recovery)
             || !(total.IsProvenGross || total.IsSplit)
@@ -54,15 +56,15 @@ internal static class Recoveries
 
         if (total.IsProvenGross || IsOutOfWhatIsPaid(total, only))
         {
-            total.Report(only, new(Fault.SubrogationProven, only.Label));
+            total.Report(only, new(Fault.SubrogationProven, stated.ConvertAll(each => each.Label)));
         }
         else
         {
             total.Report(
                 only,
                 new(Fault.SubrogationUnproven, only.Label, total.Amount.Header),
-                Remedy.Column(Roles.Recovery, only.Header),
-                Remedy.TurnOff(Roles.Recovery)
+                Remedy.TurnOff(Roles.Recovery),
+                Remedy.Column(Roles.Recovery, Amount.Headers(stated))
             );
         }
 
@@ -107,11 +109,27 @@ internal static class Recoveries
         var recoveries = columns.FindAll(column => !total.IsNetOf(column));
         var dealtWith = total.Others.FindAll(other => other.Purpose == Purpose.Recovery && !recoveries.Contains(other));
         recoveries.RemoveAll(column => Sums(column, dealtWith).Count > 0);
-
-        // A column for all recoveries holds those of each kind.
-        var parts = recoveries.SelectMany(column => Sums(column, recoveries)).Where(sum => sum.Terms.Count > 1);
-        return [.. recoveries.Except(parts.SelectMany(sum => sum.Columns))];
+        return Outermost(total, recoveries);
     }
+
+    /// <summary>The recoveries, without any that repeats another or is a part of one.</summary>
+    private static List<Amount> Outermost(ClaimTotal total, List<Amount> recoveries)
+    {
+        var left = new List<Amount>(recoveries);
+        foreach (var column in recoveries.OrderByDescending(each => each.Total))
+        {
+            var sums = left.Contains(column) ? IdentitySearch.Find(column, left, _ => [1], total.Claims.Count) : [];
+            left.RemoveAll(other => sums.Exists(sum => sum.Columns.Contains(other)));
+        }
+
+        return left;
+    }
+
+    /// <summary>Whether they are the recoveries of indemnity and of medical, which add up.</summary>
+    private static bool AreBuckets(List<Amount> recoveries) =>
+        recoveries is [var one, var other]
+        && one.Name.Has(Word.ForMedical) != other.Name.Has(Word.ForMedical)
+        && one.Name.Has(Word.ForIndemnity) != other.Name.Has(Word.ForIndemnity);
 
     private static void Report(ClaimTotal total, List<Amount> recoveries)
     {

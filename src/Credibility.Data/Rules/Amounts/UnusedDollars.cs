@@ -10,11 +10,20 @@ internal static class UnusedDollars
             column is { IsOpen: true, Purpose: not (Purpose.Expense or Purpose.Recovery) }
         );
         var unexplained = new List<Amount>();
-        foreach (var column in open.Where(column => !IsExplained(total, column)))
+        var hasNamedParts = false;
+        foreach (
+            var column in open.Where(column => !IsExplained(total, column)).OrderByDescending(column => column.Total)
+        )
         {
             if (Particular(total, column) is { } finding)
             {
-                total.Report(column, finding, finding.Remedies);
+                // What is paid and reserved of an unknown part is the same doubt again.
+                if (!hasNamedParts || finding.Fault != Fault.UnknownPart)
+                {
+                    total.Report(column, finding, finding.Remedies);
+                }
+
+                hasNamedParts |= finding.Fault == Fault.UnknownPart;
             }
             else if (total.SumWith(column) is null)
             {
@@ -39,7 +48,13 @@ internal static class UnusedDollars
         var count = total.Claims.Count;
         var isInSum = total.SumWith(column) is not null;
         var saysNothing = column.Purpose is null && !column.Meaning.NamesMoney && !isInSum;
-        if (saysNothing && (column.Name.Has(Word.NotClaimMoney) || !MoneyColumns.LooksLikeMoney(column.Values, count)))
+        var isNotClaims = column.Purpose is null && !isInSum && column.Name.SpelledOut.Has(Word.NotClaimMoney);
+        if (isNotClaims || (saysNothing && !MoneyColumns.LooksLikeMoney(column.Values, count)))
+        {
+            return true;
+        }
+
+        if (IsBesideTheClaim(total, column, saysNothing))
         {
             return true;
         }
@@ -56,6 +71,27 @@ internal static class UnusedDollars
             && IdentitySearch.Find(column, understood, IdentitySearch.UsualSigns, count).Count > 0;
     }
 
+    /// <summary>Whether the total is so well known that the column could not change it.</summary>
+    private static bool IsBesideTheClaim(ClaimTotal total, Amount column, bool saysNothing)
+    {
+        var isProven = total.Parts.Count == 0 && total.IsSplit;
+        if (column.Purpose == Purpose.Retention)
+        {
+            var mayBeTheDeductible = !total.Claims.Has(Roles.Deductible) && column.Name.Mentions("DED");
+            return isProven && !total.IsNetOf(column) && !mayBeTheDeductible;
+        }
+
+        // A number that says nothing could still be a recovery, which few claims have and none has more of than its loss.
+        if (saysNothing)
+        {
+            var isWhole = total.Amount.Meaning.SaysTotal || total.Parts.Count > 1;
+            var exceeds = total.IsExceededBy(column);
+            return isProven ? exceeds || column.IsSeldomZero : isWhole && exceeds && column.IsSeldomZero;
+        }
+
+        return total.Parts.Count == 0 && total.IsAccountedFor;
+    }
+
     /// <summary>What is paid or reserved is part of what is incurred, whether or not the rest is shown.</summary>
     private static bool IsHarmlessPart(ClaimTotal total, Amount column)
     {
@@ -66,7 +102,15 @@ internal static class UnusedDollars
             Stage.Reserve => header.Stage == Stage.Incurred || header.SaysTotal,
             _ => column.Purpose != Purpose.Whole && (total.IsSplit || header.SaysTotal),
         };
-        return isPart && !total.IsExceededBy(column);
+
+        // A rival of a part that was empty in the first rows may be more of the loss further down.
+        bool IsRival(Amount part) => (part.Purpose, part.Meaning.Stage) == (column.Purpose, column.Meaning.Stage);
+
+        var mayBeMore =
+            !total.Claims.Binding.Header.HoldsEveryRow
+            && !column.Meaning.IsKindOfIndemnity
+            && total.Parts.Exists(IsRival);
+        return isPart && !mayBeMore && !total.IsExceededBy(column);
     }
 
     /// <summary>Null where there is nothing to say of the column but that it is unused.</summary>
@@ -84,16 +128,21 @@ internal static class UnusedDollars
 
         if (sum is not null && column.Purpose is null)
         {
-            var expenses = Amount.Headers(sum.For(Purpose.Expense).Select(term => term.Amount).Append(column));
-            return new(Fault.UnknownPart, name, sum, column.Label)
+            var unknown = sum.Columns.Where(term => term.Purpose is null).ToList();
+            var expenses = Amount.Headers(sum.Columns.Where(term => term.Purpose is Purpose.Expense or null));
+            return new(Fault.UnknownPart, name, sum, unknown.ConvertAll(term => term.Label))
             {
-                Remedies = [Remedy.Column(Roles.IncludedExpense, expenses), leave],
+                Remedies =
+                [
+                    Remedy.Column(Roles.IncludedExpense, expenses),
+                    Remedy.Unused(RecordKind.Claim, Amount.Headers(unknown)),
+                ],
             };
         }
 
         if (column is { IsLoss: true, Meaning.Stage: Stage.Reserve } && total.Amount.Meaning.Stage == Stage.Unstated)
         {
-            return new(Fault.ReserveBesideLoss, name, column.Label) { Remedies = [keepTotal, add] };
+            return new(Fault.ReserveBesideLoss, name, column.Label) { Remedies = [add, keepTotal] };
         }
 
         var couldBeTotal =

@@ -8,6 +8,7 @@ internal sealed class ClaimTypes(Table claims)
 {
     private const int MostCodesAdvised = 8;
     private readonly IntegerColumn _flags = claims.IntegerColumn(Roles.MedicalOnly);
+    private readonly IntegerColumn _hasIndemnity = claims.IntegerColumn(Roles.HasIndemnity);
     private readonly TypeColumn? _first = TypeColumn.Of(claims, Roles.InjuryType);
     private readonly TypeColumn? _second = TypeColumn.Of(claims, Roles.ClaimType);
 
@@ -19,12 +20,12 @@ internal sealed class ClaimTypes(Table claims)
 
     private void Apply()
     {
-        if (_first is null && _second is null && !_flags.Exists)
+        if (_first is null && _second is null && !_flags.Exists && !_hasIndemnity.Exists)
         {
             return;
         }
 
-        var combinations = RowKeys.Of(claims, Roles.MedicalOnly, Roles.InjuryType, Roles.ClaimType);
+        var combinations = RowKeys.Of(claims, Roles.MedicalOnly, Roles.InjuryType, Roles.ClaimType, Roles.HasIndemnity);
         var verdicts = Array.ConvertAll(combinations.FirstRows, VerdictOn);
         LabelColumn ColumnOf(Func<Verdict, string?> labelOf)
         {
@@ -32,8 +33,14 @@ internal sealed class ClaimTypes(Table claims)
             return new(labels.Labels, LabelColumns.Recoded(combinations.Groups, claims.Count, labels.Codes));
         }
 
+        var amounts = new RowAmounts(claims);
+        var counted = new CountedRows(claims);
+        bool Matters(int row) => amounts[row] != 0 && counted.MayCount(row);
+
         List<int> RowsWith(Predicate<Verdict> test) =>
-            Array.Exists(verdicts, test) ? claims.RowsWhere(row => test(verdicts[combinations.Groups[row]])) : [];
+            Array.Exists(verdicts, test)
+                ? claims.RowsWhere(row => test(verdicts[combinations.Groups[row]]) && Matters(row))
+                : [];
 
         claims.SetComputed(Roles.TypeShown, ColumnOf(verdict => verdict.Label));
         claims.SetComputed(Roles.TypeRated, ColumnOf(verdict => verdict.Meaning?.ToString()));
@@ -46,6 +53,13 @@ internal sealed class ClaimTypes(Table claims)
         }
 
         ReportUnknown(RowsWith(verdict => verdict.IsOpen));
+        if (RowsWith(verdict => verdict.IsInferred) is [_, ..] inferred)
+        {
+            Remedy[] remedies = [Remedy.Layout(RecordKind.Claim, "TypeFromIndemnity", false)];
+            claims.MedicalOnlyFindings.Add(
+                claims.Placed(new(Fault.TypesFromIndemnity) { Rows = inferred, Remedies = remedies })
+            );
+        }
     }
 
     private Verdict VerdictOn(int row)
@@ -66,7 +80,8 @@ internal sealed class ClaimTypes(Table claims)
             (ClaimMeaning.MedicalOnly, _, _) => new("MO", flag),
             (not null, _, _) or (_, not null, _) => new(_first?.Labels[row], first),
             (_, _, not null) => new(_second?.Labels[row], second),
-            _ => new(_first?.Labels[row] ?? secondInWords, null),
+            _ when _hasIndemnity[row] == 0 => new("MO", ClaimMeaning.MedicalOnly) { IsInferred = true },
+            _ => new(_first?.Labels[row] ?? secondInWords, _hasIndemnity[row] == 1 ? ClaimMeaning.LostTime : null),
         };
 
         (Role Role, ClaimMeaning? Meaning)[] said =
@@ -80,7 +95,7 @@ internal sealed class ClaimTypes(Table claims)
         return verdict with
         {
             Dispute = marking is null || denying is null ? null : [marking, denying],
-            IsOpen = (flag ?? first ?? second) is null && (_first?.IsOpen(row) == true || _second?.IsOpen(row) == true),
+            IsOpen = (flag ?? verdict.Meaning) is null && (_first?.IsOpen(row) == true || _second?.IsOpen(row) == true),
         };
     }
 
@@ -99,7 +114,6 @@ internal sealed class ClaimTypes(Table claims)
     private void ReportUnknown(List<int> rows)
     {
         var amounts = new RowAmounts(claims);
-        rows.RemoveAll(row => amounts[row] == 0);
         if (rows.Count == 0)
         {
             return;
@@ -108,6 +122,7 @@ internal sealed class ClaimTypes(Table claims)
         // Of two columns, the one with more known values is the one that holds types.
         var column = new[] { _second, _first }
             .OfType<TypeColumn>()
+            .Where(each => !each.IsDescription)
             .OrderByDescending(each => each.Meanings.Count(meaning => meaning is not null))
             .First();
         var shares = amounts.By(column.Labels, rows);
@@ -142,5 +157,7 @@ internal sealed class ClaimTypes(Table claims)
         public Role[]? Dispute { get; init; }
 
         public bool IsOpen { get; init; }
+
+        public bool IsInferred { get; init; }
     }
 }

@@ -7,7 +7,7 @@ internal static class LostLines
 
     private static List<Field> Unread(Binding binding) =>
         binding
-            .Spare.FindAll(column => MoneyColumns.MayHoldClaimMoney(binding.Header, column))
+            .Spare.FindAll(column => MoneyColumns.MayHoldClaimMoney(binding, column))
             .ConvertAll(column => binding.Watch(column, CellType.Number));
 
     private static void Apply(Table lines)

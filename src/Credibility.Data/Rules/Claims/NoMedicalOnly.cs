@@ -29,7 +29,11 @@ internal static class NoMedicalOnly
             var sign = claims.IsOff(Roles.InjuryType)
                 ? null
                 : EmptiedColumn(claims) ?? UnusedColumn(claims) ?? NoIndemnity(claims);
-            claims.MedicalOnlyFindings.Add(sign is null ? new(Fault.NoMedicalOnly) : claims.Placed(sign));
+            var hasTypes = ClaimTypes.MeaningsIn(claims).Length > 0 || UnnamedTypes.HasFlags(claims);
+            var isUntold = !hasTypes && !claims.IsOff(Roles.InjuryType);
+            claims.MedicalOnlyFindings.Add(
+                claims.Placed(sign ?? new(isUntold ? Fault.NothingShowsTypes : Fault.NoMedicalOnly))
+            );
         }
     }
 
@@ -48,7 +52,7 @@ internal static class NoMedicalOnly
     private static Finding? UnusedColumn(Table claims)
     {
         var role = claims.HasLabels(Roles.InjuryType) ? Roles.ClaimType : Roles.InjuryType;
-        return UnnamedTypes.Candidates(claims).FirstOrDefault() is { } column
+        return UnnamedTypes.Candidates(claims).FirstOrDefault().Column is { } column
             ? new(Fault.UnusedTypes)
             {
                 Column = column.Field.Header,
@@ -65,16 +69,21 @@ internal static class NoMedicalOnly
         var indemnity = fields.Select(field => claims.NumberColumn(field.Role)).ToList();
         if (
             indemnity.Count == 0
+            || claims.Options.Layout?.TypeFromIndemnity == false
             || ClaimTypes.MeaningsIn(claims).Any(meaning => ClaimTypeCodes.RulesOutMedicalOnly(meaning))
         )
         {
             return null;
         }
 
+        var counted = new CountedRows(claims);
         var flags = claims.IntegerColumn(Roles.MedicalOnly);
         var losses = claims.NumberColumn(Roles.Incurred);
         var rows = claims.RowsWhere(row =>
-            flags[row] is null && losses[row] > 0 && indemnity.TrueForAll(column => (column[row] ?? 0) == 0)
+            flags[row] is null
+            && losses[row] > 0
+            && counted.MayCount(row)
+            && indemnity.TrueForAll(column => (column[row] ?? 0) == 0)
         );
         return rows.Count == 0
             ? null

@@ -9,13 +9,23 @@ internal sealed class TypeColumn
         Labels = labels;
         var codes = labels.PerLabel(label => new Phrase(label));
         Meanings = Array.ConvertAll(codes, ClaimTypeCodes.InWords);
-        if (field.Meaning.Is(Word.LostTimeFlag))
+        if (IsLostTimeFlag(field.Meaning) && codes.Any(code => CellText.Flag(code.Text) is not null))
         {
             Fill(code => ClaimTypeCodes.OfLostTimeFlag(codes[code].Text));
             return;
         }
 
-        if (HasBureauCodes(count))
+        var areNatureCodes =
+            field.Meaning.SpelledOut.Has(Word.Injury)
+            && 2 * codes.Count(code => Tokens.Number(code.Text) is >= 10 and < 100) > codes.Length;
+        IsDescription =
+            Array.TrueForAll(Meanings, meaning => meaning is null)
+            && (
+                areNatureCodes
+                || codes.Any(code => code.Has(Word.Nature))
+                || codes.All(code => code.Key == "WC" || code.Mentions("WORK"))
+            );
+        if (!IsDescription && HasBureauCodes(count))
         {
             Fill(code => ClaimTypeCodes.OfBureauCode(codes[code].Text));
         }
@@ -47,15 +57,22 @@ internal sealed class TypeColumn
     /// <summary>In a column with no such label, a blank says that a claim is not medical-only.</summary>
     public bool HasLostTime => Meanings.Any(ClaimTypeCodes.RulesOutMedicalOnly);
 
+    /// <summary>Whether it holds no types, but the line of coverage or the injury's nature, in words or in numbers.</summary>
+    public bool IsDescription { get; }
+
     /// <summary>Null where the table lacks the column, or has nothing in it.</summary>
     public static TypeColumn? Of(Table claims, Role role) =>
         claims.FieldOf(role) is { } field && claims.HasLabels(role)
             ? new(field, claims.LabelsOf(field), claims.Count)
             : null;
 
+    public static bool IsLostTimeFlag(HeaderMeaning header) =>
+        header.Is(Word.LostTimeFlag) || header.Resembles(Word.LostTimeFlag.List());
+
     public ClaimMeaning? MeaningAt(int row) => Labels.Code(row) is { } code ? Meanings[code] : null;
 
-    public bool IsOpen(int row) => Labels.Code(row) is { } code ? Meanings[code] is null : HasLostTime;
+    public bool IsOpen(int row) =>
+        !IsDescription && (Labels.Code(row) is { } code ? Meanings[code] is null : HasLostTime);
 
     private void Fill(Func<int, ClaimMeaning?> meaningOf)
     {
@@ -78,7 +95,7 @@ internal sealed class TypeColumn
         }
 
         var numbers = Labels.PerLabel(ClassCode.Canonical);
-        var saysInjury = Field.Meaning.Has(Word.Injury) || Field.Meaning.Key is ['I', 'N', 'J', ..];
+        var saysInjury = Field.Meaning.SpelledOut.Has(Word.Injury) || Field.Meaning.Key is ['I', 'N', 'J', ..];
         var hasCommonCodes = isInjuryType && numbers.Any(number => number is "5" or "6" or "9");
         var death = Array.IndexOf(numbers, "1");
         var deaths = death < 0 ? 0 : Labels.CountOf(death, count);

@@ -19,7 +19,7 @@ internal static class TypedTypes
         if (
             !table.Has(Roles.MedicalOnly)
             && TypeColumn.Of(table, Roles.InjuryType) is { } types
-            && table.RowsWhere(row => types.Labels[row] is not null && types.IsOpen(row)) is [var first, ..]
+            && table.RowsWhere(row => types.Labels[row] is not null && types.MeaningAt(row) is null) is [var first, ..]
         )
         {
             const string Advice = "Write Medical Only, Lost Time or Death, or a bureau's injury code.";

@@ -13,7 +13,13 @@ internal static class RivalAmounts
             return name.Fits(Roles.Loss);
         }
 
-        var couldBePay = name.Fits(Roles.Payroll) || (binding.Kind == RecordKind.Exposure && !name.Has(Word.Price));
+        var couldBePay =
+            name.Fits(Roles.Payroll)
+            || (
+                binding.Kind == RecordKind.Exposure
+                && !name.Has(Word.Price)
+                && !(SharedForm.Is(binding.Header) && name.Amount.NamesMoney)
+            );
         return couldBePay && MoneyColumns.MayHoldMoney(binding.Header, column);
     }
 

@@ -106,7 +106,11 @@ internal static class Units
         var bracketed = field.Meaning.Bracketed;
         var isClaimAmount = field.Role.IsAny([Roles.Incurred, Roles.Expense, .. Roles.ClaimParts]);
         var isOnlyAPart = field.Role.Is(Roles.Incurred) && !new AmountMeaning(bracketed).IsUltimate;
-        if (isClaimAmount && !isOnlyAPart && field.Meaning.Amount.IsUnderstood)
+        if (
+            isClaimAmount
+            && !isOnlyAPart
+            && field.Meaning.Likely is { Name.Amount.IsUnderstood: true, HasUnknownWords: false }
+        )
         {
             return true;
         }

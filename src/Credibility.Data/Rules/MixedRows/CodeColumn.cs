@@ -27,8 +27,10 @@ internal sealed class CodeColumn(Table table, Field source)
         {
             Standing.Listed => Remedy.KnownValues(source.Header, WithBlank(Values)),
             Standing.Spare => Remedy.Unused(Kind, source.Header),
-            _ => Remedy.Include(Kind, source.Header, WithBlank(Values)),
+            _ => IncludeAll,
         };
+
+    public Remedy IncludeAll => Remedy.Include(Kind, source.Header, WithBlank(Values));
 
     private RecordKind Kind => table.Binding.Kind ?? RecordKind.Experience;
 
@@ -69,6 +71,8 @@ internal sealed class CodeColumn(Table table, Field source)
         return columns;
     }
 
+    public string[] WithBlank(IEnumerable<string> values) => HasBlanks ? [.. values, ""] : [.. values];
+
     public List<int> RowsWith(Func<HeaderMeaning, bool> test)
     {
         var passes = Array.ConvertAll(Codes, code => test(code));
@@ -81,7 +85,8 @@ internal sealed class CodeColumn(Table table, Field source)
     {
         var rows = RowsWith(code => !belongs(code));
         var amounts = new RowAmounts(table);
-        if (rows.TrueForAll(row => amounts[row] == 0))
+        var counted = new CountedRows(table);
+        if (!rows.Exists(row => amounts[row] != 0 && counted.MayCount(row)))
         {
             return;
         }
@@ -124,6 +129,4 @@ internal sealed class CodeColumn(Table table, Field source)
         var isAmount = values.Count > 0 && values.TrueForAll(value => NumberParser.Read(value).IsNumber);
         return values.Count <= MostCodes && !isAmount;
     }
-
-    private string[] WithBlank(IEnumerable<string> values) => HasBlanks ? [.. values, ""] : [.. values];
 }

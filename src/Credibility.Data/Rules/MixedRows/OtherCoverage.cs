@@ -1,6 +1,6 @@
 namespace Credibility.Data;
 
-/// <summary>Names the rows of another line of coverage than workers' compensation.</summary>
+/// <summary>Names the rows that may be of another line, where <see cref="OtherLines"/> has not left them out.</summary>
 internal static class OtherCoverage
 {
     public static Rule Rule { get; } = CodeColumn.Rule(HoldsCoverages, Check);
@@ -10,25 +10,31 @@ internal static class OtherCoverage
         // A column called Line may only number the rows.
         var isNumbering = column.Name.Key == "LINE" && column.Values.All(NumberParser.IsDigits);
         var isByValues =
-            column.Codes.Any(Coverages.IsWorkersCompensation) && column.Codes.Any(code => code.Is(Word.OtherLine));
+            column.Codes.Any(Coverages.IsWorkersCompensation)
+            && column.Codes.Any(code => code.Is(Word.OtherLine))
+            && !column.Name.SpelledOut.Has(Word.Office);
         return !isNumbering && (column.Name.Is(Word.Coverage) || isByValues);
     }
 
     private static void Check(CodeColumn column)
     {
         var kind = column.Table.Binding.Kind;
+        if (column.Table.Options.Rating.IsLiability)
+        {
+            if (!column.Codes.All(Coverages.IsWorkersCompensation))
+            {
+                column.ReportOthers(code => !Coverages.IsWorkersCompensation(code), Fault.SeveralCoverages);
+            }
 
-        // Medical Only and Indemnity are kinds of workers' compensation claim, whatever their column is called.
+            return;
+        }
+
         bool IsRated(HeaderMeaning code) =>
-            Coverages.IsWorkersCompensation(code)
-            || (kind == RecordKind.Claim && !code.Is(Word.OtherLine) && ClaimTypeCodes.InWords(code) is not null);
+            kind == RecordKind.Claim ? Coverages.IsCompensationClaim(code) : Coverages.IsWorkersCompensation(code);
 
-        // A fit may be of any line, and so may a rating under a liability plan.
-        var isLiability =
-            column.Table.Options.Rating.Run?.Plan.AllRules.Any(rules => rules.Claims.Liability is not null) == true;
+        // A fit may be of any line, and one unknown code may be a system's own for workers' compensation.
         var isOneLine = column.Codes.Length == 1 && !column.HasBlanks;
-        var mayBeMeant =
-            kind == RecordKind.Experience || (isOneLine && (isLiability || !column.Codes[0].Is(Word.OtherLine)));
+        var mayBeMeant = kind == RecordKind.Experience || (isOneLine && !column.Codes[0].Is(Word.OtherLine));
         if (column.Codes.Any(IsRated) || !mayBeMeant)
         {
             column.ReportOthers(IsRated, Fault.SeveralCoverages, Fault.NoCompensation);

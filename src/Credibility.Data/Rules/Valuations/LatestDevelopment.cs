@@ -76,7 +76,7 @@ internal sealed class LatestDevelopment(Table table, Valuations valuations)
         if (isVague && pairs.Exists(pair => pair.Earlier != pair.Latest))
         {
             table.Report(
-                new(Fault.RevisedWeights) { Column = age.Header, Remedies = [toDate, Remedy.TurnOff(Roles.Valuation)] }
+                new(Fault.RevisedWeights) { Column = age.Header, Remedies = [Remedy.TurnOff(Roles.Valuation), toDate] }
             );
         }
         else if (areIncrements)
@@ -86,7 +86,7 @@ internal sealed class LatestDevelopment(Table table, Valuations valuations)
         else if (hasWeightOnce && !_losses.Exists(loss => loss.Meaning.Has(Word.Cumulative)))
         {
             table.Report(
-                new(Fault.WeightGivenOnce) { Column = age.Header, Remedies = [toDate, Remedy.TurnOff(Roles.Valuation)] }
+                new(Fault.WeightGivenOnce) { Column = age.Header, Remedies = [Remedy.TurnOff(Roles.Valuation), toDate] }
             );
         }
 

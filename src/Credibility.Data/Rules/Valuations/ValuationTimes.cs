@@ -54,7 +54,13 @@ internal sealed class ValuationTimes(Table table)
             var monthFirst = new Valuations(table, times, groups).Earlier;
             if (!monthFirst.SequenceEqual(new Valuations(table, Under(DateOrder.DayFirst), groups).Earlier))
             {
-                table.Report(new(Fault.OpenValuationOrder) { Column = header, Remedies = Remedy.DateOrders });
+                table.Report(
+                    new(Fault.OpenValuationOrder)
+                    {
+                        Column = header,
+                        Remedies = Remedy.DateOrders(DateOrder.MonthFirst),
+                    }
+                );
             }
         }
     }

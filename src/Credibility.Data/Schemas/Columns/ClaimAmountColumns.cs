@@ -26,13 +26,18 @@ internal sealed class ClaimAmountColumns(Binding table)
     /// <summary>Records show Paid or Reserve even where the other is missing.</summary>
     public static Slot LoneStage { get; } = new([], table => new ClaimAmountColumns(table).BindLoneStage());
 
+    /// <summary>Of several columns of expense, the one that holds the others; or what is paid with what is reserved.</summary>
+    public static Slot Expense { get; } = new([Roles.Expense], table => new ClaimAmountColumns(table).BindExpense());
+
     private Header Header => table.Header;
+
+    private SampleAmounts Sample => field ??= new(table);
 
     public static bool AreIn(Binding table) =>
         new ClaimAmountColumns(table) is var amounts
         && (amounts.Wholes().Count > 0 || amounts.CompleteParts() is not null);
 
-    private AmountMeaning MeaningOf(int column) => Header.Meanings[column].Amount;
+    private AmountMeaning MeaningOf(int column) => table.AmountName(column).Amount;
 
     private void Bind()
     {
@@ -88,13 +93,63 @@ internal sealed class ClaimAmountColumns(Binding table)
             BindPart(first, Need.Required, others);
             Array.ForEach(others, role => BindPart(role, Need.Optional));
         }
-        else if (Free(Roles.Incurred, Purpose.Whole, Stage.Unstated) is [_] bareTotal)
+        else if ((BareTotal() ?? TotalBySums()) is { } total)
         {
-            table.Assign(Roles.Incurred, bareTotal, Need.Required);
+            table.Assign(Roles.Incurred, [total], Need.Required);
         }
         else
         {
             throw table.Missing(Roles.Incurred, "Paid and Reserve, or Indemnity and Medical");
+        }
+    }
+
+    private int? BareTotal() =>
+        Sample.Distinct(Free(Roles.Incurred, Purpose.Whole, Stage.Unstated)) switch
+        {
+            [] => null,
+            [var only] => only,
+            var several => Sample.Fullest(several),
+        };
+
+    /// <summary>Where no header says so, the total is the largest column that others add up to.</summary>
+    private int? TotalBySums()
+    {
+        bool MayBeTotal(int column) =>
+            MeaningOf(column) is { Purpose: Purpose.Whole, IsUltimate: true }
+            && !Header.Meanings[column].Has(Word.NotClaimMoney)
+            && MoneyColumns.MayHoldClaimMoney(table, column);
+
+        var columns = table.Guesses ? table.Candidates(Roles.Incurred, MayBeTotal) : [];
+        var sums = columns.Take(IdentitySearch.MostColumns).Where(Sample.IsSum);
+        return sums.OrderByDescending(Sample.TotalOf).Cast<int?>().FirstOrDefault();
+    }
+
+    private void BindExpense()
+    {
+        var usual = table.IsNamed(Roles.Expense) ? [] : table.Candidates(Roles.Expense);
+        var byStage = usual.ToLookup(column => MeaningOf(column).Stage);
+        List<int> stages = [.. byStage[Stage.Paid], .. byStage[Stage.Reserve]];
+        if (usual.Count < 2)
+        {
+            table.Add(Roles.Expense);
+        }
+        else if (
+            usual.FindAll(column => Header.Names[column] == Roles.Expense.Name && !Header.LooksEmpty(column)) is [_] own
+        )
+        {
+            table.Assign(Roles.Expense, own, Need.Optional);
+        }
+        else if (usual.Count == 2 && stages.Count == 2 && byStage.Count == 2)
+        {
+            table.Assign(Roles.Expense, stages, Need.Optional);
+        }
+        else if (Sample.Fullest(Sample.Distinct(usual)) is { } fullest)
+        {
+            table.Assign(Roles.Expense, [fullest], Need.Optional);
+        }
+        else if (table.Options.Rating.IsLiability)
+        {
+            throw table.Ambiguous(Roles.Expense, usual);
         }
     }
 
@@ -117,29 +172,38 @@ internal sealed class ClaimAmountColumns(Binding table)
                 amount.IsUnderstood
                 && (amount.Stage == Stage.Incurred || amount is { ValuedAt: not null, NamesMoney: true });
             return amount is { Purpose: Purpose.Whole, IsUltimate: true }
-                && (saysSo || Header.Meanings[column].Fits(Roles.Incurred));
+                && (saysSo || table.AmountName(column).Fits(Roles.Incurred));
         }
 
         var wholes = table.Candidates(Roles.Incurred, column =>
             DollarColumns.IsCurrent(Header, column) && IsWhole(column)
         );
+        wholes.RemoveAll(column => table.AmountName(column) != Header.Meanings[column] && !Header.MayBeNumbers(column));
         return wholes.FindAll(column => !Header.LooksEmpty(column)) is [_, ..] filled ? filled : wholes;
     }
 
     /// <summary>The total that is nearest to what a rating wants. A rule names any that differs.</summary>
     private int Best(List<int> wholes)
     {
-        (bool, bool, bool, bool, bool) Merit(int column)
+        (bool, bool, bool, bool, bool, bool) Merit(int column)
         {
             var amount = MeaningOf(column);
             var isOwnName = Header.Names[column].Equals(Roles.Incurred.Name, StringComparison.OrdinalIgnoreCase);
             var saysIncurred = amount is { IsUnderstood: true, Stage: Stage.Incurred };
-            return (isOwnName, saysIncurred, amount.HoldsExpense == false, amount.Basis == Basis.Net, amount.SaysTotal);
+            var isPlain = !Header.Meanings[column].Likely.HasUnknownWords;
+            return (
+                isOwnName,
+                isPlain,
+                saysIncurred,
+                amount.HoldsExpense == false,
+                amount.Basis == Basis.Net,
+                amount.SaysTotal
+            );
         }
 
         var merit = wholes.Max(Merit);
-        var best = wholes.FindAll(column => Merit(column) == merit);
-        return best is [var only] ? only : throw table.Ambiguous(Roles.Incurred, best);
+        var best = Sample.Distinct(wholes.FindAll(column => Merit(column) == merit));
+        return best is [var only] ? only : Sample.Fullest(best) ?? throw table.Ambiguous(Roles.Incurred, best);
     }
 
     private Role[]? CompleteParts() =>
@@ -159,19 +223,33 @@ internal sealed class ClaimAmountColumns(Binding table)
         }
 
         var columns = ColumnsOf(part);
-        if (columns.FindAll(IsWholePart) is [var first, _, ..] rivals)
+        if (columns.FindAll(IsWholePart) is [_, _, ..] rivals)
         {
-            // A saved record has Paid, and also the Total Paid that it came from.
-            var own = rivals.FindAll(column => Header.Names[column] == part.Name);
-            if (own.Count != 1 && table[Roles.Incurred] is null)
-            {
-                throw table.Ambiguous(part, rivals);
-            }
-
-            columns = own.Count == 1 ? own : [first];
+            columns = [Choose(part, rivals), .. columns.Except(rivals)];
         }
 
         table.Assign(part, columns, need, unless: unless);
+    }
+
+    private int Choose(Role part, List<int> rivals)
+    {
+        // A saved record has Paid, and also the Total Paid that it came from.
+        if (rivals.FindAll(column => Header.Names[column] == part.Name) is [var own])
+        {
+            return own;
+        }
+
+        var distinct = Sample.Distinct(rivals);
+        distinct.RemoveAll(column =>
+            distinct.Count > 1 && MeaningOf(column).Stage == Stage.Reserve && Sample.HoldsPayments(column)
+        );
+        if (distinct.Count > 0 && Sample.Fullest(distinct) is { } fullest)
+        {
+            return fullest;
+        }
+
+        // Beside a total, the parts are only shown.
+        return table[Roles.Incurred] is not null ? rivals[0] : throw table.Ambiguous(part, rivals);
     }
 
     /// <summary>Kinds of disability benefit, and rehabilitation, are added up into the indemnity.</summary>
@@ -187,13 +265,15 @@ internal sealed class ClaimAmountColumns(Binding table)
         if (
             columns.Count == 0
             && wanted.Stage == Stage.Unstated
-            && !Header.Meanings.Any(name => name.Amount is { IsLoss: true, Stage: Stage.Reserve })
+            && Header.Columns(column => MeaningOf(column) is { IsLoss: true, Stage: Stage.Reserve }) is []
         )
         {
             columns = Free(part, wanted.Purpose, Stage.Unstated);
         }
 
-        return columns.Exists(IsWholePart) ? columns.FindAll(column => !MeaningOf(column).IsKindOfIndemnity) : columns;
+        return Sample.Distinct(columns).Exists(IsWholePart)
+            ? columns.FindAll(column => !MeaningOf(column).IsKindOfIndemnity)
+            : columns;
     }
 
     private List<int> Free(Role role, Purpose purpose, Stage stage) =>

@@ -15,7 +15,13 @@ internal static class ClassColumn
         {
             table.Assign(Roles.Class, codes, need);
         }
-        else if (need == Need.Required)
+
+        if (!table.Offers(Roles.Class))
+        {
+            table.AddByLikeness(Roles.Class, IsCode, need);
+        }
+
+        if (need == Need.Required)
         {
             table.Require(Roles.Class);
         }

@@ -23,9 +23,11 @@ internal static class TypeColumns
             }
         }
 
-        Slot.Optional(Slot.Roles).Bind(table);
+        Array.ForEach(TypeColumn.Both, role => BindByValues(table, role));
+        table.Add(Roles.MedicalOnly);
+        table.AddByLikeness(Roles.MedicalOnly, text => CellText.Flag(text) is not null);
         bool IsLostTimeFlag(int column) =>
-            header.Meanings[column].Is(Word.LostTimeFlag)
+            TypeColumn.IsLostTimeFlag(header.Meanings[column])
             && header.Values(column).Any()
             && header.Values(column).All(text => CellText.Flag(text) is not null);
 
@@ -33,5 +35,30 @@ internal static class TypeColumns
         {
             table.Assign(Roles.ClaimType, [only], Need.Optional);
         }
+    }
+
+    /// <summary>Where two headers are equally usual, the column with more known types is the one.</summary>
+    private static void BindByValues(Binding table, Role role)
+    {
+        static bool IsType(string text) =>
+            (ClaimTypeCodes.InWords(new(text)) ?? ClaimTypeCodes.OfBureauCode(text)) is not null;
+
+        var header = table.Header;
+        var candidates =
+            table[role] is not null || table.IsNamed(role) || table.HasOwnName(role) ? [] : table.Candidates(role);
+        var alike = candidates
+            .GroupBy(column => header.Meanings[column].Rank(role))
+            .OrderBy(rank => rank.Key)
+            .FirstOrDefault();
+        if (alike?.Count() > 1)
+        {
+            table.Assign(
+                role,
+                [alike.OrderByDescending(column => header.Values(column).Count(IsType)).First()],
+                Need.Optional
+            );
+        }
+
+        table.Add(role);
     }
 }

@@ -10,7 +10,7 @@ internal static class ExperienceTable
         new(
             [
                 Slot.Required(Roles.Id),
-                Slot.Required(Roles.Period),
+                new([Roles.Period], BindPeriod),
                 Slot.Column(Roles.Weight),
                 LossOrRatio,
                 Slot.Optional(Roles.Development),
@@ -31,6 +31,18 @@ internal static class ExperienceTable
             .Then(
                 Slot.Optional(Roles.Ratio).When(table => table.HasOwnName(Roles.Ratio) && !table.IsNamed(Roles.Loss))
             );
+
+    private static void BindPeriod(Binding table)
+    {
+        var vague = Roles.Period.Under("VaguePeriod");
+        var cells = table.Candidates(vague).SelectMany(table.Header.Values);
+        var countsPeriods =
+            table.Guesses
+            && !table.Offers(Roles.Period)
+            && cells.Any()
+            && cells.All(text => Tokens.Number(text) < 100 || PeriodHeader.IsYear(text));
+        table.Require(countsPeriods ? vague : Roles.Period);
+    }
 
     private static void BindLoss(Binding table)
     {

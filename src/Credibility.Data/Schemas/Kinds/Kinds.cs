@@ -30,6 +30,11 @@ internal static class Kinds
             return [layout.Kind];
         }
 
+        if (headers is [var only] && SharedForm.Is(only))
+        {
+            return [RecordKind.Exposure, RecordKind.Claim];
+        }
+
         // A sheet of notes or policies beside a book's tables is none of them, and so looks like experience.
         var kinds = headers
             .Select(header => Detect(new(WideSource.Melted(header, opening) ?? header, options)))

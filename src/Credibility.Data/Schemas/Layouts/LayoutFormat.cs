@@ -13,7 +13,7 @@ internal sealed class LayoutFormat
     private static readonly string[] Keys =
     [
         .. "SchemaVersion Kind Columns Unused Scale Codes Include KnownValues".Split(' '),
-        .. "EndsWithTotal TrustTotal FiscalYear".Split(' '),
+        .. "EndsWithTotal TrustTotal TypeFromIndemnity FiscalYear Positions".Split(' '),
         .. "Delimiter Encoding Culture DecimalMark DateOrder WorksheetName BlankAsZero SkipInvalid".Split(' '),
     ];
 
@@ -53,6 +53,12 @@ internal sealed class LayoutFormat
         Add("KnownValues", Written(layout.KnownValues, values => values));
         Add("EndsWithTotal", layout.EndsWithTotal);
         Add("TrustTotal", layout.TrustTotal);
+        if (layout.TypeFromIndemnity is { } fromIndemnity)
+        {
+            keys.Add(new("TypeFromIndemnity", fromIndemnity));
+        }
+
+        Add("Positions", Written(layout.Positions, span => span));
         Add("FiscalYear", layout.FiscalYear?.ToString());
         Add("Delimiter", layout.Delimiter == '\t' ? "Tab" : layout.Delimiter?.ToString());
         Add("Encoding", layout.Encoding?.WebName);
@@ -109,6 +115,10 @@ internal sealed class LayoutFormat
             KnownValues = Table("KnownValues", _values.GetValueOrDefault("KnownValues"), Texts),
             EndsWithTotal = Switch("EndsWithTotal"),
             TrustTotal = Switch("TrustTotal"),
+            TypeFromIndemnity = _values.GetValueOrDefault("TypeFromIndemnity") is null
+                ? null
+                : Switch("TypeFromIndemnity"),
+            Positions = Table("Positions", _values.GetValueOrDefault("Positions"), Span),
             FiscalYear = Choice<FiscalYear>("FiscalYear"),
             Delimiter = Setting<char?>("Delimiter", text => ReadOptions.DelimiterNamed(text)),
             Encoding = Setting("Encoding", Encodings.Named),
@@ -252,6 +262,11 @@ internal sealed class LayoutFormat
 
         return number.Value;
     }
+
+    private int[] Span(string key, object? value) =>
+        Array.ConvertAll(Texts(key, value), Tokens.Number) is [> 0 and int first, int last] && last >= first
+            ? [first, last]
+            : throw Invalid(key, "must be a column's first and last character, counted from 1, as in 15, 23");
 
     private ClaimMeaning Meaning(string key, object? value) => Choice<ClaimMeaning>(key, value);
 

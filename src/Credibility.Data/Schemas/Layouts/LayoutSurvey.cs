@@ -72,10 +72,7 @@ internal sealed class LayoutSurvey
             var column in binding.Header.Columns(column => !binding.Fields.Exists(field => field.Column == column))
         )
         {
-            binding.Show(
-                column,
-                MoneyColumns.MayHoldClaimMoney(binding.Header, column) ? CellType.Number : CellType.Label
-            );
+            binding.Show(column, MoneyColumns.MayHoldClaimMoney(binding, column) ? CellType.Number : CellType.Label);
         }
     }
 
@@ -99,6 +96,7 @@ internal sealed class LayoutSurvey
 
     private DataLayout Describe(Layout settings)
     {
+        settings = settings with { Include = Include(settings) };
         var columns = Columns(settings);
         var withRole = new HashSet<int>(columns.Values.SelectMany(headers => headers).SelectMany(Header.IndexesOf));
         var listed = Header.Columns(Header.IsUsed);
@@ -113,17 +111,29 @@ internal sealed class LayoutSurvey
             KnownValues = KnownValues(settings, unused),
             EndsWithTotal = _table.Parts.All(part => part.EndsWithTotal),
             TrustTotal = settings.TrustTotal || _table.Parts.Any(part => part.TrustsTotal),
+            TypeFromIndemnity = settings.TypeFromIndemnity ?? (_table.Has(Roles.HasIndemnity) ? true : null),
             Delimiter = _options.Delimiter ?? Part.Source.Delimiter,
             Encoding = _options.Encoding,
             Culture = _options.Culture,
             Format = _options.Culture is null ? _table.Format : null,
             Order = _options.Culture is null ? _table.Order : null,
             WorksheetName = _options.WorksheetName,
-            BlankAsZero = _options.BlankAsZero,
+            BlankAsZero = _options.BlankAsZero || _table.Parts.Any(part => part.TookBlanksAsZero),
             SkipInvalid = _options.SkipInvalid,
         };
-        var doubts = _table.Parts.SelectMany(part => part.Doubts).Select(doubt => doubt.ToString());
+        var doubts = _table.Parts.SelectMany(part => part.Doubts).Select(doubt => doubt.InFull);
         return new(layout, Header.Source, _table.Count, listed.Select(column => Describe(layout, column)), doubts);
+    }
+
+    private Dictionary<string, string[]> Include(Layout settings)
+    {
+        var include = new Dictionary<string, string[]>(settings.Include, StringComparer.OrdinalIgnoreCase);
+        foreach (var (header, values) in _table.Parts.SelectMany(part => part.IncludesFound))
+        {
+            include[header] = [.. values.Union(include.GetValueOrDefault(header) ?? [])];
+        }
+
+        return include;
     }
 
     private Dictionary<string, string[]> Columns(Layout settings)
@@ -163,12 +173,16 @@ internal sealed class LayoutSurvey
         {
             var header = Header.UniqueName(field.Column);
             var column = AsRead(field);
-            var meanings = new TypeColumn(field, column, _table.Count).Meanings;
+            var types = new TypeColumn(field, column, _table.Count);
+            var meanings = types.Meanings;
             var given = settings.Codes.GetValueOrDefault(header);
 
             // A column of injuries, such as Strain and Laceration, has no codes that a rating goes by.
-            var isDescription = Array.TrueForAll(meanings, meaning => meaning is null) && TypeFields().Count() > 1;
-            if (given is null && (isDescription || meanings.Length == 0))
+            var isDescription =
+                types.IsDescription
+                || (Array.TrueForAll(meanings, meaning => meaning is null) && TypeFields().Count() > 1);
+            var isInferred = meanings.Contains(null) && _table.Has(Roles.HasIndemnity);
+            if (given is null && (isDescription || isInferred || meanings.Length == 0))
             {
                 continue;
             }

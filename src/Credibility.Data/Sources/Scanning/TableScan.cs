@@ -55,7 +55,7 @@ internal sealed class TableScan(TableSource source, List<Field> fields, bool sto
         switch (source.Custom, elsewhere)
         {
             case (NumberCustom.Unknown, null):
-                Remedy[] cultures = [new("Culture", "en-US"), new("Culture", "de-DE")];
+                Remedy[] cultures = [new("Culture", "de-DE"), new("Culture", "en-US")];
                 _findings.Add(new(Fault.OpenDecimalMark, ambiguous.Fault) { Location = location, Remedies = cultures });
                 return NumberFormat.Point;
             case (NumberCustom.Point, not NumberFormat.Comma):

@@ -7,9 +7,13 @@ internal static class Shapes
 {
     public static TableSource Unfold(TableSource source, SourceOptions options, RecordKind? kind)
     {
+        source = SideBySideBlocks.Over(source, options);
+        source = ThresholdColumns.Over(source, options, kind);
+        source = BenefitRows.Over(source, options, kind);
         source = OutlineSource.Over(source);
         source = WideSource.Over(source, options, kind);
-        return MeasureRowsSource.Over(source, options);
+        source = MeasureRowsSource.Over(source, options);
+        return TitleDates.Over(source, options, kind);
     }
 }
 

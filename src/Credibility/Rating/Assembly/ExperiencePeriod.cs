@@ -21,6 +21,10 @@ internal sealed class ExperiencePeriod
 
     public decimal MaximumMonths { get; }
 
+    public int EarliestStart => _earliestStart;
+
+    public int LatestStart => _latestStart;
+
     public bool Holds(int policyStart) => policyStart >= _earliestStart && policyStart <= _latestStart;
 
     /// <summary>Whether a policy that began after one ending on this day would count too.</summary>

@@ -165,7 +165,7 @@ internal sealed class DoubtKind(
         + "They are rated as eligible. Give the exposure a Premium for each year."
     );
 
-    public Diagnostic Describe(DoubtTotals all) => new(level, check, describe(all));
+    public Diagnostic Describe(DoubtTotals all) => new(level, check, describe(all)) { Dollars = all.Amount };
 
     private static string DescribeNoPriorMod(DoubtTotals all) =>
         $"The plan's SwingLimit (MaximumIncrease, MaximumDecrease) is not applied to {all.Risks} with no PriorMod.";

@@ -25,7 +25,8 @@ public class EveryCommandTests
 
     public static TheoryData<string> Experience => EveryRouteTests.Named(each => each.Kind == RecordKind.Experience);
 
-    public static TheoryData<string> Doubtful => EveryRouteTests.Named(each => each.Doubts.Length > 0);
+    public static TheoryData<string> Doubtful =>
+        EveryRouteTests.Named(each => each.Doubts.Length + each.UnderRemedies.Count > 0);
 
     [Theory]
     [MemberData(nameof(LossRuns))]

@@ -19,7 +19,7 @@ public class FindingTests
         [Fault.StrayByte] = ("DoubtfulEncoding 'Ash\u00A0x' has a byte", reader =>
             Fit(reader, Bytes("Id,Year,Weight,Loss\nAshx,1,1,1\nAsh\xA0x,2,1,1\n"))
         ),
-        [Fault.OpenDecimalMark] = ("DoubtfulFormat -Culture 'de-DE' for 1.234,50", reader =>
+        [Fault.OpenDecimalMark] = ("DoubtfulFormat -Culture 'de-DE' if the comma", reader =>
             Fit(reader, Carriers.Objects("Id,Year,Weight,Loss\nA,1,1.234,1"))
         ),
         [Fault.ExportedDates] = ("DoubtfulFormat as Export-Csv writes them", reader =>
@@ -43,6 +43,19 @@ public class FindingTests
                 SheetBuilder.Book(
                     ("2021", SheetBuilder.Xml("Id,Weight,Loss|A,1,1")),
                     ("2022", SheetBuilder.Xml("Id,Weight,Loss|A,1,2"))
+                )
+            )
+        ),
+        [Fault.HiddenRows] = ("TableReshaped hides or filters out 1 row", reader =>
+            Fit(
+                reader,
+                SheetBuilder.Book(
+                    (
+                        "A",
+                        SheetBuilder
+                            .Xml("Id,Year,Weight,Loss|A,1,1,1")
+                            .Replace("</row><row>", "</row><row hidden=\"1\">")
+                    )
                 )
             )
         ),
@@ -163,7 +176,7 @@ public class FindingTests
 
         var diagnostic = found.First(finding => finding.Fault == fault).ToDiagnostic();
         Assert.Equal(says.Split(' ', 2)[0], $"{diagnostic.Code}");
-        Assert.Contains(says.Split(' ', 2)[1], diagnostic.Message);
+        Assert.Contains(says.Split(' ', 2)[1], diagnostic.InFull);
     }
 
     [Fact]
@@ -179,7 +192,7 @@ public class FindingTests
 
         Assert.Empty(Enum.GetValues<Fault>().Except(findings.Select(finding => finding.Fault)).Except(Others.Keys));
         Assert.All(findings, finding =>
-            Assert.All(finding.Remedies, remedy => Assert.Contains(remedy.ToString(), FindingText.Of(finding)))
+            Assert.All(finding.Remedies, remedy => Assert.Contains(remedy.ToString(), finding.ToDiagnostic().InFull))
         );
         Assert.Equal(Enum.GetNames<Fault>().Order(), DataFile.Read("faults.txt").Keys.Order());
     }
