@@ -98,7 +98,7 @@ Describe 'A case that is in doubt' {
         Assert-Error DoubtfulData { Get-Case ($case + @{ Strict = $true }) } '*Recovered*'
         $case.Strict = $true
         (Get-Case ($case + (Get-Advice $doubtful.Warnings 'If it is subrogation'))).Mod | Should -Be 0.76
-        (Get-Case ($case + (Get-Advice $doubtful.Warnings 'If it should not count'))).Mod | Should -Be 0.85
+        (Get-Case ($case + (Get-Advice (Get-DataLayout $case.Claim).Doubts[0] 'If it should not count'))).Mod | Should -Be 0.85
         $layout = Get-DataLayout recoveries/claims.csv -Set @{ Columns = @{ Recovery = 'Recovered' } }
         (Get-Case ($case + @{ Layout = $layout })).Mod | Should -Be 0.76
     }

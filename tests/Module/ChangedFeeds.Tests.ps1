@@ -109,7 +109,7 @@ Describe 'A saved layout' {
         @{ Name = 'blank types'; From = ',(LT|MO),'; To = ',,'; Says = "*'Type' is blank in all 3 claims*" }
         @{ Name = 'a total that is no longer net'; From = ',40000'; To = ',52000'; Says = '*(12,000) is not deducted*' }
         @{ Name = 'parts that no longer add up'; From = '0,9000,0'; To = '0,1900,0'; Says = '*do not add up*' }
-        @{ Name = 'a first voided claim'; From = 'Closed,0,6000'; To = 'Void,0,6000'; Says = "*'Void'*KnownValues*" }
+        @{ Name = 'a first voided claim'; From = 'Closed,0,6000'; To = 'Void,0,6000'; Says = "*'Void'*Include*" }
     ) {
         $layout = Save-Layout $net
         (Get-Strict $net $layout).Mod | Should -Be 0.85
@@ -173,11 +173,11 @@ Describe 'Other systems'' headers' {
         Assert-Error MissingValue { Get-Case $case } "*-Column @{ Period = 'Pool Year' }*"
     }
 
-    It 'refuses a row for each part of a claim, even where the parts are named as types' {
+    It 'joins the rows for the parts of a claim, and refuses to take them for types' {
         $claims = 'Claim,DOL,Reserve Category,Incurred | A1,2022-03-15,Indemnity,20000 | A1,2022-03-15,Medical,20000 |
             A1,2022-03-15,Expense,900'
         $says = "*'A1' has a row for each of its parts*Add the rows up*"
-        Assert-Error DuplicateClaim { Get-Strict $claims } $says
+        (Get-Strict $claims).Result.ActualExcess | Should -Be 21500
         $asTypes = @{ Column = @{ InjuryType = 'Reserve Category' } }
         Assert-Error DuplicateClaim { Get-Strict $claims -More $asTypes } $says
     }

@@ -42,10 +42,10 @@ Describe 'A doubt' {
             Claim = 'Claim,DOI,Type,Incurred (capped) | A1,2022-03-15,LT,40000 | A2,2023-05-20,MO,9000 | A3,2023-08-14,MO,6000' }
         @{ Name = 'an unknown code'; Says = "*'Z9' in 1 claim (40,000)*"; Advice = 'Give'
             Claim = 'Claim,DOI,Type,Incurred | A1,2022-03-15,Z9,40000 | A2,2023-05-20,MO,9000 | A3,2023-08-14,MO,6000' }
-        @{ Name = 'a column that seems to hold types'; Says = "*'Kind' seems*"; Advice = 'If it holds claim types'
-            Claim = 'Claim,DOI,Kind,Incurred | A1,2022-03-15,,40000 | A2,2023-05-20,Medical Only,9000 | A3,2023-08-14,Medical Only,6000' }
-        @{ Name = 'another line of coverage'; Says = "*'GL' has 2 rows (80,000)*"; Advice = 'To leave those out'
-            Claim = 'Claim,Book,DOI,Type,Incurred | A1,WC,2022-03-15,LT,40000 | G1,GL,2022-04-01,LT,50000 | G2,GL,2022-04-02,LT,30000 | A2,WC,2023-05-20,MO,9000 | A3,WC,2023-08-14,MO,6000' }
+        @{ Name = 'a column that seems to hold types'; Says = "*'Grade' seems*"; Advice = 'If it holds claim types'
+            Claim = 'Claim,DOI,Grade,Incurred | A1,2022-03-15,I,40000 | A2,2023-05-20,M,9000 | A3,2023-08-14,M,6000' }
+        @{ Name = 'an unknown line of coverage'; Says = "*'XS' has 2 rows (80,000)*"; Advice = 'To leave those out'
+            Claim = 'Claim,Coverage,DOI,Type,Incurred | A1,WC,2022-03-15,LT,40000 | G1,XS,2022-04-01,LT,50000 | G2,XS,2022-04-02,LT,30000 | A2,WC,2023-05-20,MO,9000 | A3,WC,2023-08-14,MO,6000' }
         @{ Name = 'a voided claim'; Says = "*'Void' has 1 row (50,000)*"; Advice = 'To leave those out'
             Claim = 'Claim,Status,DOI,Type,Incurred | A1,Open,2022-03-15,LT,40000 | V1,Void,2022-04-01,LT,50000 | A2,Closed,2023-05-20,MO,9000 | A3,Closed,2023-08-14,MO,6000' }
         @{ Name = 'a claim that the latest run lacks'; Says = '*lacks 1 claim (25,000)*'; Advice = 'To leave them out'

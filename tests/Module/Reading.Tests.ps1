@@ -62,10 +62,10 @@ Describe 'Reading under <_>' -ForEach 'en-US', 'de-DE', 'tr-TR' {
     }
 
     It 'reads back exported dates that show no order as this machine wrote them, and says so' {
-        Set-Text july.csv 'Employer,Policy Date,Class,Payroll', 'A,2022-07-01,5403,100', 'A,2023-07-01,5403,100'
+        Set-Text july.csv 'Employer,Policy Date,Class,Payroll', 'A,2022-07-05,5403,100', 'A,2023-07-05,5403,100'
         Import-ExperienceData july.csv | Export-Csv -LiteralPath again.csv
         $again = Import-ExperienceData again.csv -WarningVariable warnings
-        $again.PolicyDate | Should -Be ([datetime]::new(2022, 7, 1)), ([datetime]::new(2023, 7, 1))
+        $again.PolicyDate | Should -Be ([datetime]::new(2022, 7, 5)), ([datetime]::new(2023, 7, 5))
         # A date with dots has the day first wherever it is written.
         if ($culture -eq 'en-US') { "$warnings" | Should -BeLike '*month first*-Culture*' }
     }

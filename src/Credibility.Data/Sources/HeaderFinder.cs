@@ -138,7 +138,12 @@ internal sealed class HeaderFinder(IReadOnlyList<object?[]> cells, IEnumerable<s
             var hasNumber = Array.Exists(texts, IsNumber);
 
             // A row of data may have a claim type such as Medical, which is a header too.
-            var known = hasNumber && bestScore.Known > 0 && !HasYearsAcross(texts) ? 0 : texts.Count(IsKnown);
+            var known =
+                hasNumber
+                && (bestScore.Known > 0 || (bestScore.IsText && bestScore.Filled >= filled))
+                && !HasYearsAcross(texts)
+                    ? 0
+                    : texts.Count(IsKnown);
             var score = (known, !hasNumber && 2 * filled > usualWidth, filled);
             if (score.CompareTo(bestScore) > 0)
             {

@@ -348,6 +348,13 @@ internal sealed class Binding
             return [filled.DefaultIfEmpty(candidates[0]).First()];
         }
 
+        // Entity and Entity # are one employer's name and number.
+        var names = candidates.FindAll(column => !Header.Names[column].Contains('#'));
+        if (role.Is(Roles.Risk) && Kind == RecordKind.Claim && candidates.Count == 2 && names.Count == 1)
+        {
+            return names;
+        }
+
         if (candidates.Count > 1)
         {
             return DemandFor(role) == Demand.Incidental ? [] : throw Ambiguous(role, candidates);

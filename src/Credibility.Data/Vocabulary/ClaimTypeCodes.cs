@@ -52,7 +52,19 @@ internal static class ClaimTypeCodes
         }
 
         var saysLostTime = label.Has(Word.LostTimeWord) || name.Contains("LOSTTIME", StringComparison.Ordinal);
-        return meaning ?? (saysLostTime && !label.Has(Word.Denial) ? ClaimMeaning.LostTime : null);
+        if (saysLostTime && !label.Has(Word.Denial))
+        {
+            meaning ??= ClaimMeaning.LostTime;
+        }
+
+        // Medical Only among other words, as in "Non-Disabling (Med Only)", unless they take it back.
+        var joined = string.Concat(label.Words);
+        var saysMedicalOnly =
+            joined.Contains("MEDONLY", StringComparison.Ordinal)
+            || joined.Contains("MEDICALONLY", StringComparison.Ordinal);
+        var isTakenBack =
+            saysLostTime || label.Has(Word.Conversion) || label.Words is ["NON" or "NO", "MED" or "MEDICAL", ..];
+        return meaning ?? (saysMedicalOnly && !isTakenBack ? ClaimMeaning.MedicalOnly : null);
     }
 
     public static ClaimMeaning? OfLetter(Phrase label) =>

@@ -11,7 +11,7 @@ internal sealed class HeaderMeaning(string text) : Phrase(text)
     public LikelyAmount Likely => field ??= new(this);
 
     /// <summary>The same header, with its abbreviations spelled out.</summary>
-    public Phrase SpelledOut => field ??= new(string.Join(" ", Words.Select(Abbreviations.SpelledOut)));
+    public Phrase SpelledOut => field ??= new(string.Join(" ", Abbreviations.SpelledOut(Words)));
 
     /// <summary>Null for a header with no period in it.</summary>
     public PeriodHeader? Period => field ??= PeriodHeader.Of(Text);

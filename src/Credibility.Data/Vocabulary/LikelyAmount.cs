@@ -9,8 +9,8 @@ internal sealed class LikelyAmount
     public LikelyAmount(HeaderMeaning header)
     {
         Name = header;
-        var words = AmountWords.Of(new(string.Join(" ", AmountWords.Of(header).Select(SpelledOut))));
-        var isRenamed = RenameBenefits(words) | RenameBasis(words);
+        var words = AmountWords.Of(header.Amount.IsUnderstood ? header : SpelledOut(header));
+        var isRenamed = RenameBenefits(words) | RenameBasis(words) | RenameCase(words);
         if (header.Amount.IsUnderstood && !isRenamed)
         {
             return;
@@ -23,7 +23,7 @@ internal sealed class LikelyAmount
         var amount = known.Amount;
         bool Says(Word entry) => unknown.Exists(word => entry.Has(word));
 
-        IsPeriodic = Says(Word.Periodic);
+        IsPeriodic = (Says(Word.Periodic) || Says(Word.Earlier)) && !header.Amount.IsHistory;
         var isSomethingElse = Array.Exists([Word.NotMoney, Word.NotClaimMoney, Word.Derived, Word.Earlier], Says);
         if (!amount.IsUnderstood || IsPeriodic || isSomethingElse || header.Text.IndexOfAny(['#', '%']) >= 0)
         {
@@ -34,7 +34,12 @@ internal sealed class LikelyAmount
         var isWhole = amount.Purpose == Purpose.Whole;
         var isPlainlyDollars = amount.Stage != Stage.Unstated || known.Has(Word.Money) || amount.SaysTotal;
         var saysEnough =
-            unknown.Count == 0 || (isWhole ? amount.SaysTotal : isPlainlyDollars || amount.Purpose == Purpose.Recovery);
+            unknown.Count == 0
+            || (
+                isWhole
+                    ? amount is { SaysTotal: true, Stage: not Stage.Unstated }
+                    : isPlainlyDollars || amount.Purpose == Purpose.Recovery
+            );
         if (isOther && isWhole)
         {
             AsExpense = amount.Stage == Stage.Unstated ? null : new($"{known} Expense");
@@ -57,7 +62,22 @@ internal sealed class LikelyAmount
     /// <summary>For a bucket such as Other Paid: the header that it has where it is the expense.</summary>
     public HeaderMeaning? AsExpense { get; }
 
-    private static string SpelledOut(string word) => AmountWords.IsKnown(word) ? word : Abbreviations.SpelledOut(word);
+    /// <summary>Its pairs, such as To Date, are joined first, so that neither half is taken for another word.</summary>
+    private static Phrase SpelledOut(Phrase header) =>
+        new(string.Join(" ", Abbreviations.SpelledOut(AmountWords.Of(header))));
+
+    /// <summary>Case Medical is a reserve, where no other word gives it a stage.</summary>
+    private static bool RenameCase(List<string> words)
+    {
+        var at = words.IndexOf("CASE");
+        if (at < 0 || words.Contains("COST") || new AmountMeaning(new(string.Join(" ", words))).Stage != Stage.Unstated)
+        {
+            return false;
+        }
+
+        words[at] = "RESERVE";
+        return true;
+    }
 
     /// <summary>Incurred Before Subrogation is a gross total, and no recovery.</summary>
     private static bool RenameBasis(List<string> words)
@@ -66,13 +86,13 @@ internal sealed class LikelyAmount
         var basis = words.Take(at).ToList() switch
         {
             [_, .., "BEFORE" or "PRE"] or [_, .., "GROSS", "OF"] => "GROSS",
-            [_, .., "AFTER" or "POST"] => "NET",
+            [_, .., "AFTER" or "POST"] or ["NETOF"] => "NET",
             _ => null,
         };
         if (basis is not null)
         {
             words.RemoveRange(at - 1, words.Count - at + 1);
-            words.Add(basis);
+            words.AddRange(words.Count == 0 ? [basis, "TOTAL"] : [basis]);
         }
 
         return basis is not null;

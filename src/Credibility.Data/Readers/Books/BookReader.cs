@@ -163,8 +163,21 @@ internal sealed class BookReader(TableReader given, BookInputs inputs, RatingRun
         }
 
         var header = table.Binding.Header;
+        Remedy Likely(Role role, string word) =>
+            Remedy.Column(
+                role,
+                Array
+                    .Find(header.Meanings, name =>
+                        name.SpelledOut.Words.Contains(word)
+                        && !name.SpelledOut.Has(Word.OtherDate)
+                        && !name.Mentions("PAY")
+                    )
+                    ?.Text
+                    ?? "header"
+            );
+
         var fault = $"{header.Source} has no column for Period or {date.Name}, which -EffectiveDate needs.";
-        var remedy = $"Name one with {Remedy.Column(Roles.Year, "header")} or {Remedy.Column(date, "header")}.";
+        var remedy = $"Name one with {Likely(Roles.Year, "YEAR")} or {Likely(date, "DATE")}.";
         if (date.Is(Roles.PolicyDate))
         {
             remedy += $" For the end of a pay period, give {Remedy.Column(Roles.PayDate, "header")}.";

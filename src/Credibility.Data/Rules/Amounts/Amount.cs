@@ -111,6 +111,11 @@ internal sealed record Identity(IReadOnlyList<Term> Terms, IReadOnlyList<int> Mi
 {
     public IEnumerable<Amount> Columns => Terms.Select(term => term.Amount);
 
+    /// <summary>Whether it adds a benefit's payments to its incurred amount, which holds them already.</summary>
+    public bool CountsTwice =>
+        For(Purpose.Medical).Any(term => term is { Sign: > 0, Amount.Meaning.Stage: Stage.Incurred })
+        && For(Purpose.Medical).Any(term => term is { Sign: > 0, Amount.Meaning.Stage: Stage.Paid });
+
     public IEnumerable<Term> For(Purpose purpose) => Terms.Where(term => term.Amount.Purpose == purpose);
 
     /// <summary>The dollars of one purpose that the sum holds. They are negative where it is net of them.</summary>

@@ -186,11 +186,23 @@ internal sealed class ClaimTotal
             pools.Add(parts.Where(other => other.IsDeduction || !other.Meaning.IsUltimate));
         }
 
-        return [.. pools.SelectMany(pool => IdentitySearch.Find(Amount, pool, Signs, Claims.Count))];
+        return
+        [
+            .. pools
+                .SelectMany(pool => IdentitySearch.Find(Amount, pool, Signs, Claims.Count))
+                .Where(sum => !sum.CountsTwice),
+        ];
     }
 
-    private static bool IsBenefitOrDeduction(Amount column) =>
-        column.IsDeduction || column.Purpose is Purpose.Indemnity or Purpose.Medical;
+    /// <summary>Beside Paid Expense, the trade's Paid Loss is the benefits.</summary>
+    private bool IsBenefitOrDeduction(Amount column) =>
+        column.IsDeduction
+        || column.Purpose is Purpose.Indemnity or Purpose.Medical
+        || (
+            column is { Purpose: Purpose.Whole, Meaning: { SaysTotal: false, IsUltimate: false } }
+            && column.Name.Mentions("LOSS")
+            && Others.Exists(other => other.Purpose == Purpose.Expense && other.Meaning.Stage == Stage.Paid)
+        );
 
     /// <summary>A sum that adds a recovery back to a net amount is gross again.</summary>
     private bool AreNet(IEnumerable<Amount> terms) =>

@@ -47,14 +47,17 @@ internal static class UnusedDollars
     {
         var count = total.Claims.Count;
         var isInSum = total.SumWith(column) is not null;
-        var saysNothing = column.Purpose is null && !column.Meaning.NamesMoney && !isInSum;
+        var saysNothing =
+            column is { Purpose: null, Meaning: { Stage: Stage.Unstated, Purpose: Purpose.Whole } }
+            && !isInSum
+            && !column.Name.Fits(Roles.Incurred);
         var isNotClaims = column.Purpose is null && !isInSum && column.Name.SpelledOut.Has(Word.NotClaimMoney);
         if (isNotClaims || (saysNothing && !MoneyColumns.LooksLikeMoney(column.Values, count)))
         {
             return true;
         }
 
-        if (IsBesideTheClaim(total, column, saysNothing))
+        if (IsBesideTheClaim(total, column, saysNothing) || IsMostOfTheClaim(total, column))
         {
             return true;
         }
@@ -69,6 +72,17 @@ internal static class UnusedDollars
         return total.Others.IndexOf(column) < IdentitySearch.MostColumns
             && column.Purpose != Purpose.Retention
             && IdentitySearch.Find(column, understood, IdentitySearch.UsualSigns, count).Count > 0;
+    }
+
+    /// <summary>
+    /// Whether it is paid or reserved under unknown words, where those two make up most of the total. Expense does not.
+    /// </summary>
+    private static bool IsMostOfTheClaim(ClaimTotal total, Amount column)
+    {
+        var unknown = total.SumWith(column)?.Terms.Where(term => term.Amount.Purpose is null).ToList() ?? [];
+        return unknown is [{ Sign: 1, Amount: var one }, { Sign: 1, Amount: var other }]
+            && (one.Meaning.Stage, other.Meaning.Stage) is (Stage.Paid, Stage.Reserve) or (Stage.Reserve, Stage.Paid)
+            && 2 * (one.Total + other.Total) > total.Amount.Total;
     }
 
     /// <summary>Whether the total is so well known that the column could not change it.</summary>

@@ -30,7 +30,7 @@ internal static class NoMedicalOnly
                 ? null
                 : EmptiedColumn(claims) ?? UnusedColumn(claims) ?? NoIndemnity(claims);
             var hasTypes = ClaimTypes.MeaningsIn(claims).Length > 0 || UnnamedTypes.HasFlags(claims);
-            var isUntold = !hasTypes && !claims.IsOff(Roles.InjuryType);
+            var isUntold = !hasTypes && claims.Binding.Guesses && !claims.IsOff(Roles.InjuryType);
             claims.MedicalOnlyFindings.Add(
                 claims.Placed(sign ?? new(isUntold ? Fault.NothingShowsTypes : Fault.NoMedicalOnly))
             );

@@ -29,7 +29,13 @@ internal static class UnnamedTypes
             var areKnown = types.HasLostTime && !types.Meanings.Contains(null);
             var saysSo = column.Codes.Any(code => ClaimTypeCodes.InWords(code) == ClaimMeaning.MedicalOnly);
             var mayBeNumbers = !column.Values.All(NumberParser.IsDigits) || NamesInjuryType(column.Name);
-            if (types.HasMedicalOnly && !areStates && mayBeNumbers && (saysSo || areKnown))
+
+            // Beside Lost Time under a header of types, an unknown label may well be the medical-only one.
+            var hasOtherHalf =
+                column.Name.SpelledOut.Has(Word.TypeWord)
+                && types.Meanings.Contains(null)
+                && column.Codes.Any(code => code.Is(Word.PlainLostTime));
+            if (hasOtherHalf || (types.HasMedicalOnly && !areStates && mayBeNumbers && (saysSo || areKnown)))
             {
                 yield return (column, types);
             }

@@ -116,7 +116,12 @@ internal sealed class CodeColumn(Table table, Field source)
         )
         {
             var name = binding.Header.Meanings[column];
-            if (name.Is(Word.Coverage) || name.Is(Word.Currency) || mayHoldCodes(column))
+            if (
+                name.Is(Word.Coverage)
+                || name.SpelledOut.Has(Word.CoverageWord)
+                || name.Is(Word.Currency)
+                || mayHoldCodes(column)
+            )
             {
                 binding.Watch(column, CellType.Label);
             }

@@ -24,12 +24,16 @@ internal static class TimeColumns
             }
         }
 
-        var date = roles.Contains(Roles.AccidentDate)
-            ? Roles.AccidentDate.Under("VagueAccidentDate")
-            : Roles.PolicyDate;
         if (table.Options.Rating.NeedsDates && (table[Roles.PolicyDate] ?? table[Roles.Year]) is null)
         {
-            table.AddByLikeness(date, IsDate, Need.IfUsed);
+            if (roles.Contains(Roles.AccidentDate))
+            {
+                BindDateOfLoss(table);
+            }
+            else
+            {
+                table.AddByLikeness(Roles.PolicyDate, IsDate, Need.IfUsed);
+            }
         }
 
         var found = Array.FindAll(roles, role => table[role] is not null);
@@ -37,6 +41,33 @@ internal static class TimeColumns
         {
             var at = table.Fields.FindIndex(field => field.Role.Is(role));
             table.Fields[at] = table.Fields[at] with { Unless = Array.FindAll(found, other => other != role) };
+        }
+    }
+
+    /// <summary>Of the columns of dates that speak of the loss, the earliest is the day on which it happened.</summary>
+    private static void BindDateOfLoss(Binding table)
+    {
+        var header = table.Header;
+        bool SpeaksOfLoss(int column) =>
+            header.Meanings[column] is var name
+            && (name.Is(Word.LossEvent) || name.SpelledOut.Has(Word.LossEvent))
+            && !name.SpelledOut.Has(Word.OtherDate)
+            && header.Values(column).Any(text => DateParser.Read(text, bareNumbers: text.Length == 8).IsDate)
+            && header.Values(column).All(IsDate);
+
+        double? AverageDay(int column) =>
+            header
+                .Values(column)
+                .Select(text => DateParser.Read(text))
+                .Average(date => date.MonthFirst ?? date.DayFirst);
+
+        if (
+            table.Guesses
+            && table[Roles.AccidentDate] is null
+            && table.Candidates(Roles.AccidentDate, SpeaksOfLoss) is [_, ..] dates
+        )
+        {
+            table.Assign(Roles.AccidentDate, [dates.OrderBy(AverageDay).First()], Need.IfUsed);
         }
     }
 
