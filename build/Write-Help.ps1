@@ -5,6 +5,8 @@ $ErrorActionPreference = 'Stop'
 $root = Split-Path $PSScriptRoot
 $topics = @{
     about_Credibility_InputFiles = 'docs/input-files.md'
+    about_Credibility_FileFormats = 'docs/file-formats.md'
+    about_Credibility_Layouts = 'docs/layouts.md'
     about_Credibility_RatingPlans = 'docs/rating-plans.md'
     about_Credibility_Vocabulary = 'docs/vocabulary.md'
 }

@@ -41,7 +41,8 @@ Describe 'The help of <_>' -ForEach $commands {
 }
 
 Describe 'The manual' {
-    It 'has the topic <_>' -ForEach 'about_Credibility_InputFiles', 'about_Credibility_RatingPlans', 'about_Credibility_Vocabulary' {
+    It 'has the topic <_>' -ForEach 'about_Credibility_InputFiles', 'about_Credibility_Layouts', 'about_Credibility_FileFormats',
+        'about_Credibility_RatingPlans', 'about_Credibility_Vocabulary' {
         "$(Get-Help $_)".Length | Should -BeGreaterThan 4000
     }
 

@@ -38,7 +38,7 @@ public sealed class GetDataLayoutCommand : TableCommand
 
     /// <summary>
     /// Keys of the layout to set, such as Columns, Unused, Scale, Codes, Include and FiscalYear. Whatever is not set is
-    /// found from the table. See about_Credibility_InputFiles.
+    /// found from the table. See about_Credibility_Layouts.
     /// </summary>
     [Parameter]
     [ValidateNotNull]

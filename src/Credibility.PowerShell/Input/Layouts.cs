@@ -30,7 +30,7 @@ internal static class Layouts
 
     public static string Write(Layout layout) =>
         DataText.Write(
-            "A layout for the Credibility module. See Get-Help about_Credibility_InputFiles.",
+            "A layout for the Credibility module. See Get-Help about_Credibility_Layouts.",
             LayoutFormat.Write(layout)
         );
 

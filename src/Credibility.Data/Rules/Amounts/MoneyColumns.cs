@@ -6,7 +6,8 @@ internal static class MoneyColumns
     /// <summary>By the header and the first rows: whether a loss run's column is worth reading as dollars.</summary>
     public static bool MayHoldClaimMoney(Binding table, int column)
     {
-        if (table.AmountName(column).Amount.IsUnderstood)
+        var isOtherBucket = table.Guesses && table.Header.Meanings[column].Likely.AsExpense is not null;
+        if (isOtherBucket || table.AmountName(column).Amount.IsUnderstood)
         {
             return table.Header.MayBeNumbers(column);
         }

@@ -210,7 +210,12 @@ internal sealed class ClaimAmountColumns(Binding table)
         WholeClaims
             .Where(set => Array.TrueForAll(set, Has))
             .OrderByDescending(set => set.Count(table.IsNamed))
+            .ThenBy(set => set[0] == Roles.Paid && IsAllZero(Roles.Paid))
             .FirstOrDefault();
+
+    /// <summary>A system for several lines may leave Paid Loss at zero, and fill in its benefits.</summary>
+    private bool IsAllZero(Role part) =>
+        !table.IsNamed(part) && ColumnsOf(part).TrueForAll(column => Sample.TotalOf(column) == 0);
 
     private bool Has(Role part) => table.IsNamed(part) || ColumnsOf(part).Count > 0;
 
@@ -269,6 +274,11 @@ internal sealed class ClaimAmountColumns(Binding table)
         )
         {
             columns = Free(part, wanted.Purpose, Stage.Unstated);
+        }
+
+        if (wanted.Purpose == Purpose.Indemnity && columns.Count > 1)
+        {
+            columns.RemoveAll(Sample.HoldsMedical);
         }
 
         return Sample.Distinct(columns).Exists(IsWholePart)

@@ -38,6 +38,10 @@ internal sealed class SampleAmounts(Binding table)
         SumsOf(reserve, _ => [1])
             .Exists(sum => sum.Terms.Count > 1 && sum.Columns.Any(term => term.Meaning.Stage == Stage.Paid));
 
+    /// <summary>In a system for several lines, Indemnity may be all the loss, with the medical in it.</summary>
+    public bool HoldsMedical(int column) =>
+        SumsOf(column, _ => [1]).Exists(sum => sum.Terms.Count > 1 && sum.Holds(Purpose.Medical) > 0);
+
     /// <summary>Whether several other columns add up to it.</summary>
     public bool IsSum(int column) => SumsOf(column, IdentitySearch.UsualSigns).Exists(sum => sum.Terms.Count > 1);
 
