@@ -7,6 +7,7 @@ internal static class Limits
 {
     public const int RowBytes = 4 << 20;
     public const int Columns = 16_384;
+    public const int ColumnsInUse = 2_000;
     public const int ColumnsUnderOneHeader = 256;
     public const int RunsInCell = 2_000;
     public const int XmlDepth = 100;
@@ -46,6 +47,18 @@ internal static class Limits
             throw ErrorCode.LimitExceeded.Error(
                 $"{name} has XML that is nested beyond the limit of {XmlDepth} levels. Save it again from Excel.",
                 name
+            );
+        }
+    }
+
+    /// <summary>Each column is weighed against the others, which takes time that grows with their square.</summary>
+    public static void CheckColumnsInUse(Header header)
+    {
+        if (header.Names.Length > ColumnsInUse && header.Columns(header.IsUsed).Count > ColumnsInUse)
+        {
+            throw ErrorCode.LimitExceeded.Error(
+                $"{header.Source} has more than the limit of {ColumnsInUse:N0} columns in use. Leave out those that are not needed.",
+                header.Source
             );
         }
     }

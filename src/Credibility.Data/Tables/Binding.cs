@@ -29,6 +29,7 @@ internal sealed class Binding
 
     public Binding(Header header, ReadOptions options)
     {
+        Limits.CheckColumnsInUse(header);
         Header = header;
         Options = options;
         _taken = new bool[header.Names.Length];

@@ -99,6 +99,12 @@ public class OddWorkbookTests
         );
     }
 
+    [Fact]
+    public void Thousands_of_columns_with_no_header_are_refused() =>
+        Fails(ErrorCode.LimitExceeded, () =>
+            Total(Book(("A", Xml("Claim,Incurred|A" + string.Concat(Enumerable.Repeat(",7", 16_000))))))
+        );
+
     private static FileInput Changed(string table, string text, string replacement) =>
         Zip([.. Parts(("A", Xml(table))).Select(part => (part.Path, part.Text.Replace(text, replacement)))]);
 

@@ -3,6 +3,9 @@ namespace Credibility.Data;
 /// <summary>The table on one sheet of a workbook.</summary>
 internal sealed class SheetSource : TableSource
 {
+    // Beyond these, a column with no header and nothing in its first rows is only the gap before a stray cell.
+    private const int NearColumns = 256;
+
     private readonly Workbook _workbook;
     private readonly long _headerRow;
     private bool _passLackedMerges;
@@ -35,6 +38,8 @@ internal sealed class SheetSource : TableSource
 
     public override bool MustScanAgain => _passLackedMerges && MergesInData().Count > 0;
 
+    private int[]? KeptColumns { get; init; }
+
     /// <summary>Null for a sheet with nothing on it.</summary>
     public static SheetSource? Of(Workbook workbook, Sheet sheet, SourceOptions options)
     {
@@ -57,9 +62,27 @@ internal sealed class SheetSource : TableSource
             return null;
         }
 
-        var unnamed = cells.Max(row => row.Length) - place.Names.Length;
-        place = place with { Names = [.. place.Names, .. Enumerable.Repeat("", unnamed)] };
-        return new(workbook, sheet, place.ToHeader($"{workbook.Name} [{sheet.Name}]", cells), rows[place.LastRow].Line);
+        var width = cells.Max(row => row.Length);
+        bool IsKept(int column) =>
+            column < NearColumns
+            || place.Names.ElementAtOrDefault(column) is [_, ..]
+            || cells.Exists(row => column < row.Length && row[column] is not null);
+
+        int[] kept = [.. Enumerable.Range(0, Math.Max(width, place.Names.Length)).Where(IsKept)];
+        var narrowed = place with
+        {
+            Names = Array.ConvertAll(kept, column => place.Names.ElementAtOrDefault(column) ?? ""),
+        };
+        var sample = width > NearColumns ? rows.ConvertAll(row => Narrowed(row, kept).Cells) : cells;
+        return new(
+            workbook,
+            sheet,
+            narrowed.ToHeader($"{workbook.Name} [{sheet.Name}]", sample),
+            rows[place.LastRow].Line
+        )
+        {
+            KeptColumns = width > NearColumns ? kept : null,
+        };
     }
 
     /// <summary>Gives every row a Period, for a sheet that is named for its year and has no column of years.</summary>
@@ -98,8 +121,15 @@ internal sealed class SheetSource : TableSource
             rows = Unmerged(rows, merges);
         }
 
+        rows = KeptColumns is { } kept ? rows.Select(row => Narrowed(row, kept)) : rows;
         return _period is null ? rows : rows.Select(WithPeriodIfData);
     }
+
+    private static SourceRow Narrowed(SourceRow row, int[] kept) =>
+        row with
+        {
+            Cells = Array.ConvertAll(kept, column => row[column]),
+        };
 
     private static IEnumerable<SourceRow> Unmerged(IEnumerable<SourceRow> rows, List<MergedRange> merges)
     {
