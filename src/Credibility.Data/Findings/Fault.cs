@@ -86,6 +86,7 @@ internal enum Fault
     RepeatedClaims,
     TypesByValues,
     TypesFromIndemnity,
+    ReserveMayBeIndemnity,
     TypesByWords,
     TypesDisagree,
     UnknownTypes,

@@ -57,14 +57,14 @@ internal static class ClaimTypeCodes
             meaning ??= ClaimMeaning.LostTime;
         }
 
-        // Medical Only among other words, as in "Non-Disabling (Med Only)", unless they take it back.
-        var joined = string.Concat(label.Words);
+        // As in "Non-Disabling (Med Only)". Any other word beside it, such as Upgraded, may take it back.
+        var only = words.IndexOf("ONLY");
         var saysMedicalOnly =
-            joined.Contains("MEDONLY", StringComparison.Ordinal)
-            || joined.Contains("MEDICALONLY", StringComparison.Ordinal);
-        var isTakenBack =
-            saysLostTime || label.Has(Word.Conversion) || label.Words is ["NON" or "NO", "MED" or "MEDICAL", ..];
-        return meaning ?? (saysMedicalOnly && !isTakenBack ? ClaimMeaning.MedicalOnly : null);
+            only > 0
+            && Word.ForMedical.Has(words[only - 1])
+            && string.Concat(words.Where((_, i) => i != only && i != only - 1)) is var rest
+            && (Word.MedicalOnlyType.Has(rest) || Word.TypeCompanion.Has(rest));
+        return meaning ?? (saysMedicalOnly ? ClaimMeaning.MedicalOnly : null);
     }
 
     public static ClaimMeaning? OfLetter(Phrase label) =>

@@ -9,10 +9,16 @@ internal static class Coverages
         || code.Is(Word.Compensation)
         || code.Words.Contains("WC");
 
+    /// <summary>Whether it names another line and says nothing else, as Liability Accepted does.</summary>
     public static bool IsOtherLine(Phrase code) =>
-        !IsWorkersCompensation(code)
-        && !code.Mentions("EMPLOYER")
-        && (code.Is(Word.OtherLine) || code.Is(Word.OtherLineCode) || code.Has(Word.OtherLineWord));
+        code.Is(Word.OtherLine)
+        || code.Is(Word.OtherLineCode)
+        || (
+            code.Has(Word.OtherLineWord)
+            && code.Words.TrueForAll(word =>
+                Word.OtherLineWord.Has(word) || Word.LinePadding.Has(word) || NumberParser.IsDigits(word)
+            )
+        );
 
     /// <summary>Medical Only and Indemnity are kinds of workers' compensation claim, whatever their column is.</summary>
     public static bool IsCompensationClaim(Phrase code) =>

@@ -83,6 +83,7 @@ internal static class Roles
     /// <summary>What the rules work out: which claim a row is, and its type as shown and as rated.</summary>
     public static readonly Role ClaimIdentity = new("Claim identity", Label);
     public static readonly Role HasIndemnity = new("Has indemnity", Flag);
+    public static readonly Role UnsplitReserve = new("Unsplit reserve", Number);
     public static readonly Role TypeShown = new("Type shown", Label);
     public static readonly Role TypeRated = new("Type rated", Label);
 

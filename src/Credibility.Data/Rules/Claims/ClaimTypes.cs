@@ -55,10 +55,7 @@ internal sealed class ClaimTypes(Table claims)
         ReportUnknown(RowsWith(verdict => verdict.IsOpen));
         if (RowsWith(verdict => verdict.IsInferred) is [_, ..] inferred)
         {
-            Remedy[] remedies = [Remedy.Layout(RecordKind.Claim, "TypeFromIndemnity", false)];
-            claims.MedicalOnlyFindings.Add(
-                claims.Placed(new(Fault.TypesFromIndemnity) { Rows = inferred, Remedies = remedies })
-            );
+            ReportInferred(inferred);
         }
     }
 
@@ -80,7 +77,10 @@ internal sealed class ClaimTypes(Table claims)
             (ClaimMeaning.MedicalOnly, _, _) => new("MO", flag),
             (not null, _, _) or (_, not null, _) => new(_first?.Labels[row], first),
             (_, _, not null) => new(_second?.Labels[row], second),
-            _ when _hasIndemnity[row] == 0 => new("MO", ClaimMeaning.MedicalOnly) { IsInferred = true },
+            _ when _hasIndemnity[row] == 0 && !HasTypeOfItsOwn(row) => new("MO", ClaimMeaning.MedicalOnly)
+            {
+                IsInferred = true,
+            },
             _ => new(_first?.Labels[row] ?? secondInWords, _hasIndemnity[row] == 1 ? ClaimMeaning.LostTime : null),
         };
 
@@ -97,6 +97,30 @@ internal sealed class ClaimTypes(Table claims)
             Dispute = marking is null || denying is null ? null : [marking, denying],
             IsOpen = (flag ?? verdict.Meaning) is null && (_first?.IsOpen(row) == true || _second?.IsOpen(row) == true),
         };
+    }
+
+    /// <summary>Beside Lost Time and Medical Only, Litigated is a third type and not a missing one.</summary>
+    private bool HasTypeOfItsOwn(int row) =>
+        Array.Exists([_first, _second], types =>
+            types is { HasMedicalOnly: true } && types.Labels.Code(row) is not null
+        );
+
+    private void ReportInferred(List<int> rows)
+    {
+        // Few medical-only claims have so much in reserve.
+        const double LargeReserve = 10_000;
+        var reserves = claims.NumberColumn(Roles.UnsplitReserve);
+        var inFull = Remedy.Layout(RecordKind.Claim, "TypeFromIndemnity", false);
+        claims.MedicalOnlyFindings.Add(
+            claims.Placed(new(Fault.TypesFromIndemnity) { Rows = rows, Remedies = [inFull] })
+        );
+        if (rows.FindAll(row => reserves[row] > LargeReserve) is [_, ..] large)
+        {
+            var keep = Remedy.Layout(RecordKind.Claim, "TypeFromIndemnity", true);
+            claims.MedicalOnlyFindings.Add(
+                claims.Placed(new(Fault.ReserveMayBeIndemnity) { Rows = large, Remedies = [keep] })
+            );
+        }
     }
 
     private void ReportDispute(List<int> rows, Field marking, Field denying)

@@ -42,21 +42,28 @@ internal static class IndemnityShown
         bool HoldsMedical(Amount column) =>
             IdentitySearch.Find(column, benefits, _ => [1], claims.Count).Exists(sum => sum.Holds(Purpose.Medical) > 0);
 
-        var indemnity = benefits.FindAll(column => column is { Purpose: Purpose.Indemnity } && !HoldsMedical(column));
+        var indemnity = benefits.FindAll(column =>
+            column.Purpose == Purpose.Indemnity && !IsFlag(column) && !HoldsMedical(column)
+        );
         var medical = benefits.FindAll(column => column.Purpose == Purpose.Medical);
 
-        // One kind of benefit alone, such as TTD, does not show that a claim has none of the others.
-        var hasWhole = indemnity.Exists(column =>
-            column.Meaning is { IsKindOfIndemnity: false, IsRehabilitation: false }
-        );
-        if (!hasWhole && !(indemnity.Count > 0 && MakeUpTheLoss(claims, benefits)))
+        bool HasNone(int row) => indemnity.TrueForAll(column => column[row] == 0);
+
+        var losses = claims.NumberColumn(Roles.Incurred);
+        double BeyondMedical(int row) => (losses[row] ?? 0) - MedicalOf(medical, row);
+
+        // A reserve, a flag or one kind of benefit does not show that a claim has no indemnity. Its medical would.
+        var isAllMedical =
+            medical.Count > 0
+            && claims.RowsWhere(row => HasNone(row) && BeyondMedical(row) > IdentitySearch.Rounding) is [];
+        if (indemnity.Count == 0 || !(isAllMedical || indemnity.Exists(IsAllIndemnity)))
         {
             return;
         }
 
         int Flag(int row)
         {
-            if (indemnity.Exists(column => Math.Abs(column[row]) > 0))
+            if (!HasNone(row))
             {
                 return 1;
             }
@@ -68,7 +75,15 @@ internal static class IndemnityShown
             return isShown ? 0 : IntegerColumn.StoredBlank;
         }
 
-        claims.SetComputed(Roles.HasIndemnity, claims.Each(Flag).ToArray());
+        var flags = claims.Each(Flag).ToArray();
+        claims.SetComputed(Roles.HasIndemnity, flags);
+        if (medical.Count > 0 && claims.Options.Layout?.TypeFromIndemnity is null)
+        {
+            claims.SetComputed(
+                Roles.UnsplitReserve,
+                claims.Each(row => flags[row] == 0 ? BeyondMedical(row) : 0).ToArray()
+            );
+        }
     }
 
     /// <summary>In a column that marks only the medical-only claims, a blank says that a claim is not one.</summary>
@@ -77,12 +92,27 @@ internal static class IndemnityShown
         && !types.Meanings.Contains(null)
         && !(types.HasLostTime && types.Labels.HasBlank(claims.Count));
 
-    private static bool MakeUpTheLoss(Table claims, List<Amount> benefits)
-    {
-        var losses = claims.NumberColumn(Roles.Incurred);
-        bool HasMore(int row) => losses[row] > benefits.Sum(column => column[row]) + IdentitySearch.Rounding;
+    /// <summary>Open Ind, with 0 and 1, is an indicator.</summary>
+    private static bool IsFlag(Amount column) => column is { Largest: 1, Meaning.Stage: Stage.Unstated };
 
-        return claims.RowsWhere(HasMore).Count == 0;
+    private static bool IsAllIndemnity(Amount column) =>
+        column
+            is {
+                HasDollars: true,
+                Meaning: { IsKindOfIndemnity: false, IsRehabilitation: false, Stage: not Stage.Reserve }
+            }
+        && column.Field is { PlaysRole: true } or { Meaning.Likely.HasUnknownWords: false };
+
+    /// <summary>What is incurred, or else what is paid and reserved.</summary>
+    private static double MedicalOf(List<Amount> medical, int row)
+    {
+        double Most(Func<AmountMeaning, bool> isOfStage) =>
+            medical.Where(column => isOfStage(column.Meaning)).Select(column => column[row]).DefaultIfEmpty().Max();
+
+        return Math.Max(
+            Most(each => each.IsUltimate),
+            Most(each => each.Stage == Stage.Paid) + Most(each => each.Stage == Stage.Reserve)
+        );
     }
 
     private static Amount AmountOf(Table claims, Field field)

@@ -16,6 +16,7 @@ internal static class UnnamedTypes
                 column.Field.Standing != Standing.Spare
                 || hasRoleElsewhere
                 || isPlace
+                || column.Name.Has(Word.NotCurrentType)
                 || PartsInRows.NamesParts(column)
             )
             {

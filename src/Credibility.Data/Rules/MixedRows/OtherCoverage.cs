@@ -24,7 +24,10 @@ internal static class OtherCoverage
             name.Words.FindAll(word => !Word.CoveragePadding.Has(word)) is [var only] && Word.CoverageWord.Has(only);
         var isByValues =
             column.Codes.Any(Coverages.IsWorkersCompensation)
-            && column.Codes.Any(Coverages.IsOtherLine)
+            && column.Codes.Any(code =>
+                Coverages.IsOtherLine(code)
+                || (code.Has(Word.OtherLineWord) && column.Table.Binding.Kind == RecordKind.Claim)
+            )
             && !name.Has(Word.Office);
         return column.Field.Standing == Standing.Spare && (isByHeader || isByValues || IsFlag(column));
     }

@@ -29,7 +29,7 @@ internal static class OtherLines
         bool IsChosen(string name) => header.IndexesOf(name).Any(MayHoldLines);
 
         var said = binding.Layout is { } layout
-            ? layout.Unused.Concat(layout.Include.Keys).Concat(layout.KnownValues.Keys)
+            ? layout.Unused.Concat(layout.Include.Keys).Concat(layout.KnownValues.Keys).Concat(layout.Codes.Keys)
             : [];
         if (
             !binding.Guesses
@@ -94,14 +94,19 @@ internal static class OtherLines
         return plain.FindAll(column => !compensation.Overlaps(column.RowsWith(Coverages.IsOtherLine)));
     }
 
-    private static bool TellsLinesApart(CodeColumn column) =>
-        column.Codes.Any(Coverages.IsOtherLine)
-        && column.Codes.Any(Coverages.IsCompensationClaim)
-        && (NamesCoverage(column.Name) || (column.Codes.All(IsKnown) && column.Codes.Any(SaysMoreThanAState)));
+    private static bool TellsLinesApart(CodeColumn column)
+    {
+        var others = Array.FindAll(column.Codes, Coverages.IsOtherLine);
+        var rest = column.Codes.Except(others).ToList();
+        if (others.Length == 0 || !rest.Exists(Coverages.IsCompensationClaim))
+        {
+            return false;
+        }
 
-    private static bool IsKnown(HeaderMeaning code) =>
-        Coverages.IsOtherLine(code) || Coverages.IsCompensationClaim(code);
-
-    /// <summary>MO, IN, AL and CA are states too.</summary>
-    private static bool SaysMoreThanAState(HeaderMeaning code) => StateCodes.Of(code.Text) is null;
+        // Beside MO and LT, a short code such as IM or AL may be another type or a state.
+        var namesLines =
+            rest.Exists(Coverages.IsWorkersCompensation)
+            || Array.TrueForAll(others, code => code.Has(Word.OtherLineWord));
+        return namesLines && (NamesCoverage(column.Name) || rest.TrueForAll(Coverages.IsCompensationClaim));
+    }
 }

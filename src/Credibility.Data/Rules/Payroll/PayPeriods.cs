@@ -6,6 +6,8 @@ internal sealed class PayPeriods(Table payroll, RatingRun? run)
     // Pay dates drift by up to a fortnight against a policy's.
     private const int Slack = 16;
 
+    private const int LongestMonth = 31;
+
     private readonly IntegerColumn _ratingDates = payroll.IntegerColumn(Roles.RatingDate);
 
     public static Rule Rule { get; } = new(Step.Use, table => new PayPeriods(table, table.Options.Rating.Run).Place());
@@ -21,38 +23,61 @@ internal sealed class PayPeriods(Table payroll, RatingRun? run)
             return;
         }
 
-        var starts = payroll.IntegerColumn(Roles.PolicyDate);
-        var payDays = payroll.IntegerColumn(Roles.PayDate);
-        var days = payroll.Each(row => payDays[row]).OfType<int>().Distinct().OrderBy(day => day).ToList();
-        var steps = days.Zip(days.Skip(1), (day, next) => next - day).OrderBy(gap => gap).ToList();
-        var step = steps.Count == 0 ? 0 : steps[steps.Count / 2];
+        var risks = RowKeys.Of(payroll, Roles.Risk);
+        var rowsOf = new RowGroups(risks.Groups, risks.Count, payroll.Count);
         var counted = new CountedRows(payroll);
-        foreach (
-            var policy in payroll
-                .RowsWhere(row => payDays[row] is not null && counted.MayCount(row))
-                .GroupBy(row => starts[row] ?? 0)
-        )
+        var areStarts = AreStarts(payroll);
+        var gaps = Enumerable
+            .Range(0, risks.Count)
+            .SelectMany(risk => PoliciesWithGaps(payroll, rowsOf[risk].ToArray(), areStarts))
+            .Where(policy => counted.MayCount(policy.First()))
+            .ToList();
+        if (gaps is [var first, ..])
         {
-            var end = Days.Of(Days.ToDate(policy.Key).AddYears(1));
-            var own = days.FindAll(day => day >= policy.Key && day < end);
-            var longest = own.Prepend(policy.Key).Zip(own, (day, next) => next - day).Max();
-            var isCutShort = end - own[own.Count - 1] > Slack + (days[days.Count - 1] < end ? 0 : step);
-            if (longest > step + Slack || isCutShort)
-            {
-                payroll.Report(
-                    new(
-                        Fault.PayPeriodsMissing,
-                        Days.ToDate(policy.Key),
-                        Days.ToDate(own[0]),
-                        Days.ToDate(own[own.Count - 1])
-                    )
-                    {
-                        Rows = [.. policy],
-                        Column = payroll.HeaderOf(Roles.PayDate),
-                    }
-                );
-            }
+            payroll.Report(
+                new(Fault.PayPeriodsMissing, gaps.Count, Days.ToDate(first.Key))
+                {
+                    Rows = [.. gaps.SelectMany(rows => rows)],
+                    Column = payroll.HeaderOf(Roles.PayDate),
+                }
+            );
         }
+    }
+
+    /// <summary>The rows of each such policy of one risk, under the day on which it starts.</summary>
+    private static IEnumerable<IGrouping<int, int>> PoliciesWithGaps(Table payroll, int[] rows, bool areStarts)
+    {
+        var starts = payroll.IntegerColumn(Roles.PolicyDate);
+        var dates = payroll.IntegerColumn(Roles.PayDate);
+        List<int> DaysOf(IEnumerable<int> some) =>
+            [.. some.Select(row => dates[row]).OfType<int>().Distinct().OrderBy(day => day)];
+
+        var days = DaysOf(rows);
+        var steps = days.Zip(days.Skip(1), (day, next) => next - day).OrderBy(gap => gap).ToList();
+        var step = steps.Count == 0 ? 0 : steps[(steps.Count - 1) / 2];
+        bool HasGap(IGrouping<int, int> policy)
+        {
+            var ends = DaysOf(policy).ConvertAll(day => areStarts ? day + step : day);
+            var longest = ends.Prepend(policy.Key).Zip(ends, (day, next) => next - day).Max();
+
+            // The period that ends in the next policy holds this one's last days.
+            var isFollowed = days[days.Count - 1] > DaysOf(policy).Max();
+            var left = Days.Of(Days.ToDate(policy.Key).AddYears(1)) - ends[ends.Count - 1];
+            return longest > step + Slack || left > Slack + (isFollowed && step <= LongestMonth ? step : 0);
+        }
+
+        return rows.Where(row => dates[row] is not null && starts[row] is not null)
+            .GroupBy(row => starts[row] ?? 0)
+            .Where(HasGap);
+    }
+
+    /// <summary>Whether each date opens its period, as the first of a month does under a bare Date.</summary>
+    private static bool AreStarts(Table payroll)
+    {
+        var header = payroll.RequiredField(Roles.PayDate).Meaning;
+        var dates = payroll.IntegerColumn(Roles.PayDate);
+        return header.Has(Word.PeriodStart)
+            || (!header.Has(Word.PeriodEnd) && payroll.RowsWhere(row => Days.ToDate(dates[row])?.Day > 1) is []);
     }
 
     private void Place()
@@ -66,10 +91,12 @@ internal sealed class PayPeriods(Table payroll, RatingRun? run)
             return;
         }
 
+        // A period that ends on an anniversary lies before it.
+        var back = AreStarts(payroll) ? 0 : 1;
         int[] Starts(int[] days) =>
             [
                 .. payroll.Each(row =>
-                    new IntegerColumn(days)[row] is { } day ? StartOf(day, row) : IntegerColumn.StoredBlank
+                    new IntegerColumn(days)[row] is { } day ? StartOf(day - back, row) : IntegerColumn.StoredBlank
                 ),
             ];
 

@@ -30,7 +30,8 @@ internal sealed class BenefitRows
         _number = number;
         _part = part;
         _amounts = header.Columns(column =>
-            header.Meanings[column].Likely.Name.Amount is { IsUnderstood: true, Purpose: Purpose.Whole }
+            header.Meanings[column].Likely.Name.Amount
+                is { IsUnderstood: true, Purpose: Purpose.Whole or Purpose.Recovery }
             && header.MayBeNumbers(column)
         );
         _shared = header.Columns(column => column != part && !_amounts.Contains(column));
@@ -80,12 +81,22 @@ internal sealed class BenefitRows
                 .Distinct()
                 .Count() < 2;
 
+        // Other dollars that differ between a claim's rows would be lost.
+        bool HasOneAmount(Claim claim, int column) =>
+            !_header.Meanings[column].Likely.Name.Amount.NamesMoney
+            || claim
+                .Parts.Values.Select(row => CellText.RoughNumber(row[column]) ?? 0)
+                .Where((amount, i) => i > 0 && amount != 0)
+                .All(amount => amount == CellText.RoughNumber(claim.First[column]));
+
         return _amounts.Count > 0
             && divided.Count > 0
             && 5 * divided.Count >= claims.Count
             && !_amounts.Exists(column => options.Mentions(_header.Names[column]))
             && !divided.Exists(claim => new Phrase(CellText.Of(claim.First[_number])).Words is ["NO", _])
-            && _shared.TrueForAll(column => divided.TrueForAll(claim => HasOneDate(claim, column)));
+            && _shared.TrueForAll(column =>
+                divided.TrueForAll(claim => HasOneDate(claim, column) && HasOneAmount(claim, column))
+            );
     }
 
     private RearrangedSource Pivot(TableSource source, Work work)
@@ -99,10 +110,11 @@ internal sealed class BenefitRows
         var parts = Enumerable.Range(0, _parts.Count).Select(code => _parts[code]).ToList();
         Limits.CheckColumnsUnder(_header.Names[_part], parts.Count);
 
-        // Beside a row of recoveries, each other part is before them.
-        var basis = parts.Exists(part => new HeaderMeaning(part).Likely.Name.Amount.Purpose == Purpose.Recovery)
-            ? "Gross "
-            : "";
+        // Recoveries that stand apart have not come off the other parts.
+        var hasRecoveries = parts
+            .Concat(_amounts.Select(column => _header.Names[column]))
+            .Any(name => new HeaderMeaning(name).Likely.Name.Amount.Purpose == Purpose.Recovery);
+        var basis = hasRecoveries ? "Gross " : "";
         string NameOf(string part, int column) =>
             $"{(_header.Meanings[column].Amount.Basis == Basis.Unstated ? basis : "")}{part} {_header.Names[column]}";
 

@@ -39,26 +39,58 @@ internal static class TitleDates
             return source;
         }
 
-        // A note below the table must stay one cell of words.
-        SourceRow Dated(SourceRow row) =>
-            row.Texts().Count(text => text.Length > 0) < 2 || row.Texts().SequenceEqual(header.Names)
+        var stated = string.Join(" and ", columns.Select(column => $"{column.Key} {CellText.Of(column.Value)}"));
+        return new RearrangedSource(
+            source,
+            [.. header.Names, .. columns.Keys],
+            rows => Dated(rows, header, columns, isPayroll),
+            new(Fault.DatesFromTitle, stated)
+        );
+    }
+
+    private static IEnumerable<SourceRow> Dated(
+        IEnumerable<SourceRow> rows,
+        Header header,
+        Dictionary<string, object> dates,
+        bool isPayroll
+    )
+    {
+        foreach (var row in rows)
+        {
+            var texts = Array.FindAll(row.Texts(), text => text.Length > 0);
+            if (texts is [var heading])
+            {
+                dates = Under(heading, dates, isPayroll)
+                    ?? throw ErrorCode.InvalidRow.Error(
+                        $"{header.Source}: the heading '{Shortened(heading)}' may give the rows below it other dates than the title's. Add a PolicyDate column.",
+                        header.Source
+                    );
+            }
+
+            // A note or a heading must stay one cell of words.
+            yield return texts.Length < 2 || row.Texts().SequenceEqual(header.Names)
                 ? row
                 : row with
                 {
                     Cells =
                     [
                         .. Enumerable.Range(0, header.Names.Length).Select(column => row[column]),
-                        .. columns.Values,
+                        .. dates.Values,
                     ],
                 };
+        }
+    }
 
-        var stated = string.Join(" and ", columns.Select(column => $"{column.Key} {CellText.Of(column.Value)}"));
-        return new RearrangedSource(
-            source,
-            [.. header.Names, .. columns.Keys],
-            rows => rows.Select(Dated),
-            new(Fault.DatesFromTitle, stated)
-        );
+    /// <summary>The dates of the rows below a line of words; null where it begins a period that cannot be read.</summary>
+    private static Dictionary<string, object>? Under(string heading, Dictionary<string, object> above, bool isPayroll)
+    {
+        var own = ColumnsFrom(heading, isPayroll);
+        if (own.Count > 0)
+        {
+            return own.Keys.SequenceEqual(above.Keys) ? own : null;
+        }
+
+        return new Phrase(heading).StartsWith(Word.PeriodHeading) && heading.Any(char.IsDigit) ? null : above;
     }
 
     private static bool HasTimes(Header header, SourceOptions options)
@@ -78,8 +110,11 @@ internal static class TitleDates
         if (DateParser.TermIn(title) is not var (start, end))
         {
             var years = words.Words.FindAll(word => word.Length == 4 && PeriodHeader.IsYear(word));
-            var namesYear = words.Mentions("POLICYYEAR") && !DateParser.FindIn(title).IsDate;
-            return namesYear && years is [var year, ..] and ([_] or [_, _]) ? new() { ["Policy Year"] = year } : [];
+            var namesYear =
+                words.Mentions("POLICYYEAR") && !words.Mentions("YEARS") && !DateParser.FindIn(title).IsDate;
+            var isOneYear =
+                years is [_] || (years is [var first, var second] && PeriodParser.SpansTwoYears($"{first}-{second}"));
+            return namesYear && isOneYear ? new() { ["Policy Year"] = years[0] } : [];
         }
 
         var days = (end - start).Days;
