@@ -39,6 +39,12 @@ internal static class DateParser
         };
     }
 
+    /// <summary>The second date of a range, or else the cell's only date.</summary>
+    public static DateReading EndOf(string cell) =>
+        DateWords(WithoutTime(CellText.Plain(cell).ToUpperInvariant())) is [_, _, _, var first, var second, var third]
+            ? OfWords(first, second, third, cell)
+            : Read(cell);
+
     /// <summary>The first date in a title or a header, such as "Valued as of 12/31/2025".</summary>
     public static DateReading FindIn(string text)
     {

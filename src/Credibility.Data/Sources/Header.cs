@@ -57,6 +57,9 @@ internal sealed class Header
     /// <summary>For records: the columns that are used only where they are named.</summary>
     public IReadOnlyList<int> Reserved { get; init; } = [];
 
+    /// <summary>Whether its Policy Date is from a title that does not say whose dates those are.</summary>
+    public bool GuessesPolicy { get; init; }
+
     /// <summary>Whether the sample was made from one that did not hold every row.</summary>
     public bool IsCutShort { get; init; }
 

@@ -69,6 +69,10 @@ internal sealed class HeaderFinder(IReadOnlyList<object?[]> cells, IEnumerable<s
     /// <summary>The (1), (2), (3) that a filing has above its headers.</summary>
     private static bool NumbersColumns(string[] row) => row is ["(1)", "(2)", ..];
 
+    /// <summary>A title such as "Policy period:", with its dates in cells of their own.</summary>
+    private static bool StatesDates(string[] row) =>
+        row is [[.., ':'], ..] && DateParser.FindIn(string.Join(" ", row)).IsDate;
+
     private static bool IsBetter(HeaderPlace joined, HeaderPlace best, HeaderPlace single)
     {
         if (joined.Known != best.Known)
@@ -129,7 +133,7 @@ internal sealed class HeaderFinder(IReadOnlyList<object?[]> cells, IEnumerable<s
         for (var row = 0; row < cells.Count; row++)
         {
             var texts = Texts(row);
-            if (NumbersColumns(texts))
+            if (NumbersColumns(texts) || StatesDates(texts))
             {
                 continue;
             }
@@ -195,7 +199,7 @@ internal sealed class HeaderFinder(IReadOnlyList<object?[]> cells, IEnumerable<s
         var width = Math.Max(cells[upperRow].Length, cells[upperRow + 1].Length);
         var upper = Padded(Texts(upperRow), width);
         var lower = Padded(Texts(upperRow + 1), width);
-        var isTitle = upper.Skip(1).All(text => text.Length == 0);
+        var isTitle = upper.Skip(1).All(text => text.Length == 0) || StatesDates(upper);
         if (isTitle || NumbersColumns(upper) || !upper.Concat(lower).All(CanBeInHeader))
         {
             return null;

@@ -209,7 +209,8 @@ internal sealed class Binding
         advice ??= $"Name one with {Remedy.HowToName(role)}.";
         if (Header.Names.Length == 1)
         {
-            advice += " It has a single column: if it should have more, give -Delimiter.";
+            advice +=
+                " It has a single column: if it should have more, give -Delimiter, or a layout's Positions for fixed-width text.";
         }
 
         return Lacks($"no column for {wanted}", advice);
@@ -227,7 +228,11 @@ internal sealed class Binding
     {
         var headers = Listed(columns.Select(column => Header.Names[column]));
         var fault = $"{Header.Source}: the columns {headers} could each be the {role.Name}.";
-        return ErrorCode.AmbiguousColumn.Error($"{fault} Name one with {Remedy.HowToName(role)}.", Header.Source);
+        var orAll = role.Is(Roles.Payroll) ? " If each is a part of it, name them all, and they are added up." : "";
+        return ErrorCode.AmbiguousColumn.Error(
+            $"{fault} Name one with {Remedy.HowToName(role)}.{orAll}",
+            Header.Source
+        );
     }
 
     private Field Watch(int column, CellType type, Standing standing)

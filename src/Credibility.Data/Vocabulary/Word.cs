@@ -105,6 +105,8 @@ internal enum Word
     PageHeading,
     PeriodHeading,
     InsuredTitle,
+    Everyone,
+    NotPayroll,
     LinePadding,
     TypeCompanion,
     NotCurrentType,

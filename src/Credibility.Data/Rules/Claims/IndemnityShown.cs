@@ -21,7 +21,14 @@ internal static class IndemnityShown
 
         // The parts that the user has named may have any header.
         var parts = binding.Fields.FindAll(field => field.Role.IsAny(Roles.Benefits));
-        var others = header.Columns(column => IsBenefit(column) && !parts.Exists(part => part.Column == column));
+        var purposes = header.Columns(IsBenefit).Select(column => header.Meanings[column].Likely.Name.Amount.Purpose);
+        var hasOnlyMedical = purposes.Distinct().ToList() is [Purpose.Medical];
+        bool MayBeTheRest(int column) =>
+            hasOnlyMedical && header.Meanings[column].Likely.Name.Amount.IsLoss && header.MayBeNumbers(column);
+
+        var others = header.Columns(column =>
+            (IsBenefit(column) || MayBeTheRest(column)) && !parts.Exists(part => part.Column == column)
+        );
         return [.. parts, .. others.Select(column => binding.Watch(column, CellType.Number))];
     }
 
@@ -47,6 +54,8 @@ internal static class IndemnityShown
         );
         var medical = benefits.FindAll(column => column.Purpose == Purpose.Medical);
 
+        var rest = indemnity.Count == 0 ? RestOfTheLoss(claims, benefits) : [];
+        indemnity.AddRange(rest);
         bool HasNone(int row) => indemnity.TrueForAll(column => column[row] == 0);
 
         var losses = claims.NumberColumn(Roles.Incurred);
@@ -56,7 +65,7 @@ internal static class IndemnityShown
         var isAllMedical =
             medical.Count > 0
             && claims.RowsWhere(row => HasNone(row) && BeyondMedical(row) > IdentitySearch.Rounding) is [];
-        if (indemnity.Count == 0 || !(isAllMedical || indemnity.Exists(IsAllIndemnity)))
+        if (indemnity.Count == 0 || !(isAllMedical || rest.Count > 0 || indemnity.Exists(IsAllIndemnity)))
         {
             return;
         }
@@ -91,6 +100,24 @@ internal static class IndemnityShown
         TypeColumn.Of(claims, role) is { IsDescription: false } types
         && !types.Meanings.Contains(null)
         && !(types.HasLostTime && types.Labels.HasBlank(claims.Count));
+
+    /// <summary>What the loss holds beside its medical is indemnity, though some carriers head it only Claim.</summary>
+    private static List<Amount> RestOfTheLoss(Table claims, List<Amount> columns)
+    {
+        double[]?[] parts = [claims.Numbers(Roles.Incurred), claims.Numbers(Roles.RecoveryRemoved)];
+        var loss = new Amount(
+            new(Roles.Incurred.Name),
+            Exact.Sum([.. parts.OfType<double[]>()], claims.Count),
+            claims.Count
+        );
+        var rests = IdentitySearch
+            .Find(loss, columns, _ => [1], claims.Count)
+            .Where(sum => sum.Holds(Purpose.Medical) > 0)
+            .Select(sum => sum.Columns.Where(column => column.Purpose == Purpose.Whole).ToList());
+        return rests.FirstOrDefault(rest =>
+            rest.Exists(column => column.Meaning.Stage != Stage.Reserve && !column.Meaning.SaysTotal)
+        ) ?? [];
+    }
 
     /// <summary>Open Ind, with 0 and 1, is an indicator.</summary>
     private static bool IsFlag(Amount column) => column is { Largest: 1, Meaning.Stage: Stage.Unstated };

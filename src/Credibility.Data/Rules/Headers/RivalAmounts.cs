@@ -20,7 +20,7 @@ internal static class RivalAmounts
                 && !name.Has(Word.Price)
                 && !(SharedForm.Is(binding.Header) && name.Amount.NamesMoney)
             );
-        return couldBePay && MoneyColumns.MayHoldMoney(binding.Header, column);
+        return couldBePay && !name.Is(Word.NotPayroll) && MoneyColumns.MayHoldMoney(binding.Header, column);
     }
 
     private static void Compare(Table table, Field field, List<Field> rivals)

@@ -23,6 +23,12 @@ internal sealed class PayPeriods(Table payroll, RatingRun? run)
             return;
         }
 
+        // With no rating date, the policies' own dates are not known.
+        if (payroll.Options.Rating.Run is null or { EffectiveDate: null, RatingYear: null })
+        {
+            return;
+        }
+
         var risks = RowKeys.Of(payroll, Roles.Risk);
         var rowsOf = new RowGroups(risks.Groups, risks.Count, payroll.Count);
         var counted = new CountedRows(payroll);

@@ -22,6 +22,7 @@ internal static class PayrollDetail
             return;
         }
 
+        LeaveOutSubtotals(payroll);
         ReportRepeats(payroll);
         var lines = RowKeys.Of(payroll, Line);
         var amounts = payroll
@@ -43,6 +44,33 @@ internal static class PayrollDetail
         if (details.Count > 0)
         {
             payroll.Report(new(Fault.PayrollAddedUp, payroll.Count, lines.Count));
+        }
+    }
+
+    /// <summary>A row for All Employees, or for none, that is the sum of the others in its class.</summary>
+    private static void LeaveOutSubtotals(Table payroll)
+    {
+        if (payroll.Labels(Roles.Employee) is not { } employees)
+        {
+            return;
+        }
+
+        var isEveryone = employees.PerLabel(name => new Phrase(name).Is(Word.Everyone));
+        var groups = RowKeys.Of(payroll, [.. Line, Roles.PayDate]);
+        var pay = new RowAmounts(payroll);
+        bool NamesNoOne(int row) => employees.Code(row) is not { } code || isEveryone[code];
+
+        var ofNamed = new double[groups.Count];
+        payroll.RowsWhere(row => !NamesNoOne(row)).ForEach(row => ofNamed[groups.Groups[row]] += pay[row]);
+        bool IsSubtotal(int row) =>
+            NamesNoOne(row)
+            && pay[row] > 0
+            && Math.Abs(pay[row] - ofNamed[groups.Groups[row]]) <= IdentitySearch.Rounding;
+
+        if (payroll.RowsWhere(IsSubtotal) is [_, ..] rows)
+        {
+            payroll.Ledger.SetAside("Subtotals", new(Fault.EmployeeSubtotals) { Rows = rows });
+            payroll.Ledger.DropRows();
         }
     }
 

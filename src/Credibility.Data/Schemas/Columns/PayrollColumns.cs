@@ -33,7 +33,9 @@ internal static class PayrollColumns
         Role[] unless = [Roles.Expected, Roles.Hours];
         var payroll = PayrollRole(table.Header);
         var candidates = table.IsNamed(payroll) || table.HasOwnName(payroll) ? [] : table.Candidates(payroll);
-        return candidates.FindAll(column => table.Header.Meanings[column].Has(Word.RatedPay)) is [_] preferred
+        var gross = candidates.FindAll(column => !table.Header.Meanings[column].Is(Word.NotPayroll));
+        var rated = gross.Count > 1 ? gross.FindAll(column => table.Header.Meanings[column].Has(Word.RatedPay)) : gross;
+        return rated is [_] preferred
             ? table.Assign(payroll, preferred, Need.Required, unless: unless)
             : table.Add(payroll, Need.Required, unless: unless);
     }

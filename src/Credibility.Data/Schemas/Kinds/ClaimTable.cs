@@ -24,6 +24,7 @@ internal static class ClaimTable
             LayoutCodes.Rule,
             ClaimLosses.Rule,
             FiscalLabels.Rule,
+            TitleAsPolicy.Rule,
             UnnamedTypes.Rule,
             IndemnityShown.Rule,
             NoClaimRows.Rule,

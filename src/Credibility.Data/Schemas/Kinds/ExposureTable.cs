@@ -15,7 +15,7 @@ internal static class ExposureTable
                 Slot.StateByLikeness,
                 PayrollColumns.Slot,
                 Slot.IfClear(Roles.Premium),
-                new([Roles.PayDate, Roles.Employee], BindDetail),
+                PayDetailColumns.Slot,
                 Slot.Optional(Roles.Valuation).When(table => table.IsNamed(Roles.Valuation)),
             ],
             OtherLines.Rule,
@@ -23,6 +23,8 @@ internal static class ExposureTable
             PolicyAsId.Rule,
             UnreadExpiration.Rule,
             FiscalLabels.Rule,
+            TitleAsPolicy.Rule,
+            PayPeriodLabels.Rule,
             PayPeriods.Rule,
             FiscalYears.Rule,
             PayPeriods.Gaps,
@@ -41,27 +43,6 @@ internal static class ExposureTable
                 PossibleEmployers.Watch(table);
             },
         };
-
-    /// <summary>Records keep these under their own headers, for the rating to find.</summary>
-    private static void BindDetail(Binding table)
-    {
-        bool IsWanted(Role role) => table.IsNamed(role) || (!table.Options.KeepsEveryRow && table.OffersValues(role));
-
-        var dates = table.Candidates(Roles.PayDate).SelectMany(table.Header.Values);
-        var hasOwnTime = table.Fields.Exists(field =>
-            field.Role.IsAny(Roles.PolicyDate, Roles.Year) && !table.Header.LooksEmpty(field.Column)
-        );
-        var mayPlace = table.Options.Rating.NeedsDates || table.IsNamed(Roles.PayDate);
-        if (IsWanted(Roles.PayDate) && mayPlace && dates.All(TimeColumns.IsDate))
-        {
-            table.Add(Roles.PayDate, hasOwnTime ? Need.Optional : Need.Required);
-        }
-
-        if (IsWanted(Roles.Employee))
-        {
-            table.Add(Roles.Employee);
-        }
-    }
 
     private static bool HasExpirationDates(Binding table)
     {

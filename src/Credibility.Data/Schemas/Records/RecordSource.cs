@@ -24,6 +24,7 @@ internal sealed class RecordSource(RecordTable table) : TableSource
             Origins = [.. Columns.Select(column => column.Origin)],
             Reserved = [.. Enumerable.Range(0, Columns.Length).Where(column => Columns[column].Derived)],
             Titles = _origin.Source.Header.Titles,
+            GuessesPolicy = _origin.Source.Header.GuessesPolicy,
         };
 
     public override string Unit => _origin.Source.Unit;

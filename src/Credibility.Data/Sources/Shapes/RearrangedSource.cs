@@ -9,6 +9,8 @@ internal sealed class RearrangedSource(
     Finding finding
 ) : ReshapedSource(original)
 {
+    public bool GuessesPolicy { get; init; }
+
     public override Header Header =>
         field ??= new(
             Original.Name,
@@ -17,6 +19,7 @@ internal sealed class RearrangedSource(
         )
         {
             Titles = Original.Header.Titles,
+            GuessesPolicy = GuessesPolicy,
             IsCutShort = !Original.Header.HoldsEveryRow,
         };
 

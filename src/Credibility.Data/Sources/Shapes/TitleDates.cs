@@ -33,8 +33,11 @@ internal static class TitleDates
             return source;
         }
 
-        var found = titles.Select(title => ColumnsFrom(title, isPayroll)).Where(each => each.Count > 0).ToList();
-        if (found is not [var columns] || !options.MayAdd(columns.Keys.First()))
+        // Each date may be in a cell of its own.
+        var dated = titles.FindAll(title => ColumnsFrom(title, isPayroll).Count > 0);
+        var text = dated is [var only] ? only : string.Join(" ", titles);
+        var columns = ColumnsFrom(text, isPayroll);
+        if (dated.Count > 1 || columns.Count == 0 || !options.MayAdd(columns.Keys.First()))
         {
             return source;
         }
@@ -45,7 +48,10 @@ internal static class TitleDates
             [.. header.Names, .. columns.Keys],
             rows => Dated(rows, header, columns, isPayroll),
             new(Fault.DatesFromTitle, stated)
-        );
+        )
+        {
+            GuessesPolicy = columns.ContainsKey("Policy Date") && !new Phrase(text).Mentions("POLICY"),
+        };
     }
 
     private static IEnumerable<SourceRow> Dated(

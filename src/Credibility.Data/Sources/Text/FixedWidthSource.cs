@@ -29,7 +29,9 @@ internal sealed class FixedWidthSource(FileBytes file, SourceOptions options) : 
         foreach (var (content, hasEnd) in Lines(text, work))
         {
             line++;
-            if (CellText.Clean(content).Length > 0)
+
+            // Every row has an amount, so the lines above the first digit are headings.
+            if (lengthBefore == 0 ? content.Any(char.IsDigit) : CellText.Clean(content).Length > 0)
             {
                 var isCutOff =
                     !hasEnd && content.Length < Math.Min(lengthBefore, _columns.Max(column => column.Value[1]));
