@@ -54,7 +54,7 @@ Describe 'Doubts' {
     }
 
     It 'have their other remedies under -Verbose' {
-        "$(Get-DRatio $claims -Plan $plan -Verbose 4>&1)" | Should -BeLike "*Unused = 'Supplemental'*"
+        "$(Get-DRatio $claims -Plan $plan -Verbose -WarningAction SilentlyContinue 4>&1)" | Should -BeLike "*Unused = 'Supplemental'*"
     }
 }
 
