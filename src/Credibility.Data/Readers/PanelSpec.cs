@@ -25,7 +25,9 @@ internal sealed record PanelSpec
 
     public bool Unweighted { get; init; }
 
-    /// <summary>Whether each row is an observation of its entity where the table has no periods, as a policy is.</summary>
+    /// <summary>
+    /// Whether each row is an observation of its entity where the table has no periods, as a policy is.
+    /// </summary>
     public bool RowsAreObservations { get; init; }
 
     public bool NeedsPeriod { get; init; }

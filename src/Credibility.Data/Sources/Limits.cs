@@ -34,8 +34,9 @@ internal static class Limits
     {
         if (runs > RunsInCell || (runs > 1 && length > short.MaxValue))
         {
+            const string Remedy = "Clear its formats, or save the sheet as CSV.";
             throw ErrorCode.LimitExceeded.Error(
-                $"A cell of the workbook is beyond the limit of {RunsInCell:N0} runs of text, or {short.MaxValue:N0} characters in several. Clear its formats, or save the sheet as CSV."
+                $"A cell is over the limit of {RunsInCell:N0} runs of text, or {short.MaxValue:N0} characters. {Remedy}"
             );
         }
     }
@@ -56,8 +57,9 @@ internal static class Limits
     {
         if (header.Names.Length > ColumnsInUse && header.Columns(header.IsUsed).Count > ColumnsInUse)
         {
+            const string Remedy = "Leave out those that are not needed.";
             throw ErrorCode.LimitExceeded.Error(
-                $"{header.Source} has more than the limit of {ColumnsInUse:N0} columns in use. Leave out those that are not needed.",
+                $"{header.Source} has more than the limit of {ColumnsInUse:N0} columns in use. {Remedy}",
                 header.Source
             );
         }
@@ -67,8 +69,9 @@ internal static class Limits
     {
         if (columns > ColumnsUnderOneHeader)
         {
+            const string Remedy = "Give each column a header of its own.";
             throw ErrorCode.LimitExceeded.Error(
-                $"{columns:N0} columns stand under the header '{Shortened(header)}', and the limit is {ColumnsUnderOneHeader}. Give each column a header of its own."
+                $"'{Shortened(header)}' heads {columns:N0} columns, and the limit is {ColumnsUnderOneHeader}. {Remedy}"
             );
         }
     }

@@ -108,7 +108,10 @@ internal sealed class CalendarColumns(Table table)
         {
             if (Array.TrueForAll(dates, date => Days.ToDate(date[order]) is null or { Day: 1 }))
             {
-                var fault = starts.Field.Role.Is(Roles.PolicyDate) ? Fault.PoliciesOnFirsts : Fault.ValuesOnFirsts;
+                var fault =
+                    starts.Field.Role.Is(Roles.PolicyDate) && table.Binding.Guesses
+                        ? Fault.PoliciesOnFirsts
+                        : Fault.ValuesOnFirsts;
                 table.Report(
                     new(fault, starts.Texts[open], Days.ToDate(dates[open][order] ?? 0))
                     {

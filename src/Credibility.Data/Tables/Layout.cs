@@ -42,7 +42,9 @@ internal sealed record Layout(string Name, RecordKind Kind, IReadOnlyList<Role> 
     /// <summary>Whether a claim's total is right even where its parts do not add up to it.</summary>
     public bool TrustTotal { get; init; }
 
-    /// <summary>Whether a claim with no type and no indemnity is medical-only; null where that is left to guess.</summary>
+    /// <summary>
+    /// Whether a claim with no type and no indemnity is medical-only; null where that is left to guess.
+    /// </summary>
     public bool? TypeFromIndemnity { get; init; }
 
     /// <summary>For a fixed-width file: each column's first and last character, counted from 1.</summary>

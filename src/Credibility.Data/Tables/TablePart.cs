@@ -25,7 +25,9 @@ internal sealed record TablePart(int FirstRow, TableSource Source, Binding Bindi
     /// <summary>The rows of data that were read. A later rule may set some aside.</summary>
     public int RowsRead { get; set; }
 
-    /// <summary>The file's rows that may be another employer's: records filtered out, and totals of unknown names.</summary>
+    /// <summary>
+    /// The file's rows that may be another employer's: records filtered out, and totals of unknown names.
+    /// </summary>
     public int RowsOfOthers { get; set; }
 
     public Layout? Layout => Binding.Layout;

@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>Spells out the words of a terse, run-together or mistyped header, by the Short entries of words.txt.</summary>
+/// <summary>
+/// Spells out the words of a terse, run-together or mistyped header, by the Short entries of words.txt.
+/// </summary>
 internal static class Abbreviations
 {
     private const string Entry = "Short.";

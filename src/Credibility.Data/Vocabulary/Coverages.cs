@@ -20,7 +20,9 @@ internal static class Coverages
             )
         );
 
-    /// <summary>Medical Only and Indemnity are kinds of workers' compensation claim, whatever their column is.</summary>
+    /// <summary>
+    /// Medical Only and Indemnity are kinds of workers' compensation claim, whatever their column is.
+    /// </summary>
     public static bool IsCompensationClaim(Phrase code) =>
         IsWorkersCompensation(code) || (!IsOtherLine(code) && ClaimTypeCodes.InWords(code) is not null);
 }

@@ -98,7 +98,9 @@ internal sealed class LikelyAmount
         return basis is not null;
     }
 
-    /// <summary>A system for several lines keeps medical with bodily injury, and may call indemnity Non-Medical.</summary>
+    /// <summary>
+    /// A system for several lines keeps medical with bodily injury, and may call indemnity Non-Medical.
+    /// </summary>
     private static bool RenameBenefits(List<string> words)
     {
         var medical = words.FindIndex(word => Word.ForMedical.Has(word));

@@ -78,7 +78,9 @@ internal sealed class ClaimTotal
     /// <summary>Whether the total's parts are all there, so that no other column is inside it.</summary>
     public bool IsSplit => Identities.Exists(identity => identity.Terms.Count > 1);
 
-    /// <summary>Whether benefits, expense and deductions add up to the total, so that nothing unknown is in it.</summary>
+    /// <summary>
+    /// Whether benefits, expense and deductions add up to the total, so that nothing unknown is in it.
+    /// </summary>
     public bool IsAccountedFor =>
         Identities.Exists(sum =>
             sum.Holds(Purpose.Medical) > 0
@@ -152,7 +154,9 @@ internal sealed class ClaimTotal
         return false;
     }
 
-    /// <summary>Reports a finding about one column and its dollars. A doubt about rows that do not count is none.</summary>
+    /// <summary>
+    /// Reports a finding about one column and its dollars. A doubt about rows that do not count is none.
+    /// </summary>
     public void Report(Amount column, Finding finding, params Remedy[] remedies)
     {
         var rows =

@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>A claim that was only reported may have every amount blank. One blank among dollars is still a bad cell.</summary>
+/// <summary>
+/// A claim that was only reported may have every amount blank. One blank among dollars is still a bad cell.
+/// </summary>
 internal static class RecordOnlyRows
 {
     private const int FewestAmounts = 3;

@@ -95,7 +95,8 @@ internal static class UnusedDollars
             return isProven && !total.IsNetOf(column) && !mayBeTheDeductible;
         }
 
-        // A number that says nothing could still be a recovery, which few claims have and none has more of than its loss.
+        // A number that says nothing could still be a recovery, which few claims have and none has more of than its
+        // loss.
         if (saysNothing)
         {
             var isWhole = total.Amount.Meaning.SaysTotal || total.Parts.Count > 1;

@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>Notes which claims have indemnity, by which <see cref="ClaimTypes"/> tells those that have no type.</summary>
+/// <summary>
+/// Notes which claims have indemnity, by which <see cref="ClaimTypes"/> tells those that have no type.
+/// </summary>
 internal static class IndemnityShown
 {
     public static Rule Rule { get; } = new(Step.Use, Apply) { Watch = binding => Watch(binding) };

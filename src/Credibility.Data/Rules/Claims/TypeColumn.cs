@@ -57,7 +57,9 @@ internal sealed class TypeColumn
     /// <summary>In a column with no such label, a blank says that a claim is not medical-only.</summary>
     public bool HasLostTime => Meanings.Any(ClaimTypeCodes.RulesOutMedicalOnly);
 
-    /// <summary>Whether it holds no types, but the line of coverage or the injury's nature, in words or in numbers.</summary>
+    /// <summary>
+    /// Whether it holds no types, but the line of coverage or the injury's nature, in words or in numbers.
+    /// </summary>
     public bool IsDescription { get; }
 
     /// <summary>Null where the table lacks the column, or has nothing in it.</summary>

@@ -35,7 +35,9 @@ internal static class OtherCoverage
     private static bool IsFlag(CodeColumn column) =>
         column.Name.Is(Word.CompensationFlag) && column.Values.All(value => CellText.Flag(value) is not null);
 
-    /// <summary>Unknown codes are kinds of workers' compensation, where another column says that every row is that.</summary>
+    /// <summary>
+    /// Unknown codes are kinds of workers' compensation, where another column says that every row is that.
+    /// </summary>
     private static bool IsSettledElsewhere(CodeColumn column) =>
         !column.Codes.Any(Coverages.IsOtherLine)
         && CodeColumn

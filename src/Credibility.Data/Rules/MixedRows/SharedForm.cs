@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>On a form with payroll beside claims, one list is longer. Its last rows are blank in the other's columns.</summary>
+/// <summary>
+/// On a form with payroll beside claims, one list is longer. Its last rows are blank in the other's columns.
+/// </summary>
 internal static class SharedForm
 {
     public static Rule OfPayroll { get; } =

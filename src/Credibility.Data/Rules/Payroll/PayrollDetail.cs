@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>Adds the rows of employees and pay periods up into one for each policy and class, as a worksheet has it.</summary>
+/// <summary>
+/// Adds the rows of employees and pay periods up into one for each policy and class, as a worksheet has it.
+/// </summary>
 internal static class PayrollDetail
 {
     private static readonly Role[] Line =

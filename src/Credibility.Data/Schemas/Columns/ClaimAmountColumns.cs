@@ -26,7 +26,9 @@ internal sealed class ClaimAmountColumns(Binding table)
     /// <summary>Records show Paid or Reserve even where the other is missing.</summary>
     public static Slot LoneStage { get; } = new([], table => new ClaimAmountColumns(table).BindLoneStage());
 
-    /// <summary>Of several columns of expense, the one that holds the others; or what is paid with what is reserved.</summary>
+    /// <summary>
+    /// Of several columns of expense, the one that holds the others; or what is paid with what is reserved.
+    /// </summary>
     public static Slot Expense { get; } = new([Roles.Expense], table => new ClaimAmountColumns(table).BindExpense());
 
     private Header Header => table.Header;

@@ -1,6 +1,8 @@
 namespace Credibility.Data;
 
-/// <summary>The columns that divide a class's payroll. Records keep them under their own headers, for a rating to find.</summary>
+/// <summary>
+/// The columns that divide a class's payroll. Records keep them under their own headers, for a rating to find.
+/// </summary>
 internal static class PayDetailColumns
 {
     public static Slot Slot { get; } = new([Roles.PayDate, Roles.Employee], Bind);

@@ -87,7 +87,9 @@ internal static class TitleDates
         }
     }
 
-    /// <summary>The dates of the rows below a line of words; null where it begins a period that cannot be read.</summary>
+    /// <summary>
+    /// The dates of the rows below a line of words; null where it begins a period that cannot be read.
+    /// </summary>
     private static Dictionary<string, object>? Under(string heading, Dictionary<string, object> above, bool isPayroll)
     {
         var own = ColumnsFrom(heading, isPayroll);
