@@ -41,9 +41,13 @@ Describe 'The help of <_>' -ForEach $commands {
 }
 
 Describe 'The manual' {
-    It 'has the topic <_>' -ForEach 'about_Credibility_InputFiles', 'about_Credibility_Layouts', 'about_Credibility_FileFormats',
+    It 'has the topic <_>' -ForEach 'about_Credibility_InputFiles', 'about_Credibility_FileFormats',
         'about_Credibility_RatingPlans', 'about_Credibility_Vocabulary' {
-        "$(Get-Help $_)".Length | Should -BeGreaterThan 3000
+        "$(Get-Help $_)".Length | Should -BeGreaterThan 4000
+    }
+
+    It 'has the short topic on layouts' {
+        "$(Get-Help about_Credibility_Layouts)".Length | Should -BeGreaterThan 3000
     }
 
     It 'has examples that run and links that lead somewhere in <name>' -ForEach $pages {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace Credibility.Data;
 
@@ -8,14 +7,8 @@ internal static class CellText
 {
     private static readonly char[] Invisible = ['\uFEFF', '\u200B', '\u200E', '\u200F', '\u001A', '\0'];
 
-    /// <summary>
-    /// Bytes that are not UTF-8 are Windows-1252. Deciding cell by cell also reads a file that was joined from both.
-    /// </summary>
-    public static string Decode(ReadOnlySpan<byte> bytes)
-    {
-        var encoding = Encodings.IsUtf8(bytes) ? Encoding.UTF8 : Encodings.Windows1252;
-        return Clean(encoding.GetString(bytes));
-    }
+    /// <summary>Deciding the encoding cell by cell also reads a file that was joined from two.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes) => Clean(Encodings.Decode(bytes));
 
     /// <summary>
     /// Trims the text, and removes the wrappings that keep a spreadsheet from reading it as a number or a formula:

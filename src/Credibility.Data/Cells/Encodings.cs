@@ -51,6 +51,10 @@ internal static class Encodings
         Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes)).AsSpan().SequenceEqual(bytes);
 #endif
 
+    /// <summary>Bytes that are not UTF-8 are Windows-1252.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes) =>
+        (IsUtf8(bytes) ? Encoding.UTF8 : Windows1252).GetString(bytes);
+
     /// <summary>Whether four letters running are neither ASCII nor UTF-8, as in no western language.</summary>
     public static bool LooksForeign(ReadOnlySpan<byte> bytes)
     {

@@ -3,8 +3,8 @@ namespace Credibility.Data;
 /// <summary>Tells the rows that surely will not count, so that no doubt is raised about them alone.</summary>
 internal sealed class CountedRows(Table table)
 {
-    // A policy may run a year and 16 days.
-    private const int LongestTerm = 383;
+    // With a day to spare, since a row is passed over only where it surely does not count.
+    private const int LongestTerm = Policy.LongestYear + 1;
 
     private readonly ExperiencePeriod? _period = table.Options.Rating.Period;
     private readonly IntegerColumn _policyDates = Settled(table, Roles.PolicyDate);

@@ -23,11 +23,9 @@ internal sealed record Slot(Role[] Roles, Action<Binding> Bind)
     public static Slot IfClear(params Role[] roles) =>
         Each(roles, (table, role) => Optional(role).When(each => each.OffersOne(role)).Bind(table));
 
-    /// <summary>For a role that an earlier slot found no usual header for.</summary>
-    public static Slot ByLikeness(Role role, Func<string, bool> isValue) =>
-        new([], table => table.AddByLikeness(role, isValue));
-
-    public static Slot StateByLikeness => ByLikeness(Data.Roles.State, text => StateCodes.Of(text) is not null);
+    /// <summary>For a State that an earlier slot found no usual header for.</summary>
+    public static Slot StateByLikeness =>
+        new([], table => table.AddByLikeness(Data.Roles.State, text => StateCodes.Of(text) is not null));
 
     public Slot When(Func<Binding, bool> applies) =>
         this with

@@ -48,6 +48,9 @@ internal sealed class Header
 
     public IReadOnlyList<object?[]> Sample { get; }
 
+    /// <summary>The sample as rows with no line numbers, for trying a reshaping on.</summary>
+    public IEnumerable<SourceRow> SampleAsRows => Sample.Select(cells => new SourceRow(0, cells));
+
     /// <summary>The text of the cells above the data: titles, and the header's own rows.</summary>
     public IReadOnlyList<string> Titles { get; init; } = [];
 

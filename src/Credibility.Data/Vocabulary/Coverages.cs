@@ -9,7 +9,7 @@ internal static class Coverages
         || code.Is(Word.Compensation)
         || code.Words.Contains("WC");
 
-    /// <summary>Whether it names another line and says nothing else, as Liability Accepted does.</summary>
+    /// <summary>Whether it names another line and nothing else. Auto Liability does, and Liability Accepted does not.</summary>
     public static bool IsOtherLine(Phrase code) =>
         code.Is(Word.OtherLine)
         || code.Is(Word.OtherLineCode)

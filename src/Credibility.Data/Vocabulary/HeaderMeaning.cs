@@ -49,7 +49,7 @@ internal sealed class HeaderMeaning(string text) : Phrase(text)
 
     /// <summary>
     /// Whether it has the words of a usual header in any order or abbreviation, and no others but the role's own.
-    /// Injury/Loss Date resembles the AccidentDate, and Injury Report Date does not.
+    /// Juris State resembles the State, and Home State does not.
     /// </summary>
     public bool Resembles(WordList usual)
     {

@@ -56,6 +56,9 @@ internal sealed class LikelyAmount
 
     public bool HasUnknownWords { get; }
 
+    /// <summary>Whether every word of it is understood.</summary>
+    public bool IsPlain => Name.Amount.IsUnderstood && !HasUnknownWords;
+
     /// <summary>Whether it is such as Paid This Month, which is no value of the claim.</summary>
     public bool IsPeriodic { get; }
 

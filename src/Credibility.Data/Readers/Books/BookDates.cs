@@ -11,7 +11,7 @@ internal static class BookDates
 
     /// <summary>The book, with its other reading too where some order is open.</summary>
     /// <param name="monthFirst">The book with every open date read month first.</param>
-    public static Book InShownOrder(Book monthFirst, Table? exposure, Table? claims, Table? rates)
+    public static Book WithOtherOrder(Book monthFirst, Table? exposure, Table? claims, Table? rates)
     {
         if (!HasOpenDates(exposure) && !HasOpenDates(claims) && !HasOpenDates(rates))
         {

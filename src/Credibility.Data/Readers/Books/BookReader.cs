@@ -132,7 +132,7 @@ internal sealed class BookReader(TableReader given, BookInputs inputs, RatingRun
             LookalikeKey = LookalikeIds.KeyOf,
             Sources = [.. tables.SelectMany(table => table.Sources)],
         };
-        return BookDates.InShownOrder(book, exposure, claims, rates);
+        return BookDates.WithOtherOrder(book, exposure, claims, rates);
     }
 
     /// <summary>Makes the three tables agree on the risks, the years and the classes.</summary>

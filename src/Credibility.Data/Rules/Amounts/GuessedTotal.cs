@@ -10,8 +10,7 @@ internal static class GuessedTotal
             return;
         }
 
-        var isPlain =
-            header.Fits(Roles.Incurred) || header.Likely is { HasUnknownWords: false, Name.Amount.IsUnderstood: true };
+        var isPlain = header.Fits(Roles.Incurred) || header.Likely.IsPlain;
         var isProven = total.Identities.Exists(sum =>
             sum.Terms.Count > 1 && sum.Columns.All(term => term.Purpose is not null)
         );

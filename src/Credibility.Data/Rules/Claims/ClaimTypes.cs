@@ -52,7 +52,7 @@ internal sealed class ClaimTypes(Table claims)
             ReportDispute(disputed, claims.RequiredField(marking), claims.RequiredField(denying));
         }
 
-        ReportUnknown(RowsWith(verdict => verdict.IsOpen));
+        ReportUnknown(RowsWith(verdict => verdict.IsOpen), amounts);
         if (RowsWith(verdict => verdict.IsInferred) is [_, ..] inferred)
         {
             ReportInferred(inferred);
@@ -135,9 +135,8 @@ internal sealed class ClaimTypes(Table claims)
         );
     }
 
-    private void ReportUnknown(List<int> rows)
+    private void ReportUnknown(List<int> rows, RowAmounts amounts)
     {
-        var amounts = new RowAmounts(claims);
         if (rows.Count == 0)
         {
             return;

@@ -12,12 +12,9 @@ internal static class RepeatedClaims
             return;
         }
 
-        var number = claims.Has(Roles.ClaimIdentity) ? Roles.ClaimIdentity : Roles.Claim;
-        var keys = RowKeys.Of(claims, Roles.Within, Roles.Risk, number);
-        var counts = claims.NumberColumn(Roles.ClaimCount);
-        bool IsRepeat(int row) => keys.FirstRowLike(row) != row && numbers.Code(row) is not null && !(counts[row] > 1);
-
-        if (claims.RowsWhere(IsRepeat) is [var first, ..] rows)
+        var numbering = new ClaimNumbers(claims);
+        var keys = RowKeys.Of(claims, Roles.Within, Roles.Risk, numbering.Identity);
+        if (numbering.Repeats(keys) is [var first, ..] rows)
         {
             claims.Report(
                 new(Fault.RepeatedClaims, numbers[first] ?? "")

@@ -106,11 +106,7 @@ internal static class Units
         var bracketed = field.Meaning.Bracketed;
         var isClaimAmount = field.Role.IsAny([Roles.Incurred, Roles.Expense, .. Roles.ClaimParts]);
         var isOnlyAPart = field.Role.Is(Roles.Incurred) && !new AmountMeaning(bracketed).IsUltimate;
-        if (
-            isClaimAmount
-            && !isOnlyAPart
-            && field.Meaning.Likely is { Name.Amount.IsUnderstood: true, HasUnknownWords: false }
-        )
+        if (isClaimAmount && !isOnlyAPart && field.Meaning.Likely.IsPlain)
         {
             return true;
         }

@@ -24,7 +24,7 @@ internal sealed class PayPeriods(Table payroll, RatingRun? run)
         }
 
         // With no rating date, the policies' own dates are not known.
-        if (payroll.Options.Rating.Run is null or { EffectiveDate: null, RatingYear: null })
+        if (payroll.Options.Rating is { Run: null } or { NeedsDates: false })
         {
             return;
         }
@@ -63,11 +63,12 @@ internal sealed class PayPeriods(Table payroll, RatingRun? run)
         var step = steps.Count == 0 ? 0 : steps[(steps.Count - 1) / 2];
         bool HasGap(IGrouping<int, int> policy)
         {
-            var ends = DaysOf(policy).ConvertAll(day => areStarts ? day + step : day);
+            var ownDays = DaysOf(policy);
+            var ends = ownDays.ConvertAll(day => areStarts ? day + step : day);
             var longest = ends.Prepend(policy.Key).Zip(ends, (day, next) => next - day).Max();
 
             // The period that ends in the next policy holds this one's last days.
-            var isFollowed = days[days.Count - 1] > DaysOf(policy).Max();
+            var isFollowed = days[days.Count - 1] > ownDays.Max();
             var left = Days.Of(Days.ToDate(policy.Key).AddYears(1)) - ends[ends.Count - 1];
             return longest > step + Slack || left > Slack + (isFollowed && step <= LongestMonth ? step : 0);
         }

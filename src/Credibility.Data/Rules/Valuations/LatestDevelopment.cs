@@ -49,7 +49,7 @@ internal sealed class LatestDevelopment(Table table, Valuations valuations)
         // Files that are dated in their titles, and a column that the user chose, are valuations for certain.
         var triangle = new LatestDevelopment(table, valuations);
         var age = table.FieldOf(Roles.Valuation);
-        var isChosen = age is { IsNamed: true } && table.Options.Layout is not { ListsEveryColumn: true };
+        var isChosen = age is { IsNamed: true } && table.Binding.Guesses;
         if (age is null || isChosen || table.Binding.IsNamedByCommand(Roles.Valuation) || triangle.HoldsValuations(age))
         {
             triangle.KeepLatest();
@@ -119,7 +119,7 @@ internal sealed class LatestDevelopment(Table table, Valuations valuations)
     {
         var weighted = table.RowsWhere(row => OrZero(weights[row]) != 0);
         var times = Filled<double?>(table.Count, null);
-        weighted.ForEach(row => times[row] = valuations.TimeOf(row));
+        weighted.ForEach(row => times[row] = valuations.Times[row]);
         var lastWeighted = new Valuations(table, times, valuations.Keys);
         foreach (var row in weighted.Where(row => valuations.IsEarlier(row) && !lastWeighted.IsEarlier(row)))
         {

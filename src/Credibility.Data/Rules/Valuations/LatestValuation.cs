@@ -11,11 +11,9 @@ internal static class LatestValuation
     /// </summary>
     public static RowKeys ClaimKeys(Table claims)
     {
-        var number = claims.Has(Roles.ClaimIdentity) ? Roles.ClaimIdentity : Roles.Claim;
-        var numbers = claims.Labels(number);
-        var counts = claims.NumberColumn(Roles.ClaimCount);
-        var byNumber = RowKeys.Of(claims, Roles.Risk, number);
-        var others = claims.RowsWhere(row => numbers?.Code(row) is null || counts[row] > 1);
+        var numbers = new ClaimNumbers(claims);
+        var byNumber = RowKeys.Of(claims, Roles.Risk, numbers.Identity);
+        var others = claims.RowsWhere(row => !numbers.NamesOneClaim(row));
         if (others.Count == 0)
         {
             return byNumber;
@@ -35,9 +33,8 @@ internal static class LatestValuation
             return;
         }
 
-        double?[] times = [.. Enumerable.Range(0, claims.Count).Select(valuations.TimeOf)];
         SpareOtherTypes(claims, valuations);
-        ReportDroppedClaims(claims, times, valuations);
+        ReportDroppedClaims(claims, valuations);
         valuations.SetAsideEarlier("claim");
     }
 
@@ -47,14 +44,16 @@ internal static class LatestValuation
         var types = RowKeys.Of(claims, [.. TypeColumn.Both, Roles.MedicalOnly]).Groups;
         var inLatest = new HashSet<int>(claims.RowsWhere(row => !valuations.IsEarlier(row)).Select(row => types[row]));
         var dates = claims.IntegerColumn(Roles.AccidentDate);
-        bool HasNoNumber(int row) => claims.Label(Roles.Claim, row) is null || claims.Number(Roles.ClaimCount, row) > 1;
-
-        valuations.Earlier.RemoveAll(row => !inLatest.Contains(types[row]) && dates[row] is null && HasNoNumber(row));
+        var numbers = new ClaimNumbers(claims);
+        valuations.Earlier.RemoveAll(row =>
+            !inLatest.Contains(types[row]) && dates[row] is null && !numbers.NamesOneClaim(row)
+        );
     }
 
     /// <summary>A claim that the latest run lacks may be closed and purged, or may have been voided.</summary>
-    private static void ReportDroppedClaims(Table claims, double?[] times, Valuations valuations)
+    private static void ReportDroppedClaims(Table claims, Valuations valuations)
     {
+        var times = valuations.Times;
         var policies = RowKeys.Of(claims, Roles.Within, Roles.Risk, Roles.PolicyDate, Roles.Year);
         List<int> rows = [.. new Valuations(claims, times, policies).Earlier.Except(valuations.Earlier)];
         var field = claims.FieldOf(Roles.Valuation);

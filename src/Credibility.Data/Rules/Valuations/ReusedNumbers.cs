@@ -11,7 +11,6 @@ internal sealed class ReusedNumbers(Table claims, LabelColumn numbers, RowKeys b
     private const int MostDaysCorrected = 31;
 
     private readonly IntegerColumn _dates = claims.IntegerColumn(Roles.AccidentDate);
-    private readonly NumberColumn _counts = claims.NumberColumn(Roles.ClaimCount);
     private readonly IntegerColumn[] _policies = Array.ConvertAll(
         [Roles.PolicyDate, Roles.Year, Roles.AccidentYear],
         claims.IntegerColumn
@@ -41,11 +40,7 @@ internal sealed class ReusedNumbers(Table claims, LabelColumn numbers, RowKeys b
     private void TellApart()
     {
         var repeated = new Dictionary<int, Evidence>();
-        foreach (
-            var row in claims.RowsWhere(row =>
-                byNumber.FirstRowLike(row) != row && numbers.Code(row) is not null && !(_counts[row] > 1)
-            )
-        )
+        foreach (var row in new ClaimNumbers(claims).Repeats(byNumber))
         {
             var evidence = Compare(row, byNumber.FirstRowLike(row));
             var earlier = repeated.GetValueOrDefault(byNumber.Groups[row]);

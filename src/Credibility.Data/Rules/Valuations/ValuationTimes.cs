@@ -11,7 +11,7 @@ internal sealed class ValuationTimes(Table table)
     private readonly DateReading[] _ofParts = [.. table.Parts.Select(DateOf)];
 
     /// <summary>The latest day that the table names; null where it names none.</summary>
-    public int? LatestDay => Dates.Max(date => date[Order ?? DateOrder.MonthFirst] ?? date.DayFirst);
+    public int? LatestDay => LatestUnder(Order ?? DateOrder.MonthFirst);
 
     private DateReading[] OfLabels =>
         field ??= PeriodParser.AreDates(_labels) ? Array.ConvertAll(_labels, label => DateParser.Read(label)) : [];
@@ -87,6 +87,8 @@ internal sealed class ValuationTimes(Table table)
 
         return [.. PeriodParser.Read(labels).Zip(labels, (period, label) => period ?? NumberIn(label))];
     }
+
+    private int? LatestUnder(DateOrder order) => Dates.Max(date => date[order] ?? date.DayFirst);
 
     private double?[] Under(DateOrder order)
     {

@@ -4,22 +4,19 @@ namespace Credibility.Data;
 internal sealed class Valuations
 {
     private readonly Table _table;
-    private readonly double?[] _times;
-    private readonly int[] _groups;
     private readonly int[] _latestRows;
 
     public Valuations(Table table, double?[] times, RowKeys keys)
     {
         _table = table;
-        _times = times;
+        Times = times;
         Keys = keys;
-        _groups = keys.Groups;
         _latestRows = [.. keys.FirstRows];
         for (var row = 0; row < table.Count; row++)
         {
             if (times[LatestRowLike(row)] is not { } latest || times[row] > latest)
             {
-                _latestRows[_groups[row]] = row;
+                _latestRows[Keys.Groups[row]] = row;
             }
         }
 
@@ -29,6 +26,9 @@ internal sealed class Valuations
     public List<int> Earlier { get; }
 
     public RowKeys Keys { get; }
+
+    /// <summary>When each row was valued.</summary>
+    public double?[] Times { get; }
 
     /// <summary>Null where all rows were valued at once.</summary>
     /// <param name="groups">Gives the rows that stand for the same thing, which takes time in a large table.</param>
@@ -45,11 +45,9 @@ internal sealed class Valuations
         return new(table, times, keys);
     }
 
-    public double? TimeOf(int row) => _times[row];
+    public int LatestRowLike(int row) => _latestRows[Keys.Groups[row]];
 
-    public int LatestRowLike(int row) => _latestRows[_groups[row]];
-
-    public bool IsEarlier(int row) => _times[row] < _times[LatestRowLike(row)];
+    public bool IsEarlier(int row) => Times[row] < Times[LatestRowLike(row)];
 
     /// <param name="subject">What each group is, such as a claim.</param>
     public void SetAsideEarlier(string subject)

@@ -71,8 +71,7 @@ internal sealed class BenefitRows
     /// <summary>A claim whose type changed between two dates has two rows too, and those are no parts.</summary>
     private bool FitsFirstRows(SourceOptions options)
     {
-        var claims = Gather(_header.Sample.Select(cells => new SourceRow(0, cells)))
-            .FindAll(claim => claim.Parts.Count > 0);
+        var claims = Gather(_header.SampleAsRows).FindAll(claim => claim.Parts.Count > 0);
         var divided = claims.FindAll(claim => claim.Parts.Count > 1);
         bool HasOneDate(Claim claim, int column) =>
             claim
@@ -147,7 +146,11 @@ internal sealed class BenefitRows
             if (!IsPart(row))
             {
                 // A claim's own line of totals only repeats its parts.
-                claims.AddRange(TotalLabel.Subject(CellText.Of(row[_part])) == "" ? [] : [new(row)]);
+                if (TotalLabel.Subject(CellText.Of(row[_part])) != "")
+                {
+                    claims.Add(new(row));
+                }
+
                 continue;
             }
 

@@ -9,7 +9,7 @@ internal sealed class OutlineSource : ReshapedSource
     private OutlineSource(TableSource outline)
         : base(outline)
     {
-        var sample = Unfold(outline.Header.Sample.Select(cells => new SourceRow(0, cells)));
+        var sample = Unfold(outline.Header.SampleAsRows);
         string[] names = ["Id", "Period", .. outline.Header.Names.Skip(1)];
         Header = new(outline.Name, names, [.. sample.Select(row => row.Cells)]) { Titles = outline.Header.Titles };
     }

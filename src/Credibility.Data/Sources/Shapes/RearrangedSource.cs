@@ -12,11 +12,7 @@ internal sealed class RearrangedSource(
     public bool GuessesPolicy { get; init; }
 
     public override Header Header =>
-        field ??= new(
-            Original.Name,
-            names,
-            [.. rearrange(Original.Header.Sample.Select(cells => new SourceRow(0, cells))).Select(row => row.Cells)]
-        )
+        field ??= new(Original.Name, names, [.. rearrange(Original.Header.SampleAsRows).Select(row => row.Cells)])
         {
             Titles = Original.Header.Titles,
             GuessesPolicy = GuessesPolicy,

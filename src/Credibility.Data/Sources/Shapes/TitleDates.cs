@@ -4,7 +4,7 @@ namespace Credibility.Data;
 internal static class TitleDates
 {
     private const int ShortestYear = 350;
-    private const int LongestYear = 383;
+    private const int LongestYear = Policy.LongestYear + 1;
     private static readonly Role[] Times =
     [
         Roles.Year,

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Credibility.Data;
 
 /// <summary>A text file with no header, whose columns stand at the positions that a layout gives.</summary>
@@ -58,11 +56,7 @@ internal sealed class FixedWidthSource(FileBytes file, SourceOptions options) : 
             : CellText.Clean(line.Substring(span[0] - 1, Math.Min(span[1], line.Length) - span[0] + 1));
 
     /// <summary>Spaces are kept, since positions count them.</summary>
-    private static string Decode(List<byte> line)
-    {
-        byte[] bytes = [.. line];
-        return (Encodings.IsUtf8(bytes) ? Encoding.UTF8 : Encodings.Windows1252).GetString(bytes);
-    }
+    private static string Decode(List<byte> line) => Encodings.Decode([.. line]);
 
     private IEnumerable<(string Content, bool HasEnd)> Lines(TextBytes text, Work work)
     {

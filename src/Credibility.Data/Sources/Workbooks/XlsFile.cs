@@ -48,7 +48,10 @@ internal static class XlsFile
                 if (width > 0)
                 {
                     _rows.Add(new(line, [.. cells.Take(width)]));
-                    HiddenRows.AddRange(excel.RowHeight == 0 ? [line] : []);
+                    if (excel.RowHeight == 0)
+                    {
+                        HiddenRows.Add(line);
+                    }
                 }
             }
 
