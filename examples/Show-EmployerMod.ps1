@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Goes from a synthetic employer's payroll, loss runs and rates to its report: the mod, why it moved, and what would change it.
+Goes from a synthetic employer's payroll, loss runs and rates to its report: the mod, why it moved, what would change it, and the next mods.
 #>
 param(
     [string] $OutputFolder,
@@ -33,14 +33,18 @@ $before = Get-ExperienceMod @lastYear -Worksheet
 $worksheet = Get-ExperienceMod @thisYear -Worksheet
 $changes = Compare-ExperienceMod $before $worksheet -Detail
 $scenarios = Get-ModScenario @thisYear -Scenario (Get-SamplePath employer-scenarios.csv) -WarningAction SilentlyContinue
+$nextYear = $thisYear.Clone()
+$nextYear.EffectiveDate = '2028-07-01'
+$forecast = Get-ModForecast @nextYear -Years 2 -PayrollGrowth 0.05 -WarningAction SilentlyContinue
 
 $worksheet | Show-Step 'The worksheet for 2027'
 $changes | Show-Step 'Why the mod moved since 2026'
 $scenarios | Show-Step 'What would change it'
+$forecast | Show-Step 'The next two mods'
 
 $names = @('employer.html', 'employer.xlsx')
 if ($Pdf) { $names += 'employer.pdf' }
 foreach ($name in $names) {
-    $file = $worksheet, $changes, $scenarios | Export-Exhibit (Join-Path $folder $name) -Style Employer -PassThru
+    $file = $worksheet, $changes, $scenarios, $forecast | Export-Exhibit (Join-Path $folder $name) -Style Employer -PassThru
     "Wrote $($file.FullName)"
 }

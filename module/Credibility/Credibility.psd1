@@ -28,6 +28,7 @@
         'Get-ExperienceMod'
         'Get-GlmCredibility'
         'Get-HierarchicalCredibility'
+        'Get-ModForecast'
         'Get-ModScenario'
         'Get-MultivariateCredibility'
         'Get-PrimaryValue'

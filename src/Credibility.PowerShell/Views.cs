@@ -29,7 +29,7 @@ public static class Views
     public static string Ratio(double? ratio)
     {
         var isTiny = ratio is > -0.001 and < 0.001 and not 0;
-        return TextTable.Show(ratio, isTiny ? TextTable.Tiny : "N5");
+        return TextPage.Show(ratio, isTiny ? TextPage.Tiny : "N5");
     }
 
     public static string Summary(BookSummary summary) => SummaryText.Of(summary);

@@ -11,7 +11,7 @@ public partial class ArchitectureTests
     {
         new Project(
             typeof(RatingPlan).Assembly,
-            "Core Columns Plans Rating Models Design Ratemaking Validation Tuning Backtesting Simulation"
+            "Core Columns Plans Rating Models Design Ratemaking Validation Forecasting Tuning Backtesting Simulation"
         ),
         new Project(typeof(TableReader).Assembly, "Cells Vocabulary Findings Sources Tables Rules Schemas Readers"),
     }.ToDictionary(project => project.Name);

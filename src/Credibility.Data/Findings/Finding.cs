@@ -31,6 +31,7 @@ internal sealed record Finding(Fault Fault, params object[] Facts)
         return new(Level, Code, message)
         {
             Detail = detail,
+            Plain = FindingText.FactOf(this),
             Dollars = Math.Abs(Dollars ?? 0),
             Location = Location,
             DrawnFrom = DrawnFrom,

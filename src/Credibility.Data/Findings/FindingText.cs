@@ -20,21 +20,27 @@ internal static class FindingText
     public static (string Message, string? Detail) Of(Finding finding)
     {
         var remedies = new Queue<Remedy>(finding.Remedies);
-        string Filled(string text) =>
-            string.Concat(
-                text.Split('{', '}')
-                    .Select((piece, i) => i % 2 == 0 ? piece : Fill(piece.Split(':'), finding, remedies))
-            );
-
         var parts = EntryOf(finding.Fault).Text.Split([" >> "], StringSplitOptions.None);
-        return (Filled(parts[0]), parts is [_, var detail] ? Filled(detail) : null);
+        return (
+            Filled(parts[0], finding, remedies),
+            parts is [_, var detail] ? Filled(detail, finding, remedies) : null
+        );
     }
+
+    /// <summary>The first sentence of each text states the fact, and offers no remedy.</summary>
+    public static string FactOf(Finding finding) =>
+        Filled(FirstSentence(EntryOf(finding.Fault).Text), finding, new(finding.Remedies));
 
     public static string Dollars(double amount) =>
         Math.Round(amount, 2) % 1 == 0 ? Invariant($"{amount:N0}") : Invariant($"{amount:N2}");
 
     public static string Extent(int rows, double dollars, string noun = "row") =>
         $"{Counted(rows, noun)} ({Dollars(dollars)})";
+
+    private static string Filled(string text, Finding finding, Queue<Remedy> remedies) =>
+        string.Concat(
+            text.Split('{', '}').Select((piece, i) => i % 2 == 0 ? piece : Fill(piece.Split(':'), finding, remedies))
+        );
 
     private static string Fill(string[] hole, Finding finding, Queue<Remedy> remedies)
     {

@@ -13,9 +13,11 @@ internal sealed record RatingContext(RatingRun? Run = null)
     /// <summary>The day after which no accident can be in a policy that counts; null where that is not known.</summary>
     public int? LastDayCovered { get; init; }
 
-    /// <summary>Null unless every risk has the same one.</summary>
+    /// <summary>Null unless every risk has the same one. A forecast has several.</summary>
     public ExperiencePeriod? Period =>
-        Run is { EffectiveDate: { } date, Plan.Experience: { FiscalYearStart: null } rule } ? new(date, rule) : null;
+        Run is { EffectiveDate: { } date, IsForecast: false, Plan.Experience: { FiscalYearStart: null } rule }
+            ? new(date, rule)
+            : null;
 
     /// <summary>A rating with no date counts every row, and has no use for dates that are hard to find.</summary>
     public bool NeedsDates => Run is not { EffectiveDate: null, RatingYear: null };

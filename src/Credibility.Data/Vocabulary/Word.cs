@@ -92,6 +92,8 @@ internal enum Word
     Compensation,
     OtherLine,
     Void,
+    OpenStatus,
+    ClosedStatus,
     Estimate,
     HomeCurrency,
     NoCatastrophe,

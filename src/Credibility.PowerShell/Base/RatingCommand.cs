@@ -41,6 +41,14 @@ public abstract class RatingCommand : TableCommand
     [ValidateNotNullOrEmpty]
     public string? RiskName { get; set; }
 
+    /// <summary>
+    /// Rates only these Ids of the book. The tables are still read whole. An Id that the book lacks is a
+    /// non-terminating error.
+    /// </summary>
+    [Parameter(ParameterSetName = TableSet)]
+    [ValidateNotNullOrEmpty]
+    public string[]? Only { get; set; }
+
     private protected override bool MixesKinds => true;
 
     private protected bool HasBookParameters => Given(nameof(Exposure)) || Given(nameof(Claim)) || Given(nameof(Rate));
@@ -62,6 +70,7 @@ public abstract class RatingCommand : TableCommand
         new(Inputs(nameof(Exposure), Exposure), Inputs(nameof(Claim), Claim), Inputs(nameof(Rate), Rate))
         {
             RiskName = RiskName,
+            Only = Only,
         };
 
     /// <summary>
@@ -77,7 +86,12 @@ public abstract class RatingCommand : TableCommand
         }
 
         return HistoryReader.IsSplit(NewReader(), candidates[0])
-            ? new(candidates, [], []) { AreTotals = true, RiskName = RiskName }
+            ? new(candidates, [], [])
+            {
+                AreTotals = true,
+                RiskName = RiskName,
+                Only = Only,
+            }
             : null;
     }
 
@@ -120,12 +134,9 @@ public abstract class RatingCommand : TableCommand
 
     private protected Panel ReadHistory(BookInputs totals)
     {
-        WarnUnused(
-            "with a table that already has primary and excess losses",
-            nameof(Plan),
-            nameof(Rate),
-            nameof(RiskName)
-        );
+        const string Reason = "with a table that already has primary and excess losses";
+        Refuse(Reason, nameof(Only));
+        WarnUnused(Reason, nameof(Plan), nameof(Rate), nameof(RiskName));
         return HistoryReader.Read(NewReader(), totals.Exposure);
     }
 }

@@ -15,6 +15,7 @@ public abstract class ReaderCommand : CredibilityCommand
     /// $null says that no column plays the role. See about_Credibility_InputFiles for the roles.
     /// </summary>
     [Parameter]
+    [ArgumentCompleter(typeof(RoleCompleter))]
     public IDictionary? Column { get; set; }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using System.Collections;
 using Credibility.Reports;
 
 namespace Credibility.PowerShell;
@@ -62,8 +63,8 @@ public sealed class ExportExhibitCommand : ExportCommand
 
     /// <summary>
     /// Chooses the layout. Technical, the default, has a section for each kind of result. Filing sets class rates out
-    /// for a reviewer at an insurance department. Employer explains a worksheet, with any comparison and scenarios, to
-    /// the employer. Book sums up a comparison of two sets of mods, with any quintiles tests.
+    /// for a reviewer at an insurance department. Employer explains a worksheet, with any comparison, scenarios and
+    /// forecasts, to the employer. Book sums up a comparison of two sets of mods, with any quintiles tests.
     /// </summary>
     [Parameter]
     public ExhibitStyle Style { get; set; }
@@ -72,11 +73,29 @@ public sealed class ExportExhibitCommand : ExportCommand
     [Parameter]
     public SwitchParameter IncludeClaimant { get; set; }
 
+    /// <summary>A PNG or JPEG file of up to 5 MB, which stands beside the title of a page or a PDF file.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Logo { get; set; }
+
+    /// <summary>Who made the exhibit. It stands under the title, and on a workbook's sheet Basis.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? PreparedBy { get; set; }
+
+    /// <summary>
+    /// Further lines for the same place, as in @{ Company = 'Sample Mutual'; State = 'AL' }. An ordered table keeps its
+    /// order. A value may hold {Id} where the path does.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNull]
+    public IDictionary? Cover { get; set; }
+
     private protected override void Take() => _results.AddRange(Values.Items(InputObject).Select(Row));
 
     private protected override void Run()
     {
-        var write = ExhibitFormats.For(Path);
+        using var writer = ExhibitWriter.For(Path);
         Values.NotEmpty(_results, "results");
         if (!_results.SelectMany(RatingResults.ModsOf).Any())
         {
@@ -90,34 +109,52 @@ public sealed class ExportExhibitCommand : ExportCommand
             );
         }
 
+        var options = new ExhibitOptions { ShowsClaimants = IncludeClaimant, Cover = CoverFor(writer.Medium) };
         if (EmployerFileNames.IsTemplate(Path))
         {
-            WriteEachEmployer(write);
+            WriteEachEmployer(writer, options with { IsForOneEmployer = true });
             return;
         }
 
-        var exhibit = ExhibitBuilder.Build(_results, Title, Style, _added, new() { ShowsClaimants = IncludeClaimant });
-        WriteFile(stream => write(exhibit, stream, Work));
+        var exhibit = ExhibitBuilder.Build(_results, Title, Style, _added, options);
+        WriteFile(stream => writer.Write(exhibit, stream, Work));
+    }
+
+    private Cover CoverFor(Media medium)
+    {
+        var logo = Logo is null ? null : Reports.Logo.Read(Paths.Literal(this, Logo));
+        if (medium != Media.Page)
+        {
+            WarnUnused("outside a page or a PDF file", nameof(Logo));
+        }
+
+        if (medium == Media.Csv)
+        {
+            WarnUnused("in a CSV file", nameof(PreparedBy), nameof(Cover));
+        }
+
+        return new(CoverLines.Of(Cover, PreparedBy), logo);
     }
 
     /// <summary>Every exhibit is laid out, and every path checked, before the first file is written.</summary>
-    private void WriteEachEmployer(Action<Exhibit, Stream, Work> write)
+    private void WriteEachEmployer(ExhibitWriter writer, ExhibitOptions options)
     {
         var employers = RatingResults.ByEmployer(_results, "A path with {Id}");
         var paths = EmployerFileNames.PathsOf(Paths.Unresolved(this, Path), employers.Select(employer => employer.Key));
         var files = paths.ConvertAll(path => new FileInfo(path));
         files.ForEach(RequireReplaceable);
 
-        var options = new ExhibitOptions { ShowsClaimants = IncludeClaimant, IsForOneEmployer = true };
         var exhibits = employers.ConvertAll(own =>
         {
             var title = Title is null ? null : EmployerFileNames.Fill(Title, own.Key);
-            return ExhibitBuilder.Build([.. own], title, Style, _added, options);
+            var lines = options.Cover.Lines.Select(line => (line.Key, EmployerFileNames.Fill(line.Value, own.Key)));
+            var cover = options.Cover with { Lines = [.. lines] };
+            return ExhibitBuilder.Build([.. own], title, Style, _added, options with { Cover = cover });
         });
         for (var i = 0; i < files.Count; i++)
         {
             Work.Progress("Writing each employer's file", (double)i / files.Count);
-            WriteFile(files[i], stream => write(exhibits[i], stream, Work));
+            WriteFile(files[i], stream => writer.Write(exhibits[i], stream, Work));
         }
     }
 

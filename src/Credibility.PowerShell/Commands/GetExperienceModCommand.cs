@@ -57,6 +57,7 @@ public sealed class GetExperienceModCommand : ModCommand
     /// row with the most payroll.
     /// </summary>
     [Parameter(ParameterSetName = TableSet)]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     [ValidateNotNullOrEmpty]
     public string[]? Carry { get; set; }
 

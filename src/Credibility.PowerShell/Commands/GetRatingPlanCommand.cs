@@ -81,6 +81,7 @@ public sealed class GetRatingPlanCommand : ReaderCommand
     /// about_Credibility_RatingPlans.
     /// </summary>
     [Parameter]
+    [ArgumentCompleter(typeof(PlanKeyCompleter))]
     public IDictionary? Set { get; set; }
 
     /// <summary>

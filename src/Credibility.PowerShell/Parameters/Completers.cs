@@ -19,17 +19,46 @@ internal abstract class Completer : IArgumentCompleter
         return Candidates(parameterName, fakeBoundParameters)
             .Where(candidate => candidate.Length > 0 && candidate.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
             .Distinct()
-            .Select(Result);
+            .Select(each => new CompletionResult(TextOf(each), each, CompletionResultType.ParameterValue, each));
     }
 
     protected abstract IEnumerable<string> Candidates(string parameter, IDictionary bound);
 
-    private static CompletionResult Result(string candidate)
+    protected virtual string TextOf(string candidate)
     {
         var isBareWord = char.IsLetter(candidate[0]) && candidate.All(c => char.IsLetterOrDigit(c) || c is '-' or '_');
-        var text = isBareWord ? candidate : Remedy.Quoted(candidate);
-        return new(text, candidate, CompletionResultType.ParameterValue, candidate);
+        return isBareWord ? candidate : Remedy.Quoted(candidate);
     }
+}
+
+/// <summary>For a parameter that takes a hashtable. PowerShell asks before its braces, so a key comes with them.</summary>
+internal abstract class KeyCompleter : Completer
+{
+    protected override string TextOf(string candidate) => $"@{{ {candidate} = '' }}";
+}
+
+internal sealed class RoleCompleter : KeyCompleter
+{
+    protected override IEnumerable<string> Candidates(string parameter, IDictionary bound)
+    {
+        RecordKind[] kinds = [RecordKind.Experience, RecordKind.Exposure, RecordKind.Claim, RecordKind.Rate];
+        var roles = kinds
+            .SelectMany(kind => kind.Schema().Roles)
+            .Concat(ShownColumns.OfClaims)
+            .Append(ShownColumns.Description);
+
+        // A role with a space in its name is the reader's own.
+        return roles
+            .Select(role => role.Name)
+            .Where(name => !name.Contains(' '))
+            .OrderBy(name => name, StringComparer.Ordinal);
+    }
+}
+
+internal sealed class PlanKeyCompleter : KeyCompleter
+{
+    protected override IEnumerable<string> Candidates(string parameter, IDictionary bound) =>
+        PlanSchema.KeyNames.OrderBy(name => name, StringComparer.Ordinal);
 }
 
 internal sealed class PlanCompleter : Completer
@@ -59,7 +88,8 @@ internal sealed class ColumnCompleter : Completer
 {
     protected override IEnumerable<string> Candidates(string parameter, IDictionary bound)
     {
-        var given = bound["Path"] ?? bound["LiteralPath"] ?? bound["Exposure"] ?? bound["Actual"];
+        var table = bound["Path"] ?? bound["LiteralPath"] ?? bound["Exposure"] ?? bound["Actual"];
+        var given = parameter == nameof(GetExperienceModCommand.Carry) ? bound["Exposure"] ?? table : table;
         if (Values.Flatten(given).FirstOrDefault() is not string path || FullPath(path) is not { } full)
         {
             return [];

@@ -1,12 +1,14 @@
 namespace Credibility.Reports;
 
+/// <summary>A figure that is written beside its point.</summary>
+internal sealed record ChartLabel(double X, double Y, string Text, bool IsOnLeft = false);
+
 /// <summary>A chart, in the units of its data.</summary>
 internal sealed record Chart(string Title, Axis X, Axis Y)
 {
     public List<Mark> Marks { get; } = [];
 
-    /// <summary>Figures that are written to the right of their points.</summary>
-    public List<(double X, double Y, string Text)> Labels { get; } = [];
+    public List<ChartLabel> Labels { get; } = [];
 
     /// <summary>A line across the chart at this height.</summary>
     public double? Level { get; init; }

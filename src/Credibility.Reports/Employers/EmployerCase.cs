@@ -1,17 +1,18 @@
 namespace Credibility.Reports;
 
-/// <summary>What is known of one employer: its worksheet, the change from its earlier mod, and its what-ifs.</summary>
+/// <summary>What is known of one employer: its worksheet, the change from its earlier mod, its what-ifs and its forecasts.</summary>
 internal sealed class EmployerCase
 {
     /// <param name="results">Those of one Id.</param>
     public EmployerCase(string id, IReadOnlyList<object> results)
     {
         var unknown = results.FirstOrDefault(result =>
-            result is not (ExperienceMod or ClaimImpact or ModScenario or ModComparison or ModChange)
+            result is not (ExperienceMod or ClaimImpact or ModScenario or ModForecast or ModComparison or ModChange)
         );
         if (unknown is not null)
         {
-            const string Takes = "-Style Employer takes worksheets, scenarios and comparisons, with no Select-Object";
+            const string Takes =
+                "-Style Employer takes worksheets, scenarios, forecasts and comparisons, with no Select-Object";
             throw ErrorCode.InvalidInput.Error($"{Takes}. Export other results with -Style Technical.");
         }
 
@@ -47,6 +48,9 @@ internal sealed class EmployerCase
             throw ErrorCode.InvalidInput.Error($"'{id}' is compared with two earlier mods. Give one comparison.", id);
         }
 
+        Forecasts = [.. results.OfType<ModForecast>().Distinct().OrderBy(forecast => forecast.EffectiveDate)];
+        RequireForecastsFollow(id);
+
         // The lines are worked out afresh, so that the bridge adds up even if some were filtered out on the way.
         Lines = comparison is null ? null : ModBridge.Of(comparison);
         Bridge = comparison is null ? null : BridgeSteps.Of(comparison, Lines);
@@ -56,6 +60,9 @@ internal sealed class EmployerCase
 
     public List<ModScenario> Scenarios { get; }
 
+    /// <summary>In order of their dates, which are all after the worksheet's.</summary>
+    public List<ModForecast> Forecasts { get; }
+
     /// <summary>Null where there is no earlier worksheet.</summary>
     public List<ModChange>? Lines { get; }
 
@@ -64,6 +71,36 @@ internal sealed class EmployerCase
 
     private static ModComparison Compare(ExperienceMod before, ExperienceMod after) =>
         ModComparison.Of([ModFigures.Of(before)], [ModFigures.Of(after)], ComparedRatings.Of([before, after], []))[0];
+
+    private void RequireForecastsFollow(string id)
+    {
+        if (Forecasts is not [var next, ..])
+        {
+            return;
+        }
+
+        if (Forecasts.Exists(forecast => forecast.Options != next.Options || forecast.Run != next.Run))
+        {
+            throw ErrorCode.InvalidInput.Error($"'{id}' has forecasts from two commands. Give those of one.", id);
+        }
+
+        if (next.EffectiveDate <= Sheet.RatingDate)
+        {
+            var fault = Invariant(
+                $"The forecast of '{id}' for {next.EffectiveDate:yyyy-MM-dd} is not after its worksheet."
+            );
+            throw ErrorCode.InvalidInput.Error($"{fault} Give Get-ModForecast the date of the next mod.", id);
+        }
+
+        var isNextYear = next.EffectiveDate.Year - Sheet.RatingDate?.Year == 1;
+        if (isNextYear && next is { IsFirst: true, PriorMod: { } prior } && prior != Sheet.Mod)
+        {
+            var fault = Invariant(
+                $"The forecast of '{id}' limits its change from {prior}, and the worksheet has {Sheet.Mod}."
+            );
+            throw ErrorCode.InvalidInput.Error($"{fault} Give Get-ModForecast the worksheet as -PriorMod.", id);
+        }
+    }
 
     private void RequireSameMod(string id, List<decimal?> mods)
     {

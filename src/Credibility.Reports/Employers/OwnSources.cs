@@ -9,8 +9,7 @@ internal static class OwnSources
     private static readonly Diagnostic BookHasDoubts = new(
         DiagnosticLevel.Doubt,
         null,
-        "The files of the whole book were read with doubts, which may not concern this employer. "
-            + "They are listed in the book's own exhibit."
+        "The files that hold this employer among others raised questions, which may not concern this employer."
     );
 
     public static ITraceable Of(IReadOnlyList<object> results)
@@ -22,13 +21,18 @@ internal static class OwnSources
             .Distinct()
             .SelectMany(sources => sources.SelectMany(source => source.Doubts))
             .Where(doubt => doubt.Code is Check.StaleDRatios);
+        var forecasts = results.OfType<ModForecast>().GroupBy(forecast => forecast.Id).Select(own => own.First());
         return new PlainRow(
             [],
-            [.. mods.SelectMany(SourcesOf), new("Comparison", null, 0, []) { Doubts = [.. staleRatios] }]
+            [
+                .. mods.SelectMany(mod => SourcesOf(mod, [])),
+                .. forecasts.SelectMany(forecast => SourcesOf(forecast.Worksheet(), forecast.Doubts)),
+                new("Comparison", null, 0, []) { Doubts = [.. staleRatios] },
+            ]
         );
     }
 
-    private static List<InputSource> SourcesOf(ExperienceMod mod)
+    private static List<InputSource> SourcesOf(ExperienceMod mod, IEnumerable<RiskDoubt> further)
     {
         var run = mod.Run;
         var sheet = mod as ExperienceWorksheet;
@@ -40,18 +44,25 @@ internal static class OwnSources
         );
 
         // A doubt can be repeated only where every source that it draws on holds nothing of another employer.
-        var isAlone = run.Summary is { RiskCount: 1, UnratedCount: 0 };
+        var isAlone = run.Summary is { IsOneRisk: true };
         bool IsWhollyOwn(InputSource source) =>
             source.RowsInAll == 0 ? isAlone : ownRows[source.Key].Count() == source.RowsInAll || IsRates(source);
 
         var ownSources = run.Sources.Where(IsWhollyOwn).ToList();
         var ownKeys = new HashSet<SourceKey?>(ownSources.Select(source => source.Key));
+
+        // A worksheet has its own share of the doubts about risks. That there are no claims, the report says itself.
+        bool NeedsSaying(Diagnostic doubt) =>
+            sheet is null || !(doubt.IsOfKnownRisks || (doubt.Code is ErrorCode.NoData && sheet.ClaimLines.Count == 0));
         var doubts = ownSources
             .SelectMany(source => source.Doubts)
-            .Where(doubt => doubt.DrawnFrom.All(ownKeys.Contains))
+            .Where(doubt => NeedsSaying(doubt) && doubt.DrawnFrom.All(ownKeys.Contains))
             .ToList();
-        var hasOtherDoubts = doubts.Count < run.Sources.Sum(source => source.Doubts.Count);
-        doubts.AddRange(sheet?.Doubts.GroupBy(doubt => doubt.Kind).Select(kind => Describe(kind, mod.Id)) ?? []);
+        var hasOtherDoubts = doubts.Count < run.Sources.Sum(source => source.Doubts.Count(NeedsSaying));
+
+        var ofRisk = new DoubtLedger();
+        ofRisk.Add([.. sheet?.Doubts ?? [], .. further], mod.Id);
+        doubts.AddRange(ofRisk.Diagnostics.Where(doubt => doubt.Level != DiagnosticLevel.Note));
         if (hasOtherDoubts)
         {
             doubts.Add(BookHasDoubts);
@@ -66,7 +77,7 @@ internal static class OwnSources
 
     private static IEnumerable<string> LeftOut(ExperienceMod mod)
     {
-        if (mod.RowsLeftOut > 0)
+        if (mod.RowsLeftOut > 0 && !mod.Run.IsForecast)
         {
             var date = mod.RatingDate is null ? "" : Invariant($" of {mod.RatingDate:yyyy-MM-dd}");
             yield return $"{Counted(mod.RowsLeftOut, "row")} of payroll and claims did not count in the rating{date}.";
@@ -85,16 +96,5 @@ internal static class OwnSources
             .. sheet.ClassLines.Select(line => sheet.Book.Exposures.Locate(line.Row, null)),
             .. sheet.ClaimLines.Select(line => sheet.Book.Claims.Locate(line.Row, null)),
         ];
-    }
-
-    private static Diagnostic Describe(IGrouping<DoubtKind, RiskDoubt> doubts, string? id)
-    {
-        var totals = new DoubtTotals();
-        foreach (var doubt in doubts)
-        {
-            totals.Add(doubt.Label ?? id, doubt.Amount);
-        }
-
-        return doubts.Key.Describe(totals);
     }
 }

@@ -8,6 +8,8 @@ internal sealed record Exhibit(string Title, IReadOnlyList<Section> Sections, Pr
     /// <summary>The resource of a style sheet that a page has after the usual one.</summary>
     public string? StyleSheet { get; init; }
 
+    public Cover Cover { get; init; } = Cover.None;
+
     public IEnumerable<ExhibitTable> Tables => Sections.SelectMany(section => section.Tables);
 
     /// <summary>The methods and plans of all sections, each once.</summary>
@@ -32,11 +34,11 @@ internal sealed class Section(string title)
     /// <summary>False for a section of which a page shows only the <see cref="Pages"/>.</summary>
     public bool IsOnPage { get; init; } = true;
 
-    /// <summary>For one of another section's <see cref="Pages"/>: whether it comes after the exhibit's basis.</summary>
-    public bool FollowsBasis { get; set; }
-
     /// <summary>The opening paragraphs.</summary>
     public List<string> Notes { get; } = [];
+
+    /// <summary>What no reader may miss. A page sets these apart, after the headlines.</summary>
+    public List<string> Cautions { get; } = [];
 
     /// <summary>The few figures that a page shows first.</summary>
     public List<(string Name, string Value)> Headlines { get; } = [];

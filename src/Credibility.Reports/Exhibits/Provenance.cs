@@ -5,21 +5,25 @@ internal sealed class Provenance
 {
     private const string NoFiles = "None is known: the values were given directly, or lost their origin on the way.";
     private readonly List<InputSource> _sources;
+    private readonly bool _isForEmployer;
 
-    public Provenance(IEnumerable<object> results)
+    /// <param name="isForEmployer">Whether its reader never sees the command, and so has no use for its remedies.</param>
+    public Provenance(IEnumerable<object> results, bool isForEmployer = false)
     {
+        _isForEmployer = isForEmployer;
+
         // The results of one command share one list, so there are few lists however many results there are.
         var lists = results.Select(SourcesOf).Distinct();
         _sources = [.. lists.SelectMany(list => list).Distinct()];
         LeftOut = [.. _sources.SelectMany(source => source.LeftOut).Distinct()];
-        Doubts = [.. _sources.SelectMany(source => source.Doubts).Select(doubt => doubt.ToString()).Distinct()];
+        Doubts = [.. _sources.SelectMany(source => source.Doubts).Select(Describe).Distinct()];
     }
 
     /// <summary>Each file that was read, once, with its rows and its hash.</summary>
     public IEnumerable<(string Name, string Facts)> Inputs =>
         _sources
             .Where(source => source.Sha256 is not null || source.Rows > 0)
-            .Select(source => (source.Name, FactsOf(source)))
+            .Select(source => (NameOf(source.Name), FactsOf(source)))
             .Distinct()
             .DefaultIfEmpty(("Files", NoFiles));
 
@@ -31,7 +35,12 @@ internal sealed class Provenance
 
     /// <summary>What the first page or sheet says, so that no reader misses the doubts at the end.</summary>
     public string? DoubtNotice =>
-        Doubts.Count == 0 ? null : $"The input was read with {Counted(Doubts.Count, "doubt")}. See Basis.";
+        (Doubts.Count, _isForEmployer) switch
+        {
+            (0, _) => null,
+            (_, true) => "Some of the data is open to question. See Basis, at the end.",
+            _ => $"The input was read with {Counted(Doubts.Count, "doubt")}. See Basis.",
+        };
 
     private static IReadOnlyList<InputSource> SourcesOf(object result)
     {
@@ -49,5 +58,21 @@ internal sealed class Provenance
         var rows = source.Rows > 0 ? Counted(source.Rows, "row") + "; " : "";
         var origin = source.Sha256 is null ? "objects, not a file" : "SHA-256 " + source.Sha256.Value;
         return rows + origin;
+    }
+
+    /// <summary>The preparer's folders mean nothing to an employer.</summary>
+    private string NameOf(string source) =>
+        _isForEmployer ? source.Substring(source.LastIndexOfAny(['/', '\\']) + 1) : source;
+
+    private string Describe(Diagnostic doubt)
+    {
+        if (!_isForEmployer)
+        {
+            return doubt.ToString();
+        }
+
+        return doubt.Location is { } place
+            ? $"{place with { Source = NameOf(place.Source) }}: {doubt.Plain}"
+            : doubt.Plain;
     }
 }

@@ -32,7 +32,7 @@ internal static class CappedClasses
 
     private static ExhibitTable<Line> TableOf(List<Line> lines, ProposedRateTable rates)
     {
-        var table = new ExhibitTable<Line>("Capped classes", lines) { Use = TableUse.NotInCsv, IsNeverCut = true };
+        var table = new ExhibitTable<Line>("Capped classes", lines) { Shown = Media.NotInCsv, IsNeverCut = true };
         void AddFromRates(string name)
         {
             if (rates.Table[name] is not { } source)
@@ -40,10 +40,10 @@ internal static class CappedClasses
                 return;
             }
 
-            var column = table.Column(name, line => source.Value(line.Rate), source.Header, source.Format);
+            table.Column(name, line => source.Value(line.Rate), source.Header, source.Format);
             if (source.IsNumeric)
             {
-                column.Formula = row => $"{source.Cell(((Line)row).Row)}";
+                table.Formula(name, line => $"{source.Cell(line.Row)}");
             }
         }
 

@@ -22,7 +22,7 @@ internal sealed class DerivationTable
         _table = new(Name + " derivation", fit.Indications)
         {
             Title = Name,
-            Use = TableUse.NotInCsv,
+            Shown = Media.NotInCsv,
             IsNeverCut = true,
         };
         foreach (var indication in fit.Indications)
@@ -31,7 +31,7 @@ internal sealed class DerivationTable
         }
 
         _table.Column("Id", row => row.Id, "Class");
-        _table.Add("Description", row => descriptionOf(((ClassIndication)row).Id));
+        _table.Optional("Description", row => descriptionOf(row.Id));
         AddExperience(experience);
         AddPresent();
         if (fit.NationalScale is { } scale)
@@ -56,7 +56,7 @@ internal sealed class DerivationTable
         _table.Column("Payroll", row => row.Payroll, format: NumberFormats.Whole);
         _table.Column("AdjustedLoss", row => row.AdjustedLoss, "Adjusted losses", NumberFormats.Whole);
         _table.Column("Indicated", row => row.Indicated, "Indicated", Figure);
-        _table.Formula("Payroll", row => experience.PayrollOf(_rows[row]), null);
+        _table.Formula("Payroll", row => experience.PayrollOf(_rows[row]));
         _table.Formula("AdjustedLoss", row => experience.AdjustedLossOf(_rows[row]), "losses × their years' factors");
         _table.Formula("Indicated", "[AdjustedLoss]/[Payroll]*100", "[AdjustedLoss] per 100 of [Payroll]");
     }

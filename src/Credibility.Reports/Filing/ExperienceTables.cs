@@ -38,7 +38,7 @@ internal sealed class ExperienceTables
         var table = new ExhibitTable<ClassHistory>(Experience.Name + " data", Experience.Classes)
         {
             Title = Experience.Name,
-            Use = TableUse.NotInCsv,
+            Shown = Media.NotInCsv,
             IsNeverCut = true,
         };
         table.Column("Id", history => history.Class, "Class");
@@ -69,7 +69,7 @@ internal sealed class ExperienceTables
         var table = new ExhibitTable<Year>(Experience.Name + " by year", years)
         {
             Title = Experience.Name,
-            Use = TableUse.NotInCsv,
+            Shown = Media.NotInCsv,
         };
         table.Column("Period", year => year.Factors.Period, "Year");
         table.Column("Payroll", year => year.Payroll, format: NumberFormats.Whole);
@@ -79,9 +79,9 @@ internal sealed class ExperienceTables
         table.Column("PurePremium", year => Ratio(year.AdjustedLoss, year.Payroll / 100), "Pure premium", "0.000");
 
         const string PerHundred = "[AdjustedLoss]/[Payroll]*100";
-        table.Formula("Payroll", year => $"{_payrolls[year.Index].CellOfTotal}", null);
-        table.Formula("Loss", year => $"{_losses[year.Index].CellOfTotal}", null);
-        table.Formula("Factor", year => $"{_factors.ProductOf(_fit, year.Index)}", null);
+        table.Formula("Payroll", year => $"{_payrolls[year.Index].CellOfTotal}");
+        table.Formula("Loss", year => $"{_losses[year.Index].CellOfTotal}");
+        table.Formula("Factor", year => $"{_factors.ProductOf(_fit, year.Index)}");
         table.Formula("AdjustedLoss", "[Loss]*[Factor]", "[Loss] × [Factor]");
         table.Formula("PurePremium", PerHundred, "[AdjustedLoss] per 100 of [Payroll]");
 

@@ -16,7 +16,7 @@ internal sealed class FactorTable
             _lines.AddRange(fit.Experience.Periods.Select(period => new Line(fit.Experience.Name, period)));
         }
 
-        var table = new ExhibitTable<Line>("Factors", _lines) { Use = TableUse.NotInCsv, IsNeverCut = true };
+        var table = new ExhibitTable<Line>("Factors", _lines) { Shown = Media.NotInCsv, IsNeverCut = true };
         table.Column("Component", line => line.Component);
         table.Column("Period", line => line.Factors.Period, "Year");
 

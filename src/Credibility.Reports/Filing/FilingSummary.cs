@@ -23,7 +23,7 @@ internal sealed class FilingSummary
         }
 
         var hasGroups = rates.Rates.Exists(rate => rate.IndustryGroup is not null);
-        _table = new("Summary", hasGroups ? _groups : [_all]) { Use = TableUse.NotInCsv, IsNeverCut = true };
+        _table = new("Summary", hasGroups ? _groups : [_all]) { Shown = Media.NotInCsv, IsNeverCut = true };
         AddPremiums();
         AddTargets(hasGroups);
         AddSpread();
@@ -73,9 +73,9 @@ internal sealed class FilingSummary
 
         FormattableString PremiumAt(string rate, Group group) =>
             $"SUMPRODUCT({Cells("Payroll", group)},{Cells(rate, group)})/100";
-        _table.Formula("Payroll", group => $"SUM({Cells("Payroll", group)})", null);
-        _table.Formula("Current", group => PremiumAt("CurrentRate", group), null);
-        _table.Formula("Proposed", group => PremiumAt("Rate", group), null);
+        _table.Formula("Payroll", group => $"SUM({Cells("Payroll", group)})");
+        _table.Formula("Current", group => PremiumAt("CurrentRate", group));
+        _table.Formula("Proposed", group => PremiumAt("Rate", group));
         _table.Formula("Change", Change, "[Proposed] / [Current] − 1");
     }
 
@@ -84,21 +84,21 @@ internal sealed class FilingSummary
     {
         var hasOwnTarget = Options.GroupChanges is not null || !hasGroups;
         _table.Column("Target", group => hasOwnTarget ? group.Pool.TargetChange : null, "Target change", PreciseChange);
-        _table.Formula("Target", group => $"{_rates.TargetOf(group.Pool)}", null);
+        _table.Formula("Target", group => $"{_rates.TargetOf(group.Pool)}");
         _table.Column("Factor", group => group.Pool.Adjustment, "Balancing factor", "0.0000");
-        _table.Formula("Factor", group => $"{_rates.FactorOf(group.Pool)}", null);
+        _table.Formula("Factor", group => $"{_rates.FactorOf(group.Pool)}");
     }
 
     private void AddSpread()
     {
         _table.Column("Lowest", group => group.Lowest, "Lowest class change", NumberFormats.Change);
         _table.Column("Highest", group => group.Highest, "Highest class change", NumberFormats.Change);
-        _table.Formula("Lowest", group => $"MIN({Cells("Change", group)})", null);
-        _table.Formula("Highest", group => $"MAX({Cells("Change", group)})", null);
+        _table.Formula("Lowest", group => $"MIN({Cells("Change", group)})");
+        _table.Formula("Highest", group => $"MAX({Cells("Change", group)})");
         if (Options.Limits.Exist)
         {
             _table.Column("Capped", group => group.CappedCount, "Classes capped", NumberFormats.Whole);
-            _table.Formula("Capped", group => $"COUNTIF({Cells("Capped", group)},\"Yes\")", null);
+            _table.Formula("Capped", group => $"COUNTIF({Cells("Capped", group)},\"Yes\")");
         }
     }
 

@@ -59,7 +59,7 @@ internal static class HoldoutSection
     private static ExhibitTable<QuintileGroup> QuintileTable(QuintileTest test)
     {
         const string Whole = NumberFormats.Whole;
-        var table = new ExhibitTable<QuintileGroup>(Title, [.. test.Groups]) { Use = TableUse.NotInCsv };
+        var table = new ExhibitTable<QuintileGroup>(Title, [.. test.Groups]) { Shown = Media.NotInCsv };
         table.Column("Quintile", group => group.Quintile);
         table.Column("Classes", group => group.EntityCount, format: Whole);
         table.Column("From", group => group.MinPrediction, "Least formula over present", "0.000");

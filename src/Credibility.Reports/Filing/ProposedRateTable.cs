@@ -81,8 +81,8 @@ internal sealed class ProposedRateTable
     private void AddBook()
     {
         _table.Column("Id", rate => rate.Id, "Class");
-        _table.Add("Description", row => ((ClassRate)row).Description);
-        _table.Add("IndustryGroup", row => ((ClassRate)row).IndustryGroup).Header = "Industry group";
+        _table.Optional("Description", rate => rate.Description);
+        _table.Optional("IndustryGroup", rate => rate.IndustryGroup, "Industry group");
         _table.Column("Payroll", rate => rate.Payroll, format: NumberFormats.Whole).IsInput = true;
 
         var current = _table.Column("CurrentRate", rate => rate.CurrentRate, "Current rate");
@@ -107,7 +107,7 @@ internal sealed class ProposedRateTable
         }
 
         _table.Column("Adjustment", rate => rate.Adjustment, "Balancing factor", "0.0000");
-        _table.Formula("Adjustment", rate => $"{_factors[rate.Pool]}", null);
+        _table.Formula("Adjustment", rate => $"{_factors[rate.Pool]}");
         _table.Column("BalancedRate", rate => rate.BalancedRate, "Balanced rate", "#,##0.000");
         _table.Formula("BalancedRate", terms, terms.Replace("*", " × "));
     }
@@ -124,7 +124,7 @@ internal sealed class ProposedRateTable
             var isPlainName = Regex.IsMatch(component, @"^\w+$");
             var name = isPlainName ? component + "PurePremium" : Invariant($"PurePremium{parts.Count + 1}");
             _table.Column(name, rate => Of(rate).PurePremium, component + " pure premium", "0.000");
-            _table.Formula(name, rate => $"{purePremiumOf(Of(rate))}", null);
+            _table.Formula(name, rate => $"{purePremiumOf(Of(rate))}");
             parts.Add($"[{name}]");
         }
 
@@ -147,16 +147,22 @@ internal sealed class ProposedRateTable
         var isRounded = _options.Decimals is not null;
         if (_options.Limits.Decrease is not null)
         {
-            var floor = _table.Column("Floor", rate => Shown(rate).Least, "Minimum rate", RateFormat);
-            floor.Formula = row => _formulas.Floor((ClassRate)row);
-            floor.Note = $"[CurrentRate] × ({center} − maximum decrease){(isRounded ? ", rounded up" : "")}";
+            _table.Column("Floor", rate => Shown(rate).Least, "Minimum rate", RateFormat);
+            _table.Formula(
+                "Floor",
+                _formulas.Floor,
+                $"[CurrentRate] × ({center} − maximum decrease){(isRounded ? ", rounded up" : "")}"
+            );
         }
 
         if (_options.Limits.Increase is not null)
         {
-            var ceiling = _table.Column("Ceiling", rate => Shown(rate).Most, "Maximum rate", RateFormat);
-            ceiling.Formula = row => _formulas.Ceiling((ClassRate)row);
-            ceiling.Note = $"[CurrentRate] × ({center} + maximum increase){(isRounded ? ", rounded down" : "")}";
+            _table.Column("Ceiling", rate => Shown(rate).Most, "Maximum rate", RateFormat);
+            _table.Formula(
+                "Ceiling",
+                _formulas.Ceiling,
+                $"[CurrentRate] × ({center} + maximum increase){(isRounded ? ", rounded down" : "")}"
+            );
         }
 
         _table.Column("Rate", rate => rate.Rate, "Proposed rate", RateFormat);
@@ -164,8 +170,8 @@ internal sealed class ProposedRateTable
         _table.Column("Change", rate => rate.Change);
         if (_options.Limits.Exist)
         {
-            var capped = _table.Column("Capped", rate => rate.Capped);
-            capped.Formula = row => _formulas.IsCapped((ClassRate)row, $"[BalancedRate]");
+            _table.Column("Capped", rate => rate.Capped);
+            _table.Formula("Capped", rate => _formulas.IsCapped(rate, $"[BalancedRate]"));
         }
     }
 

@@ -18,16 +18,22 @@ internal sealed class HtmlTable
     {
         _page = page;
         _table = table;
-        _columns = table.Columns.FindAll(column => column.IsOnPage);
-        _alignment = _columns.ToDictionary(column => column, column => column.IsNumeric ? "n" : null);
+        _columns = table.ColumnsIn(Media.Page);
+        _alignment = _columns.ToDictionary(column => column, ClassOf);
     }
 
-    /// <summary>The notes name columns by their numbers, which hold only if the page has every column.</summary>
-    private bool IsNumbered =>
-        _columns.Count == _table.Columns.Count && _columns.Exists(column => column.Note is not null);
+    /// <summary>The notes name columns by their numbers, so the page must have every column that they name.</summary>
+    private bool IsNumbered
+    {
+        get
+        {
+            var notes = _columns.Select(column => column.Note).OfType<string>().ToList();
+            return notes.Count > 0 && notes.SelectMany(Formulas.ColumnsIn).Select(_table.Get).All(_columns.Contains);
+        }
+    }
 
     private bool IsListed =>
-        _table is { Rows.Count: 1, KeepsColumns: false, HasTotal: false } && _columns.Count > MostColumnsOfOneRow;
+        _table is { Rows.Count: 1, ListsOneRow: true, HasTotal: false } && _columns.Count > MostColumnsOfOneRow;
 
     private bool IsLong => _table.Rows.Count > MostRowsOnOnePage;
 
@@ -72,10 +78,13 @@ internal sealed class HtmlTable
         _page.Open("div", "table");
         _page.Open("table", _columns.Count > MostColumnsAtFullSize ? "wide" : null);
         _page.Open("thead");
-        if (IsLong)
+        if (_table.Caption is { } caption)
         {
-            var cell = Invariant($"<td colspan=\"{_columns.Count}\">{HtmlPage.Encode(runningTitle)}</td>");
-            _page.Markup($"<tr class=\"running\">{cell}</tr>");
+            WriteAcross(caption, "caption");
+        }
+        else if (IsLong)
+        {
+            WriteAcross(runningTitle, "running");
         }
 
         if (IsNumbered)
@@ -83,7 +92,7 @@ internal sealed class HtmlTable
             WriteRow("td", NumberOf);
         }
 
-        WriteRow("th", column => column.Header);
+        WriteRow("th", column => column.PageHeader ?? column.Header);
         _page.Close("thead");
         _page.Open("tbody");
         foreach (var row in _table.Rows.Take(shown))
@@ -94,7 +103,7 @@ internal sealed class HtmlTable
         // A browser would print a tfoot on every page, where it would pass for that page's total.
         if (_table.HasTotal)
         {
-            WriteRow("td", column => CellValue.Text(column.Total?.Value, column.Format), "total");
+            WriteRow("td", column => CellValue.Text(_table.TotalOf(column, _columns).Value, column.Format), "total");
         }
 
         _page.Markup("</tbody></table></div>");
@@ -102,6 +111,20 @@ internal sealed class HtmlTable
         {
             WriteFormulas("note formulas");
         }
+    }
+
+    private static string? ClassOf(Column column) =>
+        column switch
+        {
+            { IsNumeric: true } => "n",
+            { IsProse: true } => "prose",
+            _ => null,
+        };
+
+    private void WriteAcross(string text, string cssClass)
+    {
+        var cell = Invariant($"<td colspan=\"{_columns.Count}\">{HtmlPage.Encode(text)}</td>");
+        _page.Markup($"<tr class=\"{cssClass}\">{cell}</tr>");
     }
 
     private void WriteRow(string tag, Func<Column, string> text, string? cssClass = null)
@@ -120,7 +143,7 @@ internal sealed class HtmlTable
         _page.Open("p", cssClass);
         foreach (var column in _columns.Where(column => column.Note is not null))
         {
-            _page.Inline("span", $"{NumberOf(column)} = {_table.NoteOf(column)}");
+            _page.Inline("span", $"{NumberOf(column)} = {column.NoteAmong(_columns)}");
         }
 
         _page.Close("p");

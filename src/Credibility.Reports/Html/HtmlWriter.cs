@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Credibility.Reports;
 
-/// <summary>An exhibit as one page that needs nothing else: no script, font or image.</summary>
+/// <summary>An exhibit as one page that needs nothing else: no script, font or other file.</summary>
 internal sealed class HtmlWriter(HtmlPage page, Work work)
 {
     private const int MostListed = 200;
@@ -28,13 +28,12 @@ internal sealed class HtmlWriter(HtmlPage page, Work work)
         page.Block("title", exhibit.Title);
         var ownStyles = exhibit.StyleSheet is { } name ? StyleSheet(name) : "";
         page.Markup($"<style>\n{StyleSheet("exhibit.css")}{ownStyles}</style>\n</head>\n<body>");
-        page.Block("h1", exhibit.Title);
+        WriteHeader(exhibit);
         if (exhibit.Provenance.DoubtNotice is { } notice)
         {
             page.Block("p", notice, "cut");
         }
 
-        var last = new List<Section>();
         foreach (var section in exhibit.Sections)
         {
             if (section.IsOnPage)
@@ -44,19 +43,23 @@ internal sealed class HtmlWriter(HtmlPage page, Work work)
 
             foreach (var sheet in section.Pages)
             {
-                if (sheet.FollowsBasis)
-                {
-                    last.Add(sheet);
-                    continue;
-                }
-
                 WriteSection(sheet, exhibit, sheet.StartsPage ? "sheet new-page" : "sheet");
             }
         }
 
         WriteBasis(exhibit);
-        last.ForEach(sheet => WriteSection(sheet, exhibit, "sheet new-page"));
         page.Markup("</body>\n</html>");
+    }
+
+    private void WriteHeader(Exhibit exhibit)
+    {
+        if (exhibit.Cover.Logo is { } logo)
+        {
+            page.Markup($"<img class=\"logo\" alt=\"Logo\" src=\"{logo.DataUri}\">");
+        }
+
+        page.Block("h1", exhibit.Title);
+        WriteFigures(exhibit.Cover.Lines, "cover");
     }
 
     private void WriteSection(Section section, Exhibit exhibit, string? cssClass)
@@ -69,13 +72,14 @@ internal sealed class HtmlWriter(HtmlPage page, Work work)
         }
 
         page.Paragraphs(section.Notes);
-        WriteHeadlines(section.Headlines);
+        WriteFigures(section.Headlines, "headlines");
+        section.Cautions.ForEach(caution => page.Block("p", caution, "cut"));
         if (!section.ChartsFollowTables)
         {
             WriteCharts([.. section.Charts]);
         }
 
-        var tables = section.Tables.FindAll(table => table.IsOnPage);
+        var tables = section.Tables.FindAll(table => table.IsIn(Media.Page));
         foreach (var table in tables)
         {
             new HtmlTable(page, table).Write(section.Title, needsHeading: tables.Count > 1);
@@ -90,15 +94,15 @@ internal sealed class HtmlWriter(HtmlPage page, Work work)
         page.Close("section");
     }
 
-    private void WriteHeadlines(List<(string Name, string Value)> headlines)
+    private void WriteFigures(IReadOnlyList<(string Name, string Value)> figures, string cssClass)
     {
-        if (headlines.Count == 0)
+        if (figures.Count == 0)
         {
             return;
         }
 
-        page.Open("dl", "headlines");
-        foreach (var (name, value) in headlines)
+        page.Open("dl", cssClass);
+        foreach (var (name, value) in figures)
         {
             page.Open("div");
             page.Inline("dt", name);

@@ -70,9 +70,9 @@ internal sealed class SvgWriter
             DrawMark(mark, [.. mark.Points.Select(point => (X(point.X), Y(point.Y)))]);
         }
 
-        foreach (var (x, y, text) in _chart.Labels)
+        foreach (var (x, y, text, isOnLeft) in _chart.Labels)
         {
-            DrawText(X(x) + 5, Y(y) + 4, "start", text);
+            DrawText(X(x) + (isOnLeft ? -5 : 5), Y(y) + 4, isOnLeft ? "end" : "start", text);
         }
 
         DrawLegend(marks);

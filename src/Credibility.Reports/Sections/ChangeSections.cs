@@ -19,12 +19,14 @@ internal static class ChangeSections
 
     public static ExhibitTable ScenarioTable(IReadOnlyList<ModScenario> scenarios)
     {
-        var table = ExhibitTable.Of("Scenarios", scenarios, "Id Scenario BaseMod Mod Change PremiumChange");
         var mod = scenarios[0].Actual;
-        table.Get("BaseMod").Format = ModFormats.Mod(mod);
-        table.Get("Mod").Format = ModFormats.Mod(mod);
-        table.Get("Change").Format = ModFormats.ModChange(mod);
-        table["PremiumChange"]?.Format = ModFormats.DollarChange;
+        var table = new ExhibitTable<ModScenario>("Scenarios", scenarios);
+        table.Optional("Id", scenario => scenario.Id);
+        table.Column("Scenario", scenario => scenario.Scenario);
+        table.Column("BaseMod", scenario => scenario.BaseMod, format: ModFormats.Mod(mod));
+        table.Column("Mod", scenario => scenario.Mod, format: ModFormats.Mod(mod));
+        table.Column("Change", scenario => scenario.Change, format: ModFormats.ModChange(mod));
+        table.Optional("PremiumChange", scenario => scenario.PremiumChange, format: ModFormats.DollarChange);
         table.Formula("Change", "[Mod]-[BaseMod]", "[Mod] − [BaseMod]");
         return table;
     }
@@ -46,7 +48,7 @@ internal static class ChangeSections
 
     public static ExhibitTable LineTable(IReadOnlyList<ModChange> lines)
     {
-        var table = ExhibitTable.Of("Changes", lines);
+        var table = new ExhibitTable<ModChange>("Changes", lines).WithProperties();
         table.Get("Points").Format = "+0.00;-0.00;0.00";
         table["Premium"]?.Format = ModFormats.DollarChange;
         table["ReferenceAmount"]?.Format = NumberFormats.Whole;

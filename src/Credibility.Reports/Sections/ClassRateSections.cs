@@ -3,25 +3,24 @@ namespace Credibility.Reports;
 /// <summary>Class indications and class rates, each as one table.</summary>
 internal static class ClassRateSections
 {
-    private const string RateProperties =
-        "Id Payroll CurrentRate BaseRate Z Estimate IndicatedRate Adjustment Rate Change Capped "
-        + "IndustryGroup Description";
+    private const string Figure = "0.000";
 
     public static Section Indications(List<ClassIndication> indications)
     {
-        var table = ExhibitTable.Of(
-            "Indications",
-            indications,
-            "Id Component Payroll Loss AdjustedLoss Indicated Z National NationalZ Present PurePremium"
-        );
-        table.KeepsColumns = true;
-        table.Get("Id").Header = "Class";
+        var table = new ExhibitTable<ClassIndication>("Indications", indications);
+        table.Column("Id", row => row.Id, "Class");
+        table.Optional("Component", row => row.Component);
+        table.Column("Payroll", row => row.Payroll);
+        table.Column("Loss", row => row.Loss);
+        table.Column("AdjustedLoss", row => row.AdjustedLoss);
+        table.Optional("Indicated", row => row.Indicated, format: Figure);
+        table.Column("Z", row => row.Z, format: Figure);
+        table.Optional("National", row => row.National, format: Figure);
+        table.Optional("NationalZ", row => row.NationalZ, format: Figure);
+        table.Column("Present", row => row.Present, format: Figure);
+        table.Column("PurePremium", row => row.PurePremium, format: Figure);
         table.Formula("Indicated", "[AdjustedLoss]/[Payroll]*100", "[AdjustedLoss] per 100 of [Payroll]");
         AddPurePremiumFormula(table);
-        foreach (var name in (string[])["Indicated", "Z", "National", "NationalZ", "Present", "PurePremium"])
-        {
-            table[name]?.Format = "0.000";
-        }
 
         var section = new Section("Class indications")
         {
@@ -107,24 +106,36 @@ internal static class ClassRateSections
         return $"No class's change is more than {range} its target change.";
     }
 
-    private static ExhibitTable RateTable(List<ClassRate> rates)
+    private static ExhibitTable<ClassRate> RateTable(List<ClassRate> rates)
     {
         var options = rates[0].Filing.Options;
         var formulas = new RateFormulas(options, options.Limits.Increase, options.Limits.Decrease, pool => pool.Center);
-        var table = ExhibitTable.Of("Class rates", rates, RateProperties);
-        table.Get("Id").Header = "Class";
-        table.Get("Z").Format = "0.000";
-        table.Get("Adjustment").Format = "0.0000";
+        var table = new ExhibitTable<ClassRate>("Class rates", rates);
+        table.Column("Id", rate => rate.Id, "Class");
+        table.Column("Payroll", rate => rate.Payroll);
+        table.Column("CurrentRate", rate => rate.CurrentRate);
+        table.Optional("BaseRate", rate => rate.BaseRate);
+        table.Column("Z", rate => rate.Z, format: Figure);
+        table.Optional("Estimate", rate => rate.Estimate);
+        table.Column("IndicatedRate", rate => rate.IndicatedRate);
+        table.Column("Adjustment", rate => rate.Adjustment, format: "0.0000");
+        table.Column("Rate", rate => rate.Rate);
+        table.Optional("Change", rate => rate.Change);
+        table.Column("Capped", rate => rate.Capped);
+        table.Optional("IndustryGroup", rate => rate.IndustryGroup);
+        table.Optional("Description", rate => rate.Description);
 
-        var indicated = table.Get("IndicatedRate");
-        indicated.Formula = row => $"[BaseRate]*[Estimate]*{((ClassRate)row).Pool.Indication}";
-        indicated.Note = "[BaseRate] × [Estimate] × the balancing factor before the limits";
-
-        FormattableString RateOf(ClassRate rate) =>
-            formulas.Limited($"[BaseRate]*[Estimate]*[Adjustment]", formulas.Floor(rate), formulas.Ceiling(rate));
-        var proposed = table.Get("Rate");
-        proposed.Formula = row => RateOf((ClassRate)row);
-        proposed.Note = "[BaseRate] × [Estimate] × [Adjustment]" + formulas.Note;
+        table.Formula(
+            "IndicatedRate",
+            rate => $"[BaseRate]*[Estimate]*{rate.Pool.Indication}",
+            "[BaseRate] × [Estimate] × the balancing factor before the limits"
+        );
+        table.Formula(
+            "Rate",
+            rate =>
+                formulas.Limited($"[BaseRate]*[Estimate]*[Adjustment]", formulas.Floor(rate), formulas.Ceiling(rate)),
+            "[BaseRate] × [Estimate] × [Adjustment]" + formulas.Note
+        );
         RateFormulas.AddChangeAndTotals(table, rates, "Total");
         return table;
     }

@@ -5,22 +5,19 @@ namespace Credibility.Reports;
 /// <summary>Credibility estimates, with the formulas that lead from their models to them.</summary>
 internal sealed class EstimateSections
 {
-    private const string Properties =
-        "Group Level Parent Id Measure Weight EffectiveWeight ClaimCount Observed AdjustedObserved WeightedObserved K "
-        + "Z Complement Estimate Relativity StandardError Lower Upper";
     private const string LikeEstimate =
         "Observed AdjustedObserved WeightedObserved Complement Trend FromOtherMeasures Lower Upper";
     private const int MostPeriodColumns = 40;
 
     private readonly List<CredibilityEstimate> _estimates;
-    private readonly ExhibitTable _table;
+    private readonly ExhibitTable<CredibilityEstimate> _table;
     private readonly ExhibitTable _modelTable;
     private readonly Dictionary<CredibilityModel, int> _modelRows = [];
 
     private EstimateSections(List<CredibilityEstimate> estimates, ExhibitTable modelTable)
     {
         _estimates = estimates;
-        _table = ExhibitTable.Of("Estimates", estimates, Properties);
+        _table = new("Estimates", estimates) { ListsOneRow = true };
         _modelTable = modelTable;
         foreach (var model in modelTable.Rows.Cast<CredibilityModel>())
         {
@@ -36,7 +33,7 @@ internal sealed class EstimateSections
 
         // A page sets a lone model out under the basis, where it has room.
         var modelTable = section.Tables[0];
-        modelTable.Use = models.Count == 1 ? TableUse.WorkbookOnly : TableUse.NotInCsv;
+        modelTable.Shown = models.Count == 1 ? Media.Sheet : Media.NotInCsv;
 
         // The estimates follow any rating table, which is short and says more.
         section.Tables.Remove(modelTable);
@@ -53,14 +50,15 @@ internal sealed class EstimateSections
     private static double Adjustment(CredibilityEstimate estimate) =>
         estimate.Estimate - (estimate.Z * (estimate.Observed ?? 0)) - ((1 - estimate.Z) * estimate.Complement);
 
-    private ExhibitTable Build()
+    private ExhibitTable<CredibilityEstimate> Build()
     {
+        AddExperience();
         AddCredibility();
         AddEstimate();
         AddRelativity();
-
-        _table.Get("Z").Format = "0.000";
-        _table["Relativity"]?.Format = "0.000";
+        _table.Optional("StandardError", estimate => estimate.StandardError);
+        _table.Optional("Lower", estimate => estimate.Lower);
+        _table.Optional("Upper", estimate => estimate.Upper);
         foreach (var name in LikeEstimate.Split(' '))
         {
             _table[name]?.Format = _table.Get("Estimate").Format;
@@ -69,31 +67,49 @@ internal sealed class EstimateSections
         return _table;
     }
 
+    private void AddExperience()
+    {
+        _table.Optional("Group", estimate => estimate.Group);
+        _table.Optional("Level", estimate => (estimate as HierarchicalEstimate)?.Level);
+        _table.Optional("Parent", estimate => (estimate as HierarchicalEstimate)?.Parent);
+        _table.Optional("Id", estimate => estimate.Id);
+        _table.Optional("Measure", estimate => (estimate as MultivariateEstimate)?.Measure);
+        _table.Column("Weight", estimate => estimate.Weight);
+        _table.Optional("EffectiveWeight", estimate =>
+            (estimate as AdjustedEstimate)?.EffectiveWeight ?? (estimate as HierarchicalEstimate)?.EffectiveWeight
+        );
+        if (_estimates[0].Model is not ClassicalModel { StandardBasis: StandardBasis.Exposure })
+        {
+            _table.Optional("ClaimCount", estimate => (estimate as ClassicalEstimate)?.ClaimCount);
+        }
+
+        _table.Optional("Observed", estimate => estimate.Observed);
+        _table.Optional("AdjustedObserved", estimate => (estimate as AdjustedEstimate)?.AdjustedObserved);
+        _table.Optional("WeightedObserved", estimate => (estimate as ShiftingEstimate)?.WeightedObserved);
+    }
+
     private void AddCredibility()
     {
-        var weight = _estimates[0] is AdjustedEstimate ? "EffectiveWeight" : "Weight";
+        var weight = _table["EffectiveWeight"]?.Name ?? "Weight";
         switch (_estimates[0])
         {
             case HierarchicalEstimate:
-                AddBuhlmannCredibility("EffectiveWeight");
+                _table.Column("K", estimate => (estimate as HierarchicalEstimate)?.K);
+                AddBuhlmannCredibility(weight);
                 break;
-            case { Model: ClassicalModel classical }:
-                AddClassicalCredibility(classical.StandardBasis);
+            case { Model: ClassicalModel }:
+                AddClassicalCredibility(_table["ClaimCount"]?.Name ?? "Weight");
                 break;
             case ShiftingEstimate:
                 AddPeriodWeights();
                 break;
-            case RegressionEstimate:
-                _table.Add("Trend", row => Adjustment((CredibilityEstimate)row), before: "Estimate");
-                break;
-            case MultivariateEstimate:
-                _table.Add("FromOtherMeasures", row => Adjustment((CredibilityEstimate)row), before: "Estimate");
+            case RegressionEstimate or MultivariateEstimate:
+                AddZ();
                 break;
             case { Model: BuhlmannStraubModel { Correction: Correction.Iso } }:
                 AddFromModel("K", model => model.K);
                 AddFromModel("EntityCount", model => model.EntityCount);
-                _table.Formula(
-                    "Z",
+                AddZ(
                     IfCredible(weight, $"([{weight}]/([{weight}]+[K])*([EntityCount]-3)+3)/[EntityCount]"),
                     $"([{weight}] / ([{weight}] + [K]) × ([EntityCount] − 3) + 3) / [EntityCount]"
                 );
@@ -105,24 +121,22 @@ internal sealed class EstimateSections
         }
     }
 
-    private void AddBuhlmannCredibility(string weight) =>
-        _table.Formula("Z", IfCredible(weight, $"[{weight}]/([{weight}]+[K])"), $"[{weight}] / ([{weight}] + [K])");
-
-    private void AddClassicalCredibility(StandardBasis basis)
+    private void AddZ(string? formula = null, string? note = null)
     {
-        var volume = "ClaimCount";
-        if (basis == StandardBasis.Exposure)
+        _table.Column("Z", estimate => estimate.Z, format: "0.000");
+        if (formula is not null)
         {
-            _table.Columns.Remove(_table.Get(volume));
-            volume = "Weight";
+            _table.Formula("Z", formula, note);
         }
+    }
 
+    private void AddBuhlmannCredibility(string weight) =>
+        AddZ(IfCredible(weight, $"[{weight}]/([{weight}]+[K])"), $"[{weight}] / ([{weight}] + [K])");
+
+    private void AddClassicalCredibility(string volume)
+    {
         AddFromModel("FullStandard", model => ((ClassicalModel)model).FullStandard);
-        _table.Formula(
-            "Z",
-            $"MIN(SQRT([{volume}]/[FullStandard]),1)",
-            $"root of [{volume}] / [FullStandard], at most 1"
-        );
+        AddZ($"MIN(SQRT([{volume}]/[FullStandard]),1)", $"root of [{volume}] / [FullStandard], at most 1");
     }
 
     private void AddEstimate()
@@ -130,35 +144,45 @@ internal sealed class EstimateSections
         var observed = $"[{(_table["AdjustedObserved"] ?? _table["WeightedObserved"])?.Name ?? "Observed"}]";
         var formula = $"[Z]*{observed}+(1-[Z])*[Complement]";
         var note = $"[Z] × {observed} + (1 − [Z]) × [Complement]";
-        if ((_table["Trend"] ?? _table["FromOtherMeasures"]) is { } adjustment)
+        _table.Column("Complement", estimate => estimate.Complement);
+        if (_estimates[0] is RegressionEstimate or MultivariateEstimate)
         {
-            formula += $"+[{adjustment.Name}]";
-            note += $" + [{adjustment.Name}]";
+            var adjustment = _estimates[0] is RegressionEstimate ? "Trend" : "FromOtherMeasures";
+            _table.Column(adjustment, estimate => Adjustment(estimate));
+            formula += $"+[{adjustment}]";
+            note += $" + [{adjustment}]";
         }
 
+        _table.Column("Estimate", estimate => estimate.Estimate);
         _table.Formula("Estimate", formula, note);
     }
 
     private void AddRelativity()
     {
-        if (_estimates.Exists(estimate => estimate.Complement != estimate.Model.Mean))
+        _table.Optional("Relativity", estimate => estimate.Relativity, format: "0.000");
+        if (_estimates.TrueForAll(estimate => estimate.Complement == estimate.Model.Mean))
         {
-            return;
+            LinkToModel("Complement", "Mean");
+            _table.Formula("Relativity", "[Estimate]/[Complement]", "[Estimate] / [Complement]", estimate =>
+                estimate.Relativity is not null
+            );
         }
-
-        _table.Get("Complement").LinkTo(_modelTable["Mean"], ModelRow);
-        _table.Formula("Relativity", "[Estimate]/[Complement]", "[Estimate] / [Complement]", row =>
-            row is CredibilityEstimate { Relativity: not null }
-        );
     }
 
     private void AddFromModel(string name, Func<CredibilityModel, object?> value)
     {
-        var column = _table.Add(name, row => value(((CredibilityEstimate)row).Model), before: "Z");
-        column.LinkTo(_modelTable[name], ModelRow);
+        _table.Optional(name, estimate => value(estimate.Model));
+        LinkToModel(name, name);
     }
 
-    private int ModelRow(object estimate) => _modelRows[((CredibilityEstimate)estimate).Model];
+    /// <summary>Makes each cell of a workbook a reference to its model's cell.</summary>
+    private void LinkToModel(string name, string nameInModel)
+    {
+        if (_table[name] is not null && _modelTable[nameInModel] is { } source)
+        {
+            _table.Formula(name, estimate => $"{source.Cell(_modelRows[estimate.Model])}", "from " + _modelTable.Name);
+        }
+    }
 
     /// <summary>Z is the sum of the periods' weights, which each get a column where they are few.</summary>
     private void AddPeriodWeights()
@@ -171,23 +195,21 @@ internal sealed class EstimateSections
             .ToList();
         if (periods.Count is 0 or > MostPeriodColumns)
         {
+            AddZ();
             return;
         }
 
         var columns = periods.ConvertAll(AddPeriodWeight);
         var first = columns[0].Name;
         var last = columns[columns.Count - 1].Name;
-        _table.Formula("Z", $"SUM([{first}]:[{last}])", $"sum of [{first}] to [{last}]");
+        AddZ($"SUM([{first}]:[{last}])", $"sum of [{first}] to [{last}]");
     }
 
     private Column AddPeriodWeight(string period)
     {
-        object? WeightOf(object row) =>
-            ((ShiftingEstimate)row).PeriodWeights.TryGetValue(period, out var weight) ? weight : null;
+        object? WeightOf(CredibilityEstimate estimate) =>
+            ((ShiftingEstimate)estimate).PeriodWeights.TryGetValue(period, out var weight) ? weight : null;
 
-        var column = _table.Add("Weight" + period.Replace('-', '_'), WeightOf, before: "Z");
-        column.Header = "Share of " + period;
-        column.Format = "0.000";
-        return column;
+        return _table.Optional("Weight" + period.Replace('-', '_'), WeightOf, "Share of " + period, "0.000");
     }
 }

@@ -21,8 +21,8 @@ internal static class ExcessRatioSections
             return section;
         }
 
-        var grid = new ExhibitTable<List<ExcessRatioRow>>("Class by retention", classes) { Use = TableUse.NotInCsv };
-        grid.Add("Group", own => ((List<ExcessRatioRow>)own)[0].Group);
+        var grid = new ExhibitTable<List<ExcessRatioRow>>("Class by retention", classes) { Shown = Media.NotInCsv };
+        grid.Optional("Group", own => own[0].Group);
         grid.Column("Id", own => own[0].Id, "Class");
         foreach (var retention in retentions)
         {
@@ -31,7 +31,7 @@ internal static class ExcessRatioSections
             grid.Column(name, RatioOf, Invariant($"{retention:#,0.##}"), "0.0000");
         }
 
-        section.Tables[0].Use = TableUse.NotOnPage;
+        section.Tables[0].Shown = Media.Files;
         section.Tables.Insert(0, grid);
         return section;
     }

@@ -3,10 +3,15 @@ namespace Credibility.Reports;
 /// <summary>Results that need no more than a table of their properties and a word on the method.</summary>
 internal static class ListingSections
 {
-    public static Section Listing(IReadOnlyList<object> results)
+    public static Section Listing<T>(IReadOnlyList<T> results)
+        where T : class => Listing(results, out _);
+
+    private static Section Listing<T>(IReadOnlyList<T> results, out ExhibitTable<T> table)
+        where T : class
     {
         var (title, method) = Describe(results[0]);
-        var section = new Section(title) { Tables = { ExhibitTable.Of(title, results) } };
+        table = new ExhibitTable<T>(title, results).WithProperties();
+        var section = new Section(title) { Tables = { table } };
         if (method is not null)
         {
             section.Notes.Add(method);
@@ -19,11 +24,10 @@ internal static class ListingSections
     /// <summary>Objects that are not the module's results keep their own headers, and their blank columns.</summary>
     public static Section Plain(List<PlainRow> rows)
     {
-        var table = new ExhibitTable("Results", rows);
+        var table = new ExhibitTable<PlainRow>("Results", rows) { ListsOneRow = true };
         foreach (var name in rows.SelectMany(row => row.Cells).Select(cell => cell.Key).Distinct())
         {
-            object? ValueOf(object row) => ((PlainRow)row).Cells.FirstOrDefault(cell => cell.Key == name).Value;
-            table.Add(name, ValueOf, keepBlank: true).Header = name;
+            table.Column(name, row => row.Cells.FirstOrDefault(cell => cell.Key == name).Value, header: name);
         }
 
         return new("Results") { Tables = { table } };
@@ -31,14 +35,11 @@ internal static class ListingSections
 
     public static Section ModChanges(List<ModComparison> changes)
     {
-        var section = Listing(changes);
+        var section = Listing(changes, out var table);
         var runs = changes.Select(change => change.Ratings).Distinct().SelectMany(ratings => ratings.Runs);
         section.Bases.AddRange(runs.Select(ModSections.BasisOf));
 
-        var table = section.Tables[0];
-        table.Formula("Change", "[DifferenceMod]-[ReferenceMod]", applies: row =>
-            row is ModComparison { Change: not null }
-        );
+        table.Formula("Change", "[DifferenceMod]-[ReferenceMod]", null, change => change.Change is not null);
         return section;
     }
 

@@ -46,12 +46,20 @@ internal static class ModSections
     {
         const string Meaning =
             "Points are hundredths of the mod. The premium cost is one year's. The total and remaining costs are that "
-            + "cost for each mod that the claim counts in, and for each from this one on.";
+            + "cost for each mod that the claim counts in, and for each from this one on. Claims that share an accident "
+            + "or a limit may cost little alone, and their points together are what the mod falls by without them all.";
+        var table = new ClaimTable(claims, claims[0].Rating, options.ShowsClaimants).Of(claims);
+        foreach (var column in table.Columns)
+        {
+            // This is no worksheet, so a page has what the files have.
+            column.Shown = column.Shown.HasFlag(Media.Csv) ? Media.Everywhere : Media.None;
+        }
+
         var section = new Section("What each claim costs")
         {
             Notes = { Meaning },
             Charts = ModCharts.Costs(claims, named: claims.Exists(claim => claim.Id != claims[0].Id)),
-            Tables = { ClaimTable.Of(claims, options.ShowsClaimants, TableUse.Everywhere) },
+            Tables = { table },
         };
         section.Bases.AddRange(claims.Select(claim => claim.Run).Distinct().Select(BasisOf));
         return section;
@@ -59,10 +67,15 @@ internal static class ModSections
 
     public static Section Books(List<BookSummary> books)
     {
-        var section = new Section("Totals of the book") { Tables = { ExhibitTable.Of("Book", books) } };
+        var section = new Section("Totals of the book")
+        {
+            Tables = { new ExhibitTable<BookSummary>("Book", books).WithProperties() },
+        };
         foreach (var book in books)
         {
-            section.Tables.Add(ExhibitTable.Of("Periods", book.Periods, use: TableUse.NotInCsv));
+            section.Tables.Add(
+                new ExhibitTable<PeriodSummary>("Periods", book.Periods) { Shown = Media.NotInCsv }.WithProperties()
+            );
             section.Bases.Add(BasisOf(book.Run));
         }
 
@@ -140,8 +153,8 @@ internal static class ModSections
         section.Headlines.AddRange([
             (sheet.Run.Plan.Terms.Mod, Invariant($"{sheet.Mod}")),
             ("With no claims", Invariant($"{sheet.MinimumMod}")),
-            ("Expected losses", Invariant($"{sheet.Expected:N0}")),
-            ("Actual, as counted", Invariant($"{sheet.ActualPrimary + sheet.ActualExcess:N0}")),
+            ("Expected, as counted", Invariant($"{sheet.Rated(new(sheet.ExpectedPrimary, sheet.ExpectedExcess)):N0}")),
+            ("Actual, as counted", Invariant($"{sheet.Rated(new(sheet.ActualPrimary, sheet.ActualExcess)):N0}")),
             ("Claims", Column.Figure(sheet.ClaimCount)),
         ]);
         return section;

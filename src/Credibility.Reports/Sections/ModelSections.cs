@@ -8,7 +8,7 @@ internal static class ModelSections
 
     public static Section Models(List<CredibilityModel> models)
     {
-        var table = ExhibitTable.Of("Model", models);
+        var table = new ExhibitTable<CredibilityModel>("Model", models).WithProperties();
         table.Formula("K", "[WithinVariance]/[BetweenVariance]", "[WithinVariance] / [BetweenVariance]", row =>
             row is BuhlmannStraubModel { Estimator: not "Given", BetweenVariance: > 0 }
         );
@@ -44,7 +44,7 @@ internal static class ModelSections
         {
             var differs = column.Sample.Distinct().Skip(1).Any();
             var isLong = column.Sample.Any(cell => cell is string { Length: > LongestCellOnPage });
-            column.IsOnPage = differs && !isLong;
+            column.Shown = differs && !isLong ? Media.Everywhere : Media.Files;
         }
     }
 

@@ -11,9 +11,15 @@ internal static class PlanSections
     public static Section Plan(RatingPlan plan)
     {
         var basis = BasisOf(plan);
-        var keys = new ExhibitTable("Plan", [.. basis.Values.Cast<object>()]) { Use = TableUse.NotOnPage };
-        keys.Add("Key", row => (((string Key, string))row).Key);
-        keys.Add("Value", row => (((string, string Value))row).Value);
+        var keys = new ExhibitTable<PlanKey>(
+            "Plan",
+            [.. basis.Values.Select(each => new PlanKey(each.Key, each.Value))]
+        )
+        {
+            Shown = Media.Files,
+        };
+        keys.Column("Key", row => row.Key);
+        keys.Column("Value", row => row.Value);
 
         var section = new Section("Rating plan " + plan.Name) { Tables = { keys }, Bases = { basis } };
         if (plan.Description is { } description)
@@ -40,20 +46,23 @@ internal static class PlanSections
 
     public static Section Table(List<PlanTableRow> rows)
     {
-        const string Columns =
-            "Expected ExpectedTo Weighting Ballast PrimaryCredibility ExcessCredibility AverageCredibility MaximumMod "
-            + "SplitPoint";
         var plan = rows[0].Source;
-        var table = ExhibitTable.Of("Plan table", rows, Columns);
+        var table = new ExhibitTable<PlanTableRow>("Plan table", rows) { ListsOneRow = true };
+        table.Column("Expected", row => row.Expected);
+        table.Optional("ExpectedTo", row => row.ExpectedTo);
+        table.Optional("Weighting", row => row.Weighting);
+        table.Optional("Ballast", row => row.Ballast);
+        table.Column("PrimaryCredibility", row => row.PrimaryCredibility, format: "0.000");
+        table.Column("ExcessCredibility", row => row.ExcessCredibility, format: "0.000");
+        table.Optional("AverageCredibility", row => row.AverageCredibility);
+        table.Optional("MaximumMod", row => row.MaximumMod);
+        table.Optional("SplitPoint", row => row.SplitPoint, plan.Terms.SplitPoint);
         table.Formula(
             "PrimaryCredibility",
             "[Expected]/([Expected]+[Ballast])",
             "[Expected] / ([Expected] + [Ballast])"
         );
         table.Formula("ExcessCredibility", "[Weighting]*[PrimaryCredibility]", "[Weighting] × [PrimaryCredibility]");
-        table.Get("PrimaryCredibility").Format = "0.000";
-        table.Get("ExcessCredibility").Format = "0.000";
-        table["SplitPoint"]?.Header = plan.Terms.SplitPoint;
         return new("Table of plan " + plan.Name)
         {
             Tables = { table },
@@ -70,7 +79,7 @@ internal static class PlanSections
         var section = new Section("Tests of the plan")
         {
             Notes = { Method },
-            Tables = { ExhibitTable.Of("Plan tests", tests) },
+            Tables = { new ExhibitTable<PlanTestResult>("Plan tests", tests).WithProperties() },
         };
         section.Bases.AddRange(tests.Select(test => test.Source).Distinct().Select(BasisOf));
         return section;
@@ -78,13 +87,21 @@ internal static class PlanSections
 
     private static void AddScores(Section section, TunedPlan tuned)
     {
-        const string Columns = "StartingPlan Criterion TestPeriod RiskCount StartingScore TunedScore RelativeScore";
         section.Headlines.AddRange([
             (Invariant($"{tuned.StartingPlan} on {tuned.TestPeriod}"), Column.Figure(tuned.StartingScore)),
             ("Tuned (lower is better)", Column.Figure(tuned.TunedScore)),
             ("Risks scored", Column.Figure(tuned.RiskCount)),
         ]);
-        section.Tables.Add(ExhibitTable.Of("Scores", [tuned], Columns, TableUse.NotInCsv));
+
+        var scores = new ExhibitTable<TunedPlan>("Scores", [tuned]) { Shown = Media.NotInCsv };
+        scores.Column("StartingPlan", plan => plan.StartingPlan);
+        scores.Column("Criterion", plan => plan.Criterion);
+        scores.Column("TestPeriod", plan => plan.TestPeriod);
+        scores.Column("RiskCount", plan => plan.RiskCount);
+        scores.Optional("StartingScore", plan => plan.StartingScore);
+        scores.Optional("TunedScore", plan => plan.TunedScore);
+        scores.Optional("RelativeScore", plan => plan.RelativeScore);
+        section.Tables.Add(scores);
     }
 
     private static IEnumerable<Chart> CurvesOf(RatingPlan plan, PlanRules rules)
@@ -143,4 +160,6 @@ internal static class PlanSections
             DateTime date => Invariant($"{date:yyyy-MM-dd}"),
             _ => Invariant($"{value}"),
         };
+
+    private sealed record PlanKey(string Key, string Value);
 }

@@ -25,10 +25,10 @@ internal sealed class RateFormulas(
     }
 
     /// <summary>Gives the columns Payroll, CurrentRate, Rate and Change their totals, and Change its formula.</summary>
-    public static void AddChangeAndTotals(ExhibitTable table, IReadOnlyList<ClassRate> rates, string label)
+    public static void AddChangeAndTotals(ExhibitTable<ClassRate> table, IReadOnlyList<ClassRate> rates, string label)
     {
         const string Change = "[Rate]/[CurrentRate]-1";
-        table.Formula("Change", Change, "[Rate] / [CurrentRate] − 1", row => row is ClassRate { Change: not null });
+        table.Formula("Change", Change, "[Rate] / [CurrentRate] − 1", rate => rate.Change is not null);
         table["Change"]?.Format = NumberFormats.Change;
         table.AddTotal(label, "Payroll");
 

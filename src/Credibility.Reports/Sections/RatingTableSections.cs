@@ -17,7 +17,7 @@ internal static class RatingTableSections
         {
             Notes = { Method },
             Charts = Charts(levels),
-            Tables = { RelativityTable(levels, TableUse.Everywhere) },
+            Tables = { RelativityTable(levels, Media.Everywhere) },
             Bases = { new("Relativities", [("Method", Method)]) },
         };
 
@@ -35,7 +35,7 @@ internal static class RatingTableSections
         var levels = models.SelectMany(LevelsOf).ToList();
         if (levels.Count > 0)
         {
-            section.Tables.Add(RelativityTable(levels, TableUse.NotInCsv));
+            section.Tables.Add(RelativityTable(levels, Media.NotInCsv));
             section.Charts = Charts(levels).Concat(section.Charts);
         }
     }
@@ -53,37 +53,36 @@ internal static class RatingTableSections
 
     private static ExhibitTable<Term> TermTable(List<Term> terms)
     {
-        var table = new ExhibitTable<Term>("Base rate and covariates", terms) { Use = TableUse.NotInCsv };
-        table.Add("Group", row => ((Term)row).Group);
+        var table = new ExhibitTable<Term>("Base rate and covariates", terms) { Shown = Media.NotInCsv };
+        table.Optional("Group", term => term.Group);
         table.Column("Term", term => term.Name == RatingTable.Intercept ? "Base rate" : term.Name + ", per unit");
         table.Column("Coefficient", term => term.Coefficient);
         table.Column("Multiplier", term => Math.Exp(term.Coefficient));
         table.Formula("Multiplier", "EXP([Coefficient])", "e to the power of [Coefficient]");
-        foreach (var name in (string[])["Coefficient", "Multiplier"])
-        {
-            var column = table.Get(name);
-            column.RowFormat = row =>
-                Math.Abs(CellValue.Number(column.Value(row)) ?? 0) < 0.001 ? "0.00000E+00" : "0.000000";
-        }
-
+        static string FormatOf(double value) => Math.Abs(value) < 0.001 ? "0.00000E+00" : "0.000000";
+        table.FormatByRow("Coefficient", term => FormatOf(term.Coefficient));
+        table.FormatByRow("Multiplier", term => FormatOf(Math.Exp(term.Coefficient)));
         return table;
     }
 
-    private static ExhibitTable RelativityTable(List<FactorRelativity> levels, TableUse use)
+    private static ExhibitTable<FactorRelativity> RelativityTable(List<FactorRelativity> levels, Media shown)
     {
-        const string Properties = "Group Factor Level Weight EffectiveWeight K Indicated Z Relativity";
-        var table = ExhibitTable.Of("Relativities", levels, Properties, use);
-        table.IsNeverCut = true;
-        table.KeepsColumns = true;
+        var table = new ExhibitTable<FactorRelativity>("Relativities", levels) { Shown = shown, IsNeverCut = true };
+        table.Optional("Group", level => level.Group);
+        table.Column("Factor", level => level.Factor);
+        table.Column("Level", level => level.Level);
+        table.Column("Weight", level => level.Weight);
+        table.Optional("EffectiveWeight", level => level.EffectiveWeight);
+        table.Optional("K", level => level.K);
+        table.Optional("Indicated", level => level.Indicated, format: "0.0000");
+        table.Column("Z", level => level.Z, format: "0.000");
+        table.Column("Relativity", level => level.Relativity, format: "0.0000");
         table.Formula(
             "Z",
             "IF(AND(ISNUMBER([K]),[EffectiveWeight]>0),[EffectiveWeight]/([EffectiveWeight]+[K]),0)",
             "[EffectiveWeight] / ([EffectiveWeight] + [K])"
         );
         table.Formula("Relativity", "[Z]*[Indicated]+(1-[Z])", "[Z] × [Indicated] + (1 − [Z])");
-        table.Get("Z").Format = "0.000";
-        table.Get("Relativity").Format = "0.0000";
-        table["Indicated"]?.Format = "0.0000";
         return table;
     }
 

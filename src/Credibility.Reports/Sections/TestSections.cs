@@ -15,10 +15,9 @@ internal static class TestSections
         string LabelOf(QuintileTest test) =>
             test.Options.Rating is { } run ? $"{plans[run]}, {test.Subject}".TrimEnd(',', ' ') : test.Subject;
 
-        var statistics = ExhibitTable.Of("Quintiles statistic", tests);
-        statistics.Columns.RemoveAll(column => column.Name == "Plan");
-        string? PlanOf(object test) => ((QuintileTest)test).Options.Rating is { } run ? plans[run] : null;
-        statistics.Add("Plan", PlanOf, before: statistics.Columns[0].Name);
+        var statistics = new ExhibitTable<QuintileTest>("Quintiles statistic", tests);
+        statistics.Optional("Plan", test => test.Options.Rating is { } run ? plans[run] : null);
+        statistics.WithProperties(except: "Plan");
 
         var section = new Section("Quintiles test")
         {
@@ -61,8 +60,11 @@ internal static class TestSections
             Charts = [Chart.Ranking("Squared error against Bühlmann-Straub", "Lower is better", ranking)],
             Tables =
             {
-                ExhibitTable.Of("Back-test", results),
-                ExhibitTable.Of("Back-test by period", periods, use: TableUse.NotInCsv),
+                new ExhibitTable<BacktestResult>("Back-test", results).WithProperties(),
+                new ExhibitTable<BacktestPeriod>("Back-test by period", periods)
+                {
+                    Shown = Media.NotInCsv,
+                }.WithProperties(),
             },
             Bases = { new("Back-test", [("Method", Method), ("Held-out periods", heldOut)]) },
         };
@@ -77,12 +79,12 @@ internal static class TestSections
         {
             Notes = { Method },
             Charts = [TestCharts.HoldoutLoss([.. points.Select(point => (point.K, point.HoldoutLoss))])],
-            Tables = { ExhibitTable.Of("Scan of K", points) },
+            Tables = { new ExhibitTable<ScanPoint>("Scan of K", points).WithProperties() },
             Bases = { new("Scan of K", [("Method", Method)]) },
         };
     }
 
-    private static ExhibitTable GroupTable(List<QuintileTest> tests, Func<QuintileTest, string> labelOf)
+    private static ExhibitTable<QuintileGroup> GroupTable(List<QuintileTest> tests, Func<QuintileTest, string> labelOf)
     {
         var subjects = new Dictionary<object, string>();
         foreach (var test in tests)
@@ -93,11 +95,12 @@ internal static class TestSections
             }
         }
 
-        var table = ExhibitTable.Of("Quintiles", [.. tests.SelectMany(test => test.Groups)]);
-        table.Add("Test", group => subjects[group], before: "Quintile");
+        var table = new ExhibitTable<QuintileGroup>("Quintiles", [.. tests.SelectMany(test => test.Groups)]);
+        table.Optional("Test", group => subjects[group]);
+        table.WithProperties();
         table.Formula("ManualRatio", "[Loss]/[Weight]", "[Loss] / [Weight]");
         table.Formula("StandardRatio", "[Loss]/[StandardWeight]", "[Loss] / [StandardWeight]", row =>
-            row is QuintileGroup { StandardRatio: not null }
+            row.StandardRatio is not null
         );
         return table;
     }

@@ -162,13 +162,13 @@ internal sealed class BookExhibit : ExhibitBuilder
         var section = new Section("Risks") { StartsPage = true, Notes = { "A workbook or CSV file has every risk." } };
         foreach (var table in movers.Where(table => table.Rows.Count > 0))
         {
-            table.Use = TableUse.PageOnly;
+            table.Shown = Media.Page;
             table.Title = table.Name;
             section.Tables.Add(table);
         }
 
         var rows = BookTables.Risks("Risks", all);
-        rows.Use = TableUse.NotOnPage;
+        rows.Shown = Media.Files;
         section.Tables.Add(rows);
         return section;
     }

@@ -20,7 +20,7 @@ internal sealed class EmployerExhibit : ExhibitBuilder
             _title += ": " + only.Key;
         }
 
-        var byPlan = employers.GroupBy(employer => (employer.Sheet.Run.Plan, employer.Sheet.Ballast is null));
+        var byPlan = employers.GroupBy(employer => (employer.Sheet.Run.Plan, ModShape.Of(employer.Sheet)));
         var sections = byPlan.Select(own => Tables([.. own])).ToList();
         sections[0].Pages = employers.SelectMany(employer =>
             new EmployerPages(employer, Options.ShowsClaimants).Sections(employers.Count > 1 ? employer.Sheet.Id : null)
@@ -38,8 +38,14 @@ internal sealed class EmployerExhibit : ExhibitBuilder
         var section = new Section("Worksheet, under the plan " + sheets[0].Plan)
         {
             IsOnPage = false,
-            Notes = { EmployerPages.Caution(sheets[0]) },
+            Notes = { SummarySection.Disclaimer(sheets[0]) },
         };
+        if (sheets is [var only])
+        {
+            section.Notes.Add(SummarySection.Sources(only));
+            section.Cautions.AddRange(SummarySection.Cautions(only));
+        }
+
         section.Tables.AddRange([tables.Mods, .. tables.Lines]);
         if (employers.SelectMany(employer => employer.Lines ?? []).ToList() is [_, ..] lines)
         {
@@ -49,6 +55,11 @@ internal sealed class EmployerExhibit : ExhibitBuilder
         if (employers.SelectMany(employer => employer.Scenarios).ToList() is [_, ..] scenarios)
         {
             section.Tables.Add(ChangeSections.ScenarioTable(scenarios));
+        }
+
+        if (employers.SelectMany(employer => employer.Forecasts).ToList() is [_, ..] forecasts)
+        {
+            section.Tables.Add(ForecastSections.Table(forecasts));
         }
 
         section.Tables.Add(ReconciliationTable.Of(sheets));

@@ -27,10 +27,11 @@ internal abstract class ExhibitBuilder
         builder.Options = options ?? new();
         var sections = builder.Sections(results);
         var isPrivate = builder.IsForEmployers || builder.Options.IsForOneEmployer;
-        var provenance = new Provenance(isPrivate ? [OwnSources.Of(results)] : results);
+        var provenance = new Provenance(isPrivate ? [OwnSources.Of(results)] : results, isPrivate);
         var exhibit = new Exhibit(title ?? builder.DefaultTitle(sections), sections, provenance)
         {
             StyleSheet = builder.StyleSheet,
+            Cover = builder.Options.Cover,
         };
         foreach (var table in exhibit.Tables)
         {

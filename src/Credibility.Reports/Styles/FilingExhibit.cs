@@ -78,7 +78,7 @@ internal sealed class FilingExhibit : ExhibitBuilder
         foreach (var table in sections.SelectMany(section => section.Tables))
         {
             table.IsNeverCut = true;
-            table.Use = table.IsInCsv ? TableUse.NotInCsv : table.Use;
+            table.Shown = table.IsIn(Media.Csv) ? Media.NotInCsv : table.Shown;
         }
 
         return sections;

@@ -24,8 +24,9 @@ internal sealed class TechnicalExhibit : ExhibitBuilder
                 mod.Run.Plan,
                 mod.Run.EffectiveDate,
                 mod.Run.RatingYear,
-                mod.Ballast is null
+                ModTable.ShapeOf(mod)
             ),
+            ModForecast forecast => (typeof(ModForecast), forecast.Run.Summary),
             ClassRate rate => rate.Filing,
             PlanTableRow row => (typeof(PlanTableRow), row.Source),
             PlainRow row => string.Join("\0", row.Shape.OrderBy(name => name, StringComparer.Ordinal)),
@@ -46,6 +47,7 @@ internal sealed class TechnicalExhibit : ExhibitBuilder
             ClaimImpact => ModSections.Claims([.. results.Cast<ClaimImpact>()], options),
             BookSummary => ModSections.Books([.. results.Cast<BookSummary>()]),
             ModScenario => ChangeSections.Scenarios([.. results.Cast<ModScenario>()]),
+            ModForecast => ForecastSections.Of([.. results.Cast<ModForecast>()]),
             ModChange => ChangeSections.Lines([.. results.Cast<ModChange>()]),
             ModChangeSummary => ChangeSections.Summaries([.. results.Cast<ModChangeSummary>()]),
             RatingPlan plan => PlanSections.Plan(plan),

@@ -15,7 +15,7 @@ internal sealed class SheetFormulas(ExhibitTable table, SheetPart part, Workbook
     private readonly Dictionary<Column, (CellRange Range, string? Address)> _lastAddresses = [];
 
     /// <param name="rowNumber">The number of the cell's row on its sheet.</param>
-    /// <returns>Null where it is too long, or refers to cells with no address. The cell then keeps its value.</returns>
+    /// <returns>Null where it is too long, or refers to rows that run over two sheets.</returns>
     public string? Write(FormattableString formula, string rowNumber)
     {
         var text = WithLetters(formula.Format).Replace(RowMark, rowNumber);
@@ -63,7 +63,7 @@ internal sealed class SheetFormulas(ExhibitTable table, SheetPart part, Workbook
     {
         if (!_withLetters.TryGetValue(format, out var text))
         {
-            string CellOf(string name) => WorkbookLayout.Letters(table.Columns.IndexOf(table.Get(name))) + RowMark;
+            string CellOf(string name) => layout.LettersOf(table.Get(name)) + RowMark;
             text = Formulas.ReplaceColumns(format, CellOf);
             _withLetters[format] = text;
         }

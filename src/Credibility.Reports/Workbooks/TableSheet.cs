@@ -20,7 +20,7 @@ internal sealed class TableSheet
     public TableSheet(ExhibitTable table, SheetPart part, WorkbookLayout layout)
     {
         _table = table;
-        _columns = table.Columns;
+        _columns = table.ColumnsIn(Media.Sheet);
         _part = part;
         _formulas = new(table, part, layout);
         _isNumeric = [.. _columns.Select(column => column.IsNumeric)];
@@ -36,12 +36,19 @@ internal sealed class TableSheet
 
     public List<int> Widths { get; }
 
+    /// <summary>The cells that have been written as values, since a sheet cannot hold their formulas.</summary>
+    public List<string> CellsWithoutFormula { get; } = [];
+
     public void Write(Sheet sheet, Work work)
     {
         bool AlignRight(int column) => _isNumeric[column];
         sheet.AddTexts([.. _columns.Select((_, i) => Invariant($"({i + 1})"))], CellRole.ColumnNumber, AlignRight);
         sheet.AddTexts(_columns.ConvertAll(column => column.Header), CellRole.Header, AlignRight);
-        sheet.AddTexts(_columns.ConvertAll(column => _table.NoteOf(column) ?? ""), CellRole.FormulaNote, AlignRight);
+        sheet.AddTexts(
+            _columns.ConvertAll(column => column.NoteAmong(_columns) ?? ""),
+            CellRole.FormulaNote,
+            AlignRight
+        );
 
         var activity = "Writing " + _table.Name;
         for (var i = _part.FirstRow; i < _part.FirstRow + _part.RowCount; i++)
@@ -53,7 +60,7 @@ internal sealed class TableSheet
 
         if (_part.HasTotal)
         {
-            AddRow(sheet, column => new(column.Total?.Value, column.Format, column.Total?.Formula, CellRole.Total));
+            AddRow(sheet, TotalContent);
         }
     }
 
@@ -64,15 +71,21 @@ internal sealed class TableSheet
         return new(column.Value(row), column.FormatOf(row), formula, role);
     }
 
+    private Content TotalContent(Column column)
+    {
+        var total = _table.TotalOf(column, _columns);
+        return new(total.Value, column.Format, total.Formula, CellRole.Total);
+    }
+
     private int WidthOf(Column column)
     {
         const int MostNoteLines = 4;
         var texts = column.RowFormat is null
-            ? column.Sample.Append(column.Total?.Value).Select(cell => CellValue.Text(cell, column.Format))
+            ? column.Sample.Append(TotalContent(column).Value).Select(cell => CellValue.Text(cell, column.Format))
             : _table.Rows.Select(column.TextOf);
         var longestCell = texts.Select(SheetText.Width).DefaultIfEmpty().Max();
         var longestHeaderWord = column.Header.Split(' ').Max(word => word.Length);
-        var noteWidth = (_table.NoteOf(column) ?? "").Length / (MostNoteLines + 1);
+        var noteWidth = (column.NoteAmong(_columns) ?? "").Length / (MostNoteLines + 1);
         var width = Math.Max(longestCell, Math.Max(longestHeaderWord + 1, noteWidth));
 
         // The last column is often one of remarks, and pushes no other off the screen.
@@ -95,13 +108,29 @@ internal sealed class TableSheet
                 content = content with { Role = CellRole.Wrapped };
             }
 
-            cells[i] = CellOf(content, _isNumeric[i], rowNumber, sheet.Styles);
+            cells[i] = CellOf(content, FormulaOf(content, i, rowNumber), _isNumeric[i], sheet.Styles);
         }
 
         sheet.AddRow(cells, wrapped is null ? null : sheet.HeightOf(wrapped));
     }
 
-    private Cell CellOf(Content content, bool amongNumbers, string rowNumber, WorkbookStyles styles)
+    private string? FormulaOf(Content content, int column, string rowNumber)
+    {
+        if (content is not { Value: not null, Formula: { } formula })
+        {
+            return null;
+        }
+
+        var written = _formulas.Write(formula, rowNumber);
+        if (written is null)
+        {
+            CellsWithoutFormula.Add(WorkbookLayout.Letters(column) + rowNumber);
+        }
+
+        return written;
+    }
+
+    private static Cell CellOf(Content content, string? formula, bool amongNumbers, WorkbookStyles styles)
     {
         var (value, format, _, role) = content;
         if (value is null)
@@ -109,7 +138,6 @@ internal sealed class TableSheet
             return role == CellRole.Body ? default : new((double?)null, styles.Of(role, amongNumbers, format));
         }
 
-        var formula = content.Formula is null ? null : _formulas.Write(content.Formula, rowNumber);
         if (CellValue.Number(value) is { } number)
         {
             var style = styles.Of(role, alignRight: true, format);

@@ -13,21 +13,27 @@ internal sealed class WorkbookLayout
     public const int HeadRows = 5;
 
     /// <summary>What a sheet holds, less its head and room for a total and closing remarks.</summary>
-    public const int MostRows = 1_048_576 - HeadRows - 3;
+    public const int MostRows = 1_048_576 - HeadRows - 4;
 
     public const string BasisSheet = "Basis";
     private const int LongestName = 31;
 
     private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase) { BasisSheet };
     private readonly Dictionary<ExhibitTable, List<SheetPart>> _parts = [];
+    private readonly Dictionary<Column, string> _letters = [];
     private readonly int _sheetRows;
 
     public WorkbookLayout(Exhibit exhibit, int sheetRows)
     {
         _sheetRows = sheetRows;
-        foreach (var table in exhibit.Tables.Where(table => table.IsInWorkbook))
+        foreach (var table in exhibit.Tables.Where(table => table.IsIn(Media.Sheet)))
         {
             _parts[table] = Split(table);
+            var columns = table.ColumnsIn(Media.Sheet);
+            for (var i = 0; i < columns.Count; i++)
+            {
+                _letters[columns[i]] = Letters(i);
+            }
         }
     }
 
@@ -36,6 +42,8 @@ internal sealed class WorkbookLayout
     public static string Quoted(string sheet) => $"'{sheet}'";
 
     public IReadOnlyList<SheetPart> PartsOf(ExhibitTable table) => _parts[table];
+
+    public string LettersOf(Column column) => _letters[column];
 
     /// <summary>A name that a tab can have, and that no other sheet has.</summary>
     public string NewName(string wanted)
@@ -55,12 +63,12 @@ internal sealed class WorkbookLayout
     /// <summary>Null where the cells are not all on one sheet, so that no formula can refer to them.</summary>
     public string? AddressOf(CellRange range, SheetPart from)
     {
-        var table = range.Column.Table;
-        var column = table.Columns.IndexOf(range.Column);
-        if (column < 0 || range.Count == 0 || !_parts.TryGetValue(table, out var parts))
+        if (range.Count == 0 || !_letters.TryGetValue(range.Column, out var letters))
         {
             return null;
         }
+
+        var parts = _parts[range.Column.Table];
 
         // The total row follows the last row, on the last sheet.
         SheetPart PartOf(int row) => parts[Math.Min(row / _sheetRows, parts.Count - 1)];
@@ -71,7 +79,7 @@ internal sealed class WorkbookLayout
             return null;
         }
 
-        string CellAt(int row) => Invariant($"${Letters(column)}${HeadRows + row - part.FirstRow + 1}");
+        string CellAt(int row) => Invariant($"${letters}${HeadRows + row - part.FirstRow + 1}");
         var sheet = part == from ? "" : Quoted(part.Name) + "!";
         var cells = range.Count == 1 ? CellAt(lastRow) : $"{CellAt(range.FirstRow)}:{CellAt(lastRow)}";
         return sheet + cells;

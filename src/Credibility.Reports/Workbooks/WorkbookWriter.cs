@@ -69,7 +69,7 @@ internal sealed class WorkbookWriter
     {
         foreach (var section in _exhibit.Sections)
         {
-            var tables = section.Tables.FindAll(table => table.IsInWorkbook);
+            var tables = section.Tables.FindAll(table => table.IsIn(Media.Sheet));
             if (tables.Count == 0)
             {
                 WriteProse(section);
@@ -91,7 +91,7 @@ internal sealed class WorkbookWriter
         var parts = _layout.PartsOf(table);
         foreach (var part in parts)
         {
-            var notes = OpeningNotes(opensSection ? section.Notes : []);
+            var notes = OpeningNotes(opensSection ? [.. section.Notes, .. section.Cautions] : []);
             notes.AddRange(table.Notes);
             if (parts.Count > 1)
             {
@@ -103,12 +103,27 @@ internal sealed class WorkbookWriter
             var sheet = Start(new(part.Name, HasColumnHeads: true), body.Widths, section.Title, heading);
             sheet.AddParagraphs(notes);
             body.Write(sheet, _work);
+            if (body.CellsWithoutFormula.Count > 0)
+            {
+                ReportValues(sheet, part, body.CellsWithoutFormula);
+            }
+
             if (closesSection && section.Remarks.Count > 0)
             {
                 sheet.AddRow([]);
                 sheet.AddParagraphs(section.Remarks);
             }
         }
+    }
+
+    /// <summary>Both the user and whoever edits the workbook must learn that an edit stops at these cells.</summary>
+    private void ReportValues(Sheet sheet, SheetPart part, List<string> cells)
+    {
+        var fault =
+            $"On the sheet '{part.Name}', {Listed(cells)} will not follow an edit. The formula is too long for a cell, "
+            + "or runs over two sheets, so the value stands in its place.";
+        _work.Warn($"{fault}");
+        sheet.AddParagraphs([fault]);
     }
 
     private void WriteProse(Section section)
@@ -130,6 +145,11 @@ internal sealed class WorkbookWriter
     {
         var provenance = _exhibit.Provenance;
         var sheet = Start(new(WorkbookLayout.BasisSheet, HasColumnHeads: false), PairWidths, "Basis");
+        if (_exhibit.Cover.Lines.Count > 0)
+        {
+            AddPairs(sheet, new("Cover", _exhibit.Cover.Lines));
+        }
+
         AddPairs(sheet, new("Made with", [("Credibility", Exhibit.Version)]));
         AddPairs(sheet, new("Input", [.. provenance.Inputs]));
         if (provenance.Doubts.Count > 0)

@@ -4,11 +4,16 @@ namespace Credibility.Reports;
 internal static class ReconciliationTable
 {
     private const string Name = "Reconciliation";
+    private const string Start = "Incurred in the loss run";
 
     public static ExhibitTable Of(BookSummary book)
     {
         var lines = book.Reconciliation.Select(line => new Line(null, line.Reason, line.RowCount, -line.Amount));
-        var table = Of([new(null, "Incurred in the loss run", book.ClaimRowCount, book.Incurred), .. lines]);
+        var table = Of([
+            new(null, Start, book.ClaimRowCount, book.Incurred),
+            .. lines,
+            .. NotRated(null, book.ExcessNotRated),
+        ]);
         table.Title = "From the loss run to the mods";
         table.AddTotal("Counted in the mods", "Amount");
         return table;
@@ -29,7 +34,7 @@ internal static class ReconciliationTable
             .ToList();
         var counted = sheet.ActualPrimary + sheet.ActualExcess;
         var asRead = AsRead(sheet) ?? counted - sheet.Unreported - Sum(lines);
-        lines.Insert(0, new(id, "Incurred in the loss run", sheet.ClaimLines.Count, asRead));
+        lines.Insert(0, new(id, Start, sheet.ClaimLines.Count, asRead));
         if (sheet.Unreported != 0)
         {
             lines.Add(new(id, ReconciliationLine.Describe(LossAdjustment.Unreported), null, sheet.Unreported));
@@ -40,8 +45,11 @@ internal static class ReconciliationTable
             lines.Add(new(id, ReconciliationLine.Describe(LossAdjustment.Rounding), null, rounding));
         }
 
-        return lines;
+        return [.. lines, .. NotRated(id, sheet.RatesExcess ? 0 : sheet.ActualExcess)];
     }
+
+    private static IEnumerable<Line> NotRated(string? id, decimal excess) =>
+        excess == 0 ? [] : [new(id, "Excess, which the plan does not rate", null, -excess)];
 
     private static decimal Sum(List<Line> lines) => lines.Sum(line => line.Amount);
 
@@ -55,8 +63,8 @@ internal static class ReconciliationTable
 
     private static ExhibitTable<Line> Of(List<Line> lines)
     {
-        var table = new ExhibitTable<Line>(Name, lines) { Use = TableUse.NotInCsv };
-        table.Add("Id", line => ((Line)line).Id);
+        var table = new ExhibitTable<Line>(Name, lines) { Shown = Media.NotInCsv };
+        table.Optional("Id", line => line.Id);
         table.Column("Step", line => line.Reason);
         table.Column("Rows", line => line.Rows, format: NumberFormats.Whole);
 

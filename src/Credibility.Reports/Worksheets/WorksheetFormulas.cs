@@ -3,9 +3,13 @@ namespace Credibility.Reports;
 /// <summary>The formulas that lead from one worksheet's payroll and claims to its mod.</summary>
 internal sealed class WorksheetFormulas
 {
+    /// <summary>The losses to which a line's limit applies, in the columns of the table of limits.</summary>
+    private static readonly LossFormulas Before = new($"[PrimaryBefore]", $"[TotalBefore]");
+
     private readonly ExperienceWorksheet _sheet;
     private readonly WorksheetTables _tables;
     private readonly SizeFormulas _size;
+    private readonly ExpectedPart _expected;
     private readonly Dictionary<(object Row, string Column), FormattableString> _formulas = [];
 
     public WorksheetFormulas(ExperienceWorksheet sheet, WorksheetTables tables)
@@ -13,6 +17,7 @@ internal sealed class WorksheetFormulas
         _sheet = sheet;
         _tables = tables;
         _size = new(sheet.Size, tables.CellOf(sheet, tables.SizeColumn));
+        _expected = ExpectedPart.Of(sheet);
 
         foreach (var line in sheet.ClassLines)
         {
@@ -33,6 +38,14 @@ internal sealed class WorksheetFormulas
 
     private FormattableString Sum(IReadOnlyList<object> rows, string column) =>
         rows.Count == 0 ? (FormattableString)$"0" : $"SUM({_tables.CellsOf(rows, column)})";
+
+    /// <summary>The sum of a column over those of some rows that have a number in another column.</summary>
+    private FormattableString SumWhere(
+        IReadOnlyList<object> rows,
+        string column,
+        string group,
+        FormattableString number
+    ) => $"SUMIFS({_tables.CellsOf(rows, column)},{_tables.CellsOf(rows, group)},{number})";
 
     private void AddClass(ClassLine line)
     {
@@ -71,7 +84,7 @@ internal sealed class WorksheetFormulas
 
     private void AddClaims()
     {
-        var formulas = new ClaimFormulas(_sheet, _size, _tables.CellOf);
+        var formulas = new ClaimPart(_sheet, _size);
         foreach (var claim in _sheet.ClaimLines)
         {
             if (claim.ClaimRules is not { } rules)
@@ -90,16 +103,19 @@ internal sealed class WorksheetFormulas
 
         foreach (var line in _sheet.AllLimits)
         {
-            if (line.Accidents.Count == 0)
+            if (line.IsOnDisease)
+            {
+                AddDiseaseYear(line, formulas);
+            }
+            else if (line.Accidents is [var claims])
+            {
+                AddAccident(line, claims, formulas);
+            }
+            else
             {
                 // Unreported losses go by each row's share of the size, which the workbook does not have.
                 _size.Hold();
-                continue;
             }
-
-            var (primary, excess) = formulas.Change(line);
-            Set(line, "Primary", primary);
-            Set(line, "Excess", excess);
         }
 
         foreach (var part in (string[])["Primary", "Excess"])
@@ -109,6 +125,48 @@ internal sealed class WorksheetFormulas
         }
     }
 
+    private void AddAccident(LimitLine line, IReadOnlyList<ClaimImpact> claims, ClaimPart formulas)
+    {
+        FormattableString OfAll(string column) =>
+            SumWhere(_sheet.ClaimLines, column, "AccidentGroup", $"[AccidentGroup]");
+        var after = formulas.LimitAccident(claims, Before, OfAll("Incurred"));
+        SetLimit(line, new(OfAll("Primary"), $"[PrimaryBefore]+{OfAll("Excess")}"), after);
+        if (line.DiseasePart is null)
+        {
+            return;
+        }
+
+        FormattableString isInjury = $"[AccidentGroup],{_tables.CellsOf(_sheet.ClaimLines, "IsDisease")},0";
+        FormattableString OfInjuries(string column) => SumWhere(_sheet.ClaimLines, column, "AccidentGroup", isInjury);
+        var injuries = formulas.LimitAccident(
+            [.. claims.Where(claim => !claim.Facts.Is(ClaimTraits.Disease))],
+            new(OfInjuries("Primary"), $"({OfInjuries("Primary")}+{OfInjuries("Excess")})"),
+            OfInjuries("Incurred")
+        );
+        Set(line, "DiseasePrimary", $"[PrimaryBefore]+[Primary]-{injuries.Primary}");
+        Set(line, "DiseaseTotal", $"[TotalBefore]+[Primary]+[Excess]-{injuries.Total}");
+    }
+
+    /// <summary>The year has its claims that are accidents of their own, and the disease parts of the others.</summary>
+    private void AddDiseaseYear(LimitLine line, ClaimPart formulas)
+    {
+        FormattableString OfClaims(string column) => SumWhere(_sheet.ClaimLines, column, "YearGroup", $"[YearGroup]");
+        FormattableString OfAccidents(string column) => SumWhere(_sheet.AllLimits, column, "YearGroup", $"[YearGroup]");
+        var before = new LossFormulas(
+            $"{OfClaims("Primary")}+{OfAccidents("DiseasePrimary")}",
+            $"{OfClaims("Primary")}+{OfClaims("Excess")}+{OfAccidents("DiseaseTotal")}"
+        );
+        SetLimit(line, before, formulas.LimitDisease(line, Before));
+    }
+
+    private void SetLimit(LimitLine line, LossFormulas before, LossFormulas after)
+    {
+        Set(line, "PrimaryBefore", before.Primary);
+        Set(line, "TotalBefore", before.Total);
+        Set(line, "Primary", $"{after.Primary}-[PrimaryBefore]");
+        Set(line, "Excess", $"{after.Total}-[TotalBefore]-[Primary]");
+    }
+
     private void AddExpected()
     {
         var rules = _sheet.Rules;
@@ -116,10 +174,9 @@ internal sealed class WorksheetFormulas
         FormattableString Share(Func<SplitLoss, decimal> part) =>
             $"{_size.Cell}*{_size.Of(rules.Table, size => part(rules.Expected.Split(size)) / size)}";
 
-        var hasDRatios = rules.Expected.DRatios is not null;
-        var primary = hasDRatios ? Sum(_sheet.ClassLines, "ExpectedPrimary") : Share(split => split.Primary);
+        var primary = _expected.IsByClass ? Sum(_sheet.ClassLines, "ExpectedPrimary") : Share(split => split.Primary);
         Set(_sheet, "ExpectedPrimary", primary);
-        if (_tables.SizeColumn != "Expected")
+        if (_expected.IsRatioOfSize)
         {
             Set(_sheet, "Expected", Share(split => split.Total));
         }
@@ -127,37 +184,45 @@ internal sealed class WorksheetFormulas
 
     private void AddWeights()
     {
-        var states = _sheet.ClassLines.Where(line => line.Counts).GroupBy(line => line.Rules ?? _sheet.Rules).ToList();
-        var weights = states.ConvertAll(state => (Own: _size.Weights(state.Key), Expected: ExpectedIn(state)));
-        FormattableString Average(Func<int, FormattableString> ofState, int? decimals)
+        if (_sheet.Run is { Weighting: not null, Ballast: not null })
         {
-            if (states.Count == 1)
-            {
-                return ofState(0);
-            }
-
-            var terms = weights.Select((state, i) => (FormattableString)$"{ofState(i)}*{state.Expected}");
-            FormattableString mean = $"({Formulas.Join("+", terms)})/{_size.Cell}";
-            return decimals is { } places ? SizeFormulas.Rounded(mean, places) : mean;
+            return;
         }
 
-        Set(_sheet, "PrimaryCredibility", Average(i => weights[i].Own.Primary, null));
-        Set(_sheet, "ExcessCredibility", Average(i => weights[i].Own.Excess, null));
+        var states = _tables.Groups.StatesOf(_sheet);
+        var own = states.Count == 0 ? WeightsUnder(_sheet.Rules) : AverageOver(states);
+        FormattableString Rounded(FormattableString weight, int decimals) =>
+            states.Count == 0 ? weight : SizeFormulas.Rounded(weight, decimals);
+
+        Set(_sheet, "PrimaryCredibility", own.Primary);
+        Set(_sheet, "ExcessCredibility", own.Excess);
         if (_sheet.Run.Weighting is null)
         {
-            Set(_sheet, "Weighting", Average(i => weights[i].Own.Excess, 2));
+            Set(_sheet, "Weighting", Rounded(own.Excess, 2));
         }
 
         if (_sheet.Run.Ballast is null)
         {
-            Set(_sheet, "Ballast", Average(i => weights[i].Own.Ballast, 0));
+            Set(_sheet, "Ballast", Rounded(own.Ballast, 0));
         }
     }
 
-    private FormattableString ExpectedIn(IEnumerable<ClassLine> lines)
+    private WeightFormulas WeightsUnder(PlanRules rules) => CredibilityPart.Of(rules.Credibility).Weights(rules, _size);
+
+    private WeightFormulas AverageOver(List<StateLine> states)
     {
-        var cells = lines.Select(line => (FormattableString)$"{_tables.CellOf(line, "Expected")}");
-        return $"({Formulas.Join("+", cells)})";
+        foreach (var state in states)
+        {
+            var weights = WeightsUnder(state.Rules);
+            Set(state, "Expected", SumWhere(_sheet.ClassLines, "Expected", "StateGroup", $"[StateGroup]"));
+            Set(state, "Primary", weights.Primary);
+            Set(state, "Excess", weights.Excess);
+            Set(state, "Ballast", weights.Ballast);
+        }
+
+        FormattableString Average(string column) =>
+            $"SUMPRODUCT({_tables.CellsOf(states, column)},{_tables.CellsOf(states, "Expected")})/{_size.Cell}";
+        return new(Average("Primary"), Average("Excess"), Average("Ballast"));
     }
 
     private void AddMod()
@@ -167,15 +232,15 @@ internal sealed class WorksheetFormulas
             return;
         }
 
-        var lossFree = Formulas.Of(ModTable.LossFreeFormula(_tables.Mods));
-        var caps = new CapFormulas(_sheet, _size, lossFree);
-        var counts = Counts();
+        var lossFree = Formulas.Of(ModShape.Of(_sheet).LossFreeFormula);
+        var noClaims = new CapCells(_sheet, _size, lossFree);
+        var cells = WithCounts(noClaims);
         var decimals = _sheet.Rules.ModDecimals;
-        var mod = SizeFormulas.Rounded(caps.Apply($"[RawMod]", counts), decimals);
-        Set(_sheet, "MaximumMod", caps.Apply($"{CapFormulas.NoCap}", counts));
+        var mod = SizeFormulas.Rounded(CapPart.ApplyAll(cells, $"[RawMod]"), decimals);
+        Set(_sheet, "MaximumMod", CapPart.ApplyAll(cells, $"{CapPart.NoCap}"));
         if (_sheet.Unreported == 0)
         {
-            Set(_sheet, "MinimumMod", SizeFormulas.Rounded(caps.Apply(lossFree, CountFormulas.None), decimals));
+            Set(_sheet, "MinimumMod", SizeFormulas.Rounded(CapPart.ApplyAll(noClaims, lossFree), decimals));
         }
 
         if (_size.Least is { } least)
@@ -189,18 +254,19 @@ internal sealed class WorksheetFormulas
         Set(_sheet, "Mod", mod);
     }
 
-    private CountFormulas Counts()
+    private CapCells WithCounts(CapCells cells)
     {
         if (_sheet.ClaimLines.Count == 0)
         {
-            return CountFormulas.None;
+            return cells;
         }
 
         CellRange Cells(string column) => _tables.CellsOf(_sheet.ClaimLines, column);
-        return new(
-            $"SUM({Cells("Counted")})",
-            $"SUMPRODUCT(({Cells("Primary")}>0)*{Cells("Counted")})",
-            $"SUMPRODUCT((1-{Cells("MedicalOnly")})*{Cells("Counted")})"
-        );
+        return cells with
+        {
+            ClaimCount = $"SUM({Cells("Counted")})",
+            CountWithPrimary = $"SUMPRODUCT(({Cells("Primary")}>0)*{Cells("Counted")})",
+            LostTimeCount = $"SUMPRODUCT((1-{Cells("MedicalOnly")})*{Cells("Counted")})",
+        };
     }
 }

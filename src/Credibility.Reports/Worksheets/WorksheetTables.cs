@@ -17,22 +17,24 @@ internal sealed class WorksheetTables
     public WorksheetTables(IReadOnlyList<ExperienceWorksheet> sheets, bool showsClaimants)
     {
         Mods = ModTable.Of(sheets);
-        var classes = Classes([.. sheets.SelectMany(sheet => sheet.ClassLines)], sheets[0]);
-        var claims = Claims([.. sheets.SelectMany(sheet => sheet.ClaimLines)], showsClaimants);
-        var limits = ExhibitTable.Of(
-            "Limits",
-            [.. sheets.SelectMany(sheet => sheet.AllLimits)],
-            null,
-            TableUse.NotOnPage
-        );
-        Lines = [.. ((ExhibitTable[])[classes, claims, limits]).Where(table => table.Rows.Count > 0)];
+        Groups = new(sheets);
+        List<StateLine> stateLines = [.. sheets.SelectMany(Groups.StatesOf)];
+        List<ClaimImpact> claimLines = [.. sheets.SelectMany(sheet => sheet.ClaimLines)];
+        var classes = Classes([.. sheets.SelectMany(sheet => sheet.ClassLines)], sheets[0], stateLines.Count > 0);
+        var claims = new ClaimTable(claimLines, sheets[0], showsClaimants) { Groups = Groups }.Of(claimLines);
+        var limits = LimitTable.Of([.. sheets.SelectMany(sheet => sheet.AllLimits)], sheets[0], Groups);
+        var states = States(stateLines);
+        classes.Shown = claims.Shown = limits.Shown = Media.Files;
+        Lines = [.. ((ExhibitTable[])[classes, claims, limits, states]).Where(table => table.Rows.Count > 0)];
 
         Link(Mods, sheets, sheet => [sheet]);
         Link(classes, sheets, sheet => sheet.ClassLines);
         Link(claims, sheets, sheet => sheet.ClaimLines);
         Link(limits, sheets, sheet => sheet.AllLimits);
-        classes.Notes.Add(EditNote);
+        Link(states, sheets, Groups.StatesOf);
     }
+
+    public WorksheetGroups Groups { get; }
 
     public ExhibitTable Mods { get; }
 
@@ -51,57 +53,41 @@ internal sealed class WorksheetTables
         return table.Get(column).Cells(first, rows.Count);
     }
 
-    private static ExhibitTable Classes(List<ClassLine> lines, ExperienceMod mod)
+    /// <summary>Each state's weights at the risk's whole size, which the mod averages by expected losses.</summary>
+    private static ExhibitTable<StateLine> States(List<StateLine> states)
     {
-        const string Columns =
-            "Id Period PolicyDate State Class Payroll Hours ELR Expected DRatio ExpectedPrimary Note";
-        var terms = mod.Run.Plan.Terms;
-        var table = ExhibitTable.Of("Classes", lines, Columns, TableUse.NotOnPage);
-        table["Period"]?.Header = terms.Period;
-        table["ELR"]?.Header = terms.Elr;
-        table["DRatio"]?.Header = terms.DRatio;
-        table["Payroll"]?.IsInput = true;
-        table["Hours"]?.IsInput = true;
-        table["Expected"]?.Format = ModFormats.Amount(mod);
-        table["ExpectedPrimary"]?.Format = ModFormats.Amount(mod);
+        var table = new ExhibitTable<StateLine>("States", states) { Shown = Media.Sheet };
+        table.Optional("Id", state => state.Sheet.Id);
+        table.Column("State", state => string.Join(", ", state.Lines.Select(line => line.State).Distinct()));
+        table.Column("StateGroup", state => state.Number, "Set of Values");
+        table.Column("Expected", state => state.Lines.Sum(line => line.Expected), "Share of Size");
+        table.Column("Primary", state => state.Weights.Primary, "Primary Weight", ModFormats.Rate);
+        table.Column("Excess", state => state.Weights.Excess, "Excess Weight", ModFormats.Rate);
+        table.Column("Ballast", state => state.Weights.Ballast ?? 0, format: NumberFormats.Whole);
+        return table;
+    }
+
+    private ExhibitTable<ClassLine> Classes(List<ClassLine> lines, ExperienceMod mod, bool hasStates)
+    {
+        var table = ClassTable.Of(lines, mod);
+        table.Notes.Add(EditNote);
         if (table["ELR"] is not null)
         {
-            table["Expected"]?.Note = table["Hours"] is null ? "[Payroll] / 100 × [ELR]" : "[Hours] × [ELR]";
+            table.Get("Expected").Note = table["Hours"] is null ? "[Payroll] / 100 × [ELR]" : "[Hours] × [ELR]";
         }
 
         if (table["DRatio"] is not null)
         {
-            table["ExpectedPrimary"]?.Note = "[Expected] × [DRatio]";
+            table.Get("ExpectedPrimary").Note = "[Expected] × [DRatio]";
         }
 
-        return table;
-    }
-
-    private static ExhibitTable Claims(List<ClaimImpact> lines, bool showsClaimants)
-    {
-        var table = ClaimTable.Of(lines, showsClaimants, TableUse.NotOnPage);
-        void Add(string name, string before, Func<ClaimImpact, object?> value) =>
-            table.Add(name, row => value((ClaimImpact)row), before, keepBlank: true).Format = NumberFormats.Whole;
-
-        Add("MedicalOnly", "Incurred", claim => claim.Facts.Is(ClaimTraits.MedicalOnly) ? 1 : 0);
-        if (lines.Exists(claim => DeductibleOf(claim) > 0))
+        if (hasStates)
         {
-            Add("Deductible", "Primary", claim => DeductibleOf(claim));
+            table.Column("StateGroup", line => Groups.StateOf(line), "Set of Values").Shown = Media.Sheet;
         }
 
-        Add("Limited", "Primary", claim => claim.ClaimRules?.Limited(claim.Facts));
-        Add("Counted", "ModWithout", claim => IsCounted(claim) ? claim.ClaimCount : 0);
-        table.Get("Counted").Header = "Claims Counted";
-        table.Get("MedicalOnly").IsInput = true;
-        table["Incurred"]?.IsInput = true;
         return table;
     }
-
-    private static decimal DeductibleOf(ClaimImpact claim) =>
-        claim.ClaimRules?.IsNetOfDeductibles == true ? claim.Facts.Deductible : 0;
-
-    private static bool IsCounted(ClaimImpact claim) =>
-        claim.Counts && (claim.ClaimCount > 1 || claim.Incurred + claim.Primary > 0);
 
     /// <summary>A page needs no formulas, so each worksheet's are worked out only when a workbook asks.</summary>
     private void Link(

@@ -1,6 +1,6 @@
 namespace Credibility.Reports;
 
-/// <summary>Finds an installed Edge, Chrome or Chromium.</summary>
+/// <summary>Finds the installed Edge, Chrome and Chromium.</summary>
 internal static class Browsers
 {
     /// <summary>The environment variable that names a browser in an unusual place.</summary>
@@ -35,7 +35,8 @@ internal static class Browsers
 
     private static readonly string[] MacPrograms = ["Microsoft Edge", "Google Chrome", "Chromium"];
 
-    public static string Find()
+    /// <summary>At least one, in the order in which to try them.</summary>
+    public static List<string> Find()
     {
         if (Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } named)
         {
@@ -46,14 +47,19 @@ internal static class Browsers
                 );
             }
 
-            return named;
+            return [named];
         }
 
         const string Advice = $"Install one, set {Setting} to its path, or write .html and print that.";
-        return UsualPlaces().FirstOrDefault(File.Exists)
-            ?? throw ErrorCode.BrowserNotFound.Error(
+        var found = UsualPlaces().Where(File.Exists).Distinct(StringComparer.OrdinalIgnoreCase).ToList();
+        if (found.Count == 0)
+        {
+            throw ErrorCode.BrowserNotFound.Error(
                 $"A .pdf file is printed by Edge, Chrome or Chromium, and none was found. {Advice}"
             );
+        }
+
+        return found;
     }
 
     private static IEnumerable<string> UsualPlaces()

@@ -13,9 +13,9 @@ internal static class CsvExhibitWriter
 
     public static void Write(Exhibit exhibit, Stream stream, Work work)
     {
-        var tables = exhibit.Tables.Where(table => table.IsInCsv).ToList();
+        var tables = exhibit.Tables.Where(table => table.IsIn(Media.Csv)).ToList();
         var names = tables
-            .SelectMany(table => table.Columns)
+            .SelectMany(table => table.ColumnsIn(Media.Csv))
             .Select(column => column.Name)
             .Distinct(IgnoringCase)
             .ToList();
@@ -28,7 +28,7 @@ internal static class CsvExhibitWriter
         foreach (var table in tables)
         {
             var columns = names.ConvertAll(name =>
-                table.Columns.Find(column => IgnoringCase.Equals(column.Name, name))
+                table.ColumnsIn(Media.Csv).Find(column => IgnoringCase.Equals(column.Name, name))
             );
             for (var i = 0; i < table.Rows.Count; i++)
             {

@@ -46,10 +46,22 @@ internal sealed record Diagnostic(DiagnosticLevel Level, Enum? Code, string Mess
     /// <summary>The other remedies, which -Verbose and Get-DataLayout add.</summary>
     public string? Detail { get; init; }
 
+    /// <summary>
+    /// The fact alone, for a reader who never sees the command. By default it is the message's first sentence.
+    /// </summary>
+    public string Plain
+    {
+        get => field ?? FirstSentence(Message);
+        init;
+    }
+
     public string InFull => Detail is null ? ToString() : $"{this} {Detail}";
 
     /// <summary>The file, Id or group that it is about.</summary>
     public object? Target { get; init; }
+
+    /// <summary>Whether it sums up doubts that each risk's own worksheet also has.</summary>
+    public bool IsOfKnownRisks { get; init; }
 
     /// <summary>The sources whose values the message may quote.</summary>
     public IReadOnlyList<SourceKey> DrawnFrom { get; init; } = [];

@@ -15,5 +15,8 @@ internal static class Wording
         return all.Count > most ? Invariant($"{shown} and {all.Count - most:N0} more") : shown;
     }
 
+    public static string FirstSentence(string text) =>
+        text.IndexOf(". ", StringComparison.Ordinal) is > 0 and var end ? text.Substring(0, end + 1) : text;
+
     public static string Shortened(string text) => text.Length > 60 ? text.Substring(0, 57) + "..." : text;
 }

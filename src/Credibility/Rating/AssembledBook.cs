@@ -39,8 +39,8 @@ internal sealed class AssembledBook
         _work = work;
         _index = new(book, work);
         _outcomes = new RiskOutcome[_index.RiskCount];
-        _rates = RatesOf(book, run.Plan);
-        _otherRates = RatesOf(book.OtherReading, run.Plan);
+        _rates = RatesOf(book, run);
+        _otherRates = RatesOf(book.OtherReading, run);
         foreach (var fault in _rates?.Faults ?? [])
         {
             if (!listsEveryFault)
@@ -146,9 +146,18 @@ internal sealed class AssembledBook
         }
     }
 
-    private static RateBook? RatesOf(Book? book, RatingPlan plan) =>
+    private static Diagnostic UnknownId(string id) =>
+        Diagnostic.Error(ErrorCode.NothingMatched, $"-Only names '{id}', which is not in the book. Check the Id.") with
+        {
+            Target = id,
+        };
+
+    private static RateBook? RatesOf(Book? book, RatingRun run) =>
         book?.Rates is { } rows
-            ? new(rows, book.Exposures.Class, isByYear: plan.Experience.FiscalYearStart is not null)
+            ? new(rows, book.Exposures.Class, isByYear: run.Plan.Experience.FiscalYearStart is not null)
+            {
+                LendsNearestYear = run.IsForecast,
+            }
             : null;
 
     private RaterPair NewRaters(RatingRun run) =>
@@ -179,6 +188,7 @@ internal sealed class AssembledBook
 
         var whole = new BookTally();
         Array.ForEach(tallies, whole.Add);
+        whole.Faults.AddRange(_index.UnknownIds.Select(UnknownId));
         return whole;
     }
 
@@ -188,7 +198,7 @@ internal sealed class AssembledBook
             .. BookDoubts.OfYears(tally),
             .. BookDoubts.OfClaims(_book.Claims, plan),
             .. _rates is null ? [] : BookDoubts.OfRates([.. _rates.InUse], _book.Exposures, plan),
-            .. _book.Claims.Count == 0 ? [] : LossLevelCheck.Run(tally.Years, plan),
+            .. _book.Claims.Count == 0 ? [] : LossLevelCheck.Run(tally.Years.FindAll(year => !year.IsUnfinished), plan),
         ];
 
     private BookSummary Summarize(BookTally tally, RatingRun run)
@@ -207,6 +217,8 @@ internal sealed class AssembledBook
             ClaimRowCount = claims.Count + claims.SetAside.Sum(rows => rows.RowCount),
             Incurred = _book.IncurredAsRead(),
             Counted = tally.Counted,
+            ExcessNotRated = tally.ExcessNotRated,
+            IsOneRisk = tally.RatedCount + tally.UnratedCount + tally.OtherCount == 1,
             Reconciliation = new(setAside.Concat(tally.Adjustments.Lines.Select(ReconciliationLine.Of))),
             Periods = new(
                 years.Select(year => new PeriodSummary(

@@ -23,6 +23,12 @@ internal sealed class BookReview(RaterPair raters, RatingDepth depth, bool lists
     public RiskOutcome Review(int risk)
     {
         var rater = raters.First;
+        if (!rater.Index.IsChosen(risk))
+        {
+            Tally.AddUnrated(rater.Book, rater.Index, risk);
+            return RiskOutcome.NotRated;
+        }
+
         var isRated = rater.TryRate(risk);
         if (raters.Other is { } other)
         {
@@ -72,15 +78,7 @@ internal sealed class BookReview(RaterPair raters, RatingDepth depth, bool lists
 
     private void AddFaults(RiskRater rater)
     {
-        var exposures = rater.Book.Exposures;
-        MoneySum givenLosses = default;
-        foreach (var row in rater.Index.ExposureRows(rater.Risk.Number))
-        {
-            givenLosses.Add(exposures.Totals?.Primary[row] ?? 0);
-            givenLosses.Add(exposures.Totals?.Excess[row] ?? 0);
-        }
-
-        Tally.AddUnrated(rater.Book.Claims, rater.Index.ClaimRows(rater.Risk.Number), givenLosses.Total);
+        Tally.AddUnrated(rater.Book, rater.Index, rater.Risk.Number);
 
         var id = rater.Id;
         var subject = id is null ? "" : $"Risk '{id}' is not rated: ";

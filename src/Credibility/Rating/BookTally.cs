@@ -25,8 +25,12 @@ internal sealed class YearTally(int? year)
     /// </summary>
     public double ExpectedSquares { get; set; }
 
+    /// <summary>Whether a forecast has claims of this year still to come.</summary>
+    public bool IsUnfinished { get; set; }
+
     public void Add(YearTally other)
     {
+        IsUnfinished |= other.IsUnfinished;
         Expected += other.Expected;
         Actual += other.Actual;
         ClaimCount += other.ClaimCount;
@@ -39,7 +43,7 @@ internal sealed class YearTally(int? year)
 /// <summary>What a pass over some risks found: their faults and doubts, and their totals.</summary>
 internal sealed class BookTally
 {
-    private readonly List<(DoubtKind Kind, DoubtTotals Totals)> _doubts = [];
+    private readonly DoubtLedger _doubts = new();
     private double[] _stableByPolicy = new double[16];
 
     public List<Diagnostic> Faults { get; } = [];
@@ -51,6 +55,9 @@ internal sealed class BookTally
     public int RatedCount { get; private set; }
 
     public int UnratedCount { get; private set; }
+
+    /// <summary>The risks that were not chosen for rating.</summary>
+    public int OtherCount { get; private set; }
 
     public long ExposureRowsOutside { get; private set; }
 
@@ -65,22 +72,35 @@ internal sealed class BookTally
 
     public decimal Counted { get; private set; }
 
-    public IEnumerable<Diagnostic> Doubts => _doubts.Select(doubt => doubt.Kind.Describe(doubt.Totals));
+    public decimal ExcessNotRated { get; private set; }
 
-    public void AddUnrated(Claims claims, ReadOnlySpan<int> claimRows, decimal givenLosses)
+    public IEnumerable<Diagnostic> Doubts => _doubts.Diagnostics;
+
+    /// <summary>Takes note of a risk that gets no mod, so that its dollars are accounted for.</summary>
+    public void AddUnrated(Book book, BookIndex index, int risk)
     {
-        UnratedCount++;
-        MoneySum incurred = default;
-        foreach (var row in claimRows)
+        MoneySum losses = default;
+        foreach (var row in index.ExposureRows(risk))
         {
-            incurred.Add(claims.Incurred[row]);
-            incurred.Add(claims.ExpenseRemoved[row] ?? 0);
-            incurred.Add(claims.RecoveryRemoved[row] ?? 0);
+            losses.Add(book.Exposures.Totals?.Primary[row] ?? 0);
+            losses.Add(book.Exposures.Totals?.Excess[row] ?? 0);
         }
 
-        if (!claimRows.IsEmpty || givenLosses != 0)
+        var claimRows = index.ClaimRows(risk);
+        foreach (var row in claimRows)
         {
-            Adjustments.Add(LossAdjustment.NotRated, incurred.Total + givenLosses, Math.Max(claimRows.Length, 1));
+            losses.Add(book.Claims.Incurred[row]);
+            losses.Add(book.Claims.ExpenseRemoved[row] ?? 0);
+            losses.Add(book.Claims.RecoveryRemoved[row] ?? 0);
+        }
+
+        var isChosen = index.IsChosen(risk);
+        UnratedCount += isChosen ? 1 : 0;
+        OtherCount += isChosen ? 0 : 1;
+        if (!claimRows.IsEmpty || losses.Total != 0)
+        {
+            var reason = isChosen ? LossAdjustment.NotRated : LossAdjustment.NotChosen;
+            Adjustments.Add(reason, losses.Total, Math.Max(claimRows.Length, 1));
         }
     }
 
@@ -90,10 +110,9 @@ internal sealed class BookTally
     {
         RatedCount++;
         ReachesNewestYear = ReachesNewestYear || !rater.Risk.Policies.EndsEarly();
-        foreach (var doubt in rater.Risk.Doubts)
+        if (rater.Risk.Doubts.Count > 0)
         {
-            var totals = TotalsOf(doubt.Kind);
-            totals.Add(totals.WantsLabels ? doubt.Label ?? rater.Id : null, doubt.Amount);
+            _doubts.Add(rater.Risk.Doubts, rater.Id);
         }
 
         if (depth >= RatingDepth.Losses)
@@ -112,6 +131,11 @@ internal sealed class BookTally
             SumOfMods += mod;
             ExpectedTimesMod += expected * mod;
             Counted += counted;
+            if (rater.Formula.Weights.Excess == 0)
+            {
+                ExcessNotRated += rater.Counted.Excess;
+            }
+
             Adjustments.AddChange(LossAdjustment.Unreported, -unreported);
             Adjustments.AddChange(LossAdjustment.Rounding, rater.Actual.Total.Total + unreported - counted);
         }
@@ -127,13 +151,11 @@ internal sealed class BookTally
         SumOfMods += other.SumOfMods;
         ExpectedTimesMod += other.ExpectedTimesMod;
         Counted += other.Counted;
+        ExcessNotRated += other.ExcessNotRated;
+        OtherCount += other.OtherCount;
         Faults.AddRange(other.Faults);
         Adjustments.Add(other.Adjustments);
-        foreach (var (kind, totals) in other._doubts)
-        {
-            TotalsOf(kind).Add(totals);
-        }
-
+        _doubts.Add(other._doubts);
         foreach (var year in other.Years)
         {
             YearOf(year.Year).Add(year);
@@ -180,6 +202,7 @@ internal sealed class BookTally
             var primary = (double)losses.Losses.Primary;
             var actual = primary + (double)losses.Losses.Excess;
             var year = YearOf(policy.Year);
+            year.IsUnfinished |= rater.Run.IsForecast && rater.Risk.IsUnfinished(policy);
             year.Actual += actual;
             year.ClaimCount += losses.ClaimCount;
             year.ActualStable += rule.EstimatesPrimary ? primary : actual;
@@ -201,19 +224,5 @@ internal sealed class BookTally
 
         Years.Add(new(year));
         return Years[Years.Count - 1];
-    }
-
-    private DoubtTotals TotalsOf(DoubtKind kind)
-    {
-        foreach (var doubt in _doubts)
-        {
-            if (doubt.Kind == kind)
-            {
-                return doubt.Totals;
-            }
-        }
-
-        _doubts.Add((kind, new()));
-        return _doubts[_doubts.Count - 1].Totals;
     }
 }

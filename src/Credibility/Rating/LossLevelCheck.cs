@@ -7,15 +7,15 @@ namespace Credibility;
 /// </summary>
 internal static class LossLevelCheck
 {
+    /// <summary>How much true loss ratios differ between employers, as a coefficient of variation.</summary>
+    public const double Heterogeneity = 0.5;
+
     private const double FarRatio = 1.75;
     private const double StandardDeviations = 4;
 
     // A claim adds at most about this much primary loss, so it bounds the variance per expected dollar.
     private const double PrimaryClaimSize = 25_000;
     private const double WholeClaimSize = 250_000;
-
-    // How much true loss ratios differ between employers, as a coefficient of variation.
-    private const double Heterogeneity = 0.5;
 
     // A year should have had this many claims before having almost none is more than chance.
     private const double FewestExpectedClaims = 20;

@@ -16,6 +16,9 @@ internal sealed record BookInputs(List<Input> Exposure, List<Input> Claims, List
     /// <summary>The one risk that all the rows are of, where the user says so.</summary>
     public string? RiskName { get; init; }
 
+    /// <summary>The Ids to rate; null for all.</summary>
+    public IReadOnlyList<string>? Only { get; init; }
+
     public List<Input> this[RecordKind kind] =>
         kind switch
         {
@@ -87,9 +90,11 @@ internal sealed class BookReader(TableReader given, BookInputs inputs, RatingRun
         var schema = kind switch
         {
             _ when inputs.AreTotals => TotalsTable.Schema.WithCarried(run),
-            RecordKind.Exposure => ExposureTable.Schema.WithCarried(run),
-            RecordKind.Claim => ClaimTable.Schema.WithDetails(run),
-            _ => RateTable.Schema,
+            RecordKind.Exposure => ExposureTable
+                .Schema.WithCarried(run)
+                .WithDetails(run, ShownColumns.PolicyNumber, ShownColumns.Description),
+            RecordKind.Claim => ClaimTable.Schema.WithDetails(run, ShownColumns.OfClaims),
+            _ => RateTable.Schema.WithDetails(run, ShownColumns.Description),
         };
         var table = _reader.With(_reader.Options with { Rating = _context }).Read(inputs[kind], schema);
         if (schema.Kind == RecordKind.Exposure)
@@ -129,6 +134,7 @@ internal sealed class BookReader(TableReader given, BookInputs inputs, RatingRun
             rates is null ? null : BookTables.Rates(rates, DateOrder.MonthFirst)
         )
         {
+            Only = inputs.Only,
             LookalikeKey = LookalikeIds.KeyOf,
             Sources = [.. tables.SelectMany(table => table.Sources)],
         };

@@ -19,6 +19,8 @@ internal static class BookTables
             Premium = table.NumberColumn(Roles.Premium),
             PriorMod = UnlessBlank(table, Roles.PriorMod),
             DevelopmentShare = table.NumberColumn(Roles.DevelopmentShare),
+            PolicyNumber = ShownColumns.Of(table, ShownColumns.PolicyNumber),
+            Description = ShownColumns.Of(table, ShownColumns.Description),
             Carried = ShownColumns.Carried(table, run),
             Totals = table.Numbers(Roles.ActualPrimary) is { } primary
                 ? new(new(primary), table.NumberColumn(Roles.ActualExcess), table.NumberColumn(Roles.ClaimCount))
@@ -50,6 +52,10 @@ internal static class BookTables
             Status = ShownColumns.Of(table, Roles.Status),
             Cause = ShownColumns.Of(table, ShownColumns.Cause),
             Claimant = ShownColumns.Of(table, ShownColumns.Claimant),
+            PolicyNumber = ShownColumns.Of(table, ShownColumns.PolicyNumber),
+            TypeInWords = new ClaimWords(table).TypeOf,
+            IsOpen = new ClaimWords(table).IsOpen,
+            Valuation = new ValuationTimes(table).ToDates(),
             ClaimCount = table.NumberColumn(Roles.ClaimCount),
             Expense = table.NumberColumn(Roles.Expense),
             Deductible = table.NumberColumn(Roles.Deductible),
@@ -75,6 +81,7 @@ internal static class BookTables
         var perCapita = table.IntegerColumn(Roles.PerCapita);
         var periods = table.IntegerColumn(Roles.Year);
         var effectiveDates = BookDates.Read(table, Roles.EffectiveDate, order);
+        var descriptions = ShownColumns.Of(table, ShownColumns.Description);
         var locate = LocatorOf(table);
 
         var rates = new List<ClassRateRow>();
@@ -88,6 +95,7 @@ internal static class BookTables
                     {
                         EffectiveDate = Days.ToDate(effectiveDates[row]),
                         Period = periods[row],
+                        Description = descriptions?[row],
                         Location = locate(row, null),
                     }
                 );

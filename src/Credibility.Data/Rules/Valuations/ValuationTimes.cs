@@ -10,9 +10,6 @@ internal sealed class ValuationTimes(Table table)
     private readonly string[] _labels = table.Labels(Roles.Valuation)?.PerLabel(label => label) ?? [];
     private readonly DateReading[] _ofParts = [.. table.Parts.Select(DateOf)];
 
-    /// <summary>The latest day that the table names; null where it names none.</summary>
-    public int? LatestDay => LatestUnder(Order ?? DateOrder.MonthFirst);
-
     private DateReading[] OfLabels =>
         field ??= PeriodParser.AreDates(_labels) ? Array.ConvertAll(_labels, label => DateParser.Read(label)) : [];
 
@@ -26,6 +23,15 @@ internal sealed class ValuationTimes(Table table)
         var daysOfParts = table.Parts.Count > 1 ? _ofParts.Where(date => date.IsDate).Distinct().Count() : 0;
         var areSeveral = _labels.Length + daysOfParts > 1 && !table.IsOff(Roles.Valuation);
         return areSeveral ? Under(Order ?? DateOrder.MonthFirst) : null;
+    }
+
+    /// <summary>The day of each row's own cell, or else that of its file.</summary>
+    public ValuationDates ToDates()
+    {
+        var order = Order ?? DateOrder.MonthFirst;
+        var days = Dates.Select(date => DayOf(date, order)).Distinct().ToList();
+        var dates = days.Count == 1 ? new(days[0]) : DatesByRow(order);
+        return dates with { HasOpenOrder = Order is null && Array.Exists(Dates, date => date.IsAmbiguous) };
     }
 
     /// <summary>Says where it is not known which of a group's rows is the latest.</summary>
@@ -88,11 +94,35 @@ internal sealed class ValuationTimes(Table table)
         return [.. PeriodParser.Read(labels).Zip(labels, (period, label) => period ?? NumberIn(label))];
     }
 
-    private int? LatestUnder(DateOrder order) => Dates.Max(date => date[order] ?? date.DayFirst);
+    private static int? DayOf(DateReading date, DateOrder order) => date[order] ?? date.MonthFirst ?? date.DayFirst;
+
+    private ValuationDates DatesByRow(DateOrder order)
+    {
+        var ofLabels = Array.ConvertAll(OfLabels, date => DayOf(date, order));
+        var days = new int?[table.Count];
+        var latestOfParts = new HashSet<int?>();
+        foreach (var (part, ofFile) in table.Parts.Zip(_ofParts, (part, date) => (part, DayOf(date, order))))
+        {
+            int? latest = null;
+            foreach (var row in table.RowsOf(part))
+            {
+                days[row] = ofLabels.Length > 0 && _column?.Code(row) is { } code ? ofLabels[code] : ofFile;
+                latest = latest > days[row] ? latest : days[row] ?? latest;
+            }
+
+            // A file whose every row a later one has replaced says nothing of the date.
+            if (table.RowsOf(part).Any() || part.RowsRead == 0)
+            {
+                latestOfParts.Add(latest ?? ofFile);
+            }
+        }
+
+        return new(latestOfParts.Count == 1 ? latestOfParts.First() : null, row => days[row]);
+    }
 
     private double?[] Under(DateOrder order)
     {
-        int? Day(DateReading date) => date[order] ?? date.MonthFirst ?? date.DayFirst;
+        int? Day(DateReading date) => DayOf(date, order);
 
         var areDates = OfLabels.Length > 0;
         var ofLabels = areDates ? Array.ConvertAll(OfLabels, Day) : Levels(_labels);

@@ -1,19 +1,24 @@
 namespace Credibility.Data;
 
 /// <summary>
-/// The columns that results only show: a claim's status, cause and claimant, and the exposure's carried columns. They
-/// are watched and not given roles, so reading them changes nothing about how the rest of a table is read.
+/// The columns that results only show: a claim's status, cause and claimant, a policy's number, a class's description,
+/// and the exposure's carried columns. They are watched and not given roles, so reading them changes nothing about how
+/// the rest of a table is read.
 /// </summary>
 internal static class ShownColumns
 {
     public static readonly Role Cause = Role.Usual("Cause", CellType.Label);
     public static readonly Role Claimant = Role.Usual("Claimant", CellType.Label);
-    private static readonly Role[] OfClaims = [Roles.Status, Cause, Claimant];
+    public static readonly Role PolicyNumber = Role.Usual("PolicyNumber", CellType.Label);
+    public static readonly Role Description = Role.Usual("Description", CellType.Label);
 
-    public static TableSchema WithDetails(this TableSchema claims, RatingRun? run) =>
-        claims
-            .Then([.. OfClaims.Select(role => Slot.Optional(role).When(table => table.IsNamed(role)))])
-            .Showing(table => Array.ForEach(run?.Worksheets == true ? OfClaims : [], role => Watch(table, role)));
+    public static Role[] OfClaims => [Roles.Status, Cause, Claimant, PolicyNumber];
+
+    /// <summary>A column that the user names is always read, and one with a usual header only for worksheets.</summary>
+    public static TableSchema WithDetails(this TableSchema schema, RatingRun? run, params Role[] roles) =>
+        schema
+            .Then([.. roles.Select(role => Slot.Optional(role).When(table => table.IsNamed(role)))])
+            .Showing(table => Array.ForEach(run?.Worksheets == true ? roles : [], role => Watch(table, role)));
 
     public static TableSchema WithCarried(this TableSchema exposure, RatingRun? run) =>
         exposure.Showing(table =>
@@ -24,13 +29,13 @@ internal static class ShownColumns
             }
         });
 
-    public static LabelColumn? Of(Table claims, Role role)
+    public static LabelColumn? Of(Table table, Role role)
     {
-        var best = Watched(claims)
+        var best = Watched(table)
             .Where(field => field.Meaning.Fits(role))
             .OrderBy(field => field.Meaning.Rank(role))
             .FirstOrDefault();
-        return claims.Labels(role) ?? (best is null ? null : claims.LabelsOf(best));
+        return table.Labels(role) ?? (best is null ? null : table.LabelsOf(best));
     }
 
     public static List<LabelColumn> Carried(Table exposure, RatingRun? run)

@@ -34,7 +34,6 @@ internal static class ClaimTable
             ReusedNumbers.Rule,
             RunsGivenTogether.Rule,
             LatestValuation.Rule,
-            EarlyLossRun.Rule,
             ClaimPartRows.Rule,
             OtherCoverage.Rule,
             Currencies.Rule,

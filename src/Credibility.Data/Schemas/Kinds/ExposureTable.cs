@@ -27,7 +27,7 @@ internal static class ExposureTable
             PayPeriodLabels.Rule,
             PayPeriods.Rule,
             FiscalYears.Rule,
-            PayPeriods.Gaps,
+            MissingPayPeriods.Rule,
             RevisedPayroll.Rule,
             OtherCoverage.Rule,
             Currencies.Rule,

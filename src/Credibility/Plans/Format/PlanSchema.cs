@@ -110,7 +110,8 @@ internal static class PlanSchema
 
     private static readonly PlanShape Dated = List(Keys([("State", Text()), ("EffectiveDate", Date()), .. StateKeys]));
 
-    private static readonly PlanShape Plan = Keys([
+    private static readonly (string Name, PlanShape Shape)[] PlanKeys =
+    [
         ("SchemaVersion!", Number(1, Version, whole: true)),
         ("Name!", Text()),
         ("Description", Text()),
@@ -152,7 +153,11 @@ internal static class PlanSchema
         ("States", Map(Keys(StateKeys))),
         ("StateValues", Dated),
         ("StateTables", Dated),
-    ]);
+    ];
+
+    private static readonly PlanShape Plan = Keys(PlanKeys);
+
+    public static IEnumerable<string> KeyNames => PlanKeys.Select(key => key.Name.TrimEnd('!'));
 
     /// <summary>The columns that a band of a Table may have.</summary>
     public static IEnumerable<string> BandColumns => BandKeys.Select(key => key.Name.TrimEnd('!'));

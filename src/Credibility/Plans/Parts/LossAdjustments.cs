@@ -5,6 +5,7 @@ namespace Credibility;
 /// <summary>Why a dollar in the loss run is not a dollar in the mod, in the order in which the reasons apply.</summary>
 internal enum LossAdjustment
 {
+    NotChosen,
     NotRated,
     Expense,
     Recovery,

@@ -11,6 +11,7 @@ internal sealed class BookIndex
     private readonly List<string> _unmatchedIds = [];
     private readonly Dictionary<int, int> _skippedRows = [];
     private readonly Dictionary<int, string> _lookalikes = [];
+    private readonly HashSet<int>? _chosen;
     private readonly RowGroups _exposureRows;
     private readonly RowGroups _claimRows;
 
@@ -31,9 +32,21 @@ internal sealed class BookIndex
         {
             FindLookalikes(keyOf);
         }
+
+        if (book.Only is { } only)
+        {
+            var ids = only.Distinct(StringComparer.OrdinalIgnoreCase).Select(id => (Id: id, Risk: Find(id))).ToList();
+            _chosen = [.. ids.Select(each => each.Risk).OfType<int>()];
+            UnknownIds = [.. ids.Where(each => each.Risk is null).Select(each => each.Id)];
+        }
     }
 
     public int RiskCount => _claimRows.Count;
+
+    /// <summary>The Ids that were chosen for rating, and that the book lacks.</summary>
+    public List<string> UnknownIds { get; } = [];
+
+    public bool IsChosen(int risk) => _chosen is null || _chosen.Contains(risk);
 
     public string Id(int risk) => risk < _ids.Count ? _ids[risk] : _unmatchedIds[risk - _ids.Count];
 
@@ -49,6 +62,18 @@ internal sealed class BookIndex
 
     /// <summary>An Id such as 42 or Acme Inc that has only claims, where this risk is 0042 or Acme.</summary>
     public string? LookalikeOf(int risk) => _lookalikes.Count == 0 ? null : _lookalikes.GetValueOrDefault(risk);
+
+    private int? Find(string id)
+    {
+        var risk = _ids.Find(id.Trim());
+        if (risk != LabelSet.Blank && HasRows(risk))
+        {
+            return risk;
+        }
+
+        var unmatched = _unmatchedIds.FindIndex(other => other.Equals(id.Trim(), StringComparison.OrdinalIgnoreCase));
+        return unmatched < 0 ? null : _ids.Count + unmatched;
+    }
 
     private RowGroups GroupExposure(Exposures exposures) => new(exposures.Id.Codes, _ids.Count, exposures.Count);
 

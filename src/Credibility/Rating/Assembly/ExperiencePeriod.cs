@@ -3,13 +3,16 @@ namespace Credibility;
 /// <summary>The policies that count toward a mod with a rating date.</summary>
 internal sealed class ExperiencePeriod
 {
-    public ExperiencePeriod(DateTime ratingDate, ExperienceRule rule)
+    /// <param name="yearsLater">
+    /// For the period of a later or an earlier mod. An earlier one keeps the rating date, and so its rates and values.
+    /// </param>
+    public ExperiencePeriod(DateTime ratingDate, ExperienceRule rule, int yearsLater = 0)
     {
-        RatingDate = ratingDate;
+        RatingDate = ratingDate.AddYears(Math.Max(yearsLater, 0));
         MaximumMonths = rule.MaximumMonths;
 
         // A plan that rates fiscal years issues one mod for a whole calendar year.
-        var from = rule.FiscalYearStart is null ? ratingDate : new DateTime(ratingDate.Year, 1, 1);
+        var from = (rule.FiscalYearStart is null ? ratingDate : new(ratingDate.Year, 1, 1)).AddYears(yearsLater);
         EarliestStart = Days.Of(from.AddMonths(-rule.OldestMonths));
         LatestStart = Days.Of(from.AddMonths(-rule.NewestMonths));
     }

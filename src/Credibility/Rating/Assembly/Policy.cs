@@ -53,6 +53,20 @@ internal sealed class Policy
         }
     }
 
+    /// <summary>The first day after its term, with or without an expiration date.</summary>
+    public int? EndOfTerm
+    {
+        get
+        {
+            if (End is not null || Days.ToDate(Start) is not { } start)
+            {
+                return End;
+            }
+
+            return Days.Of(start.AddMonths((int)Months)) + (int)Math.Round(30 * (Months % 1));
+        }
+    }
+
     [MethodImpl(Hot.Inline)]
     public void Reset(int? start, int? year)
     {

@@ -11,6 +11,7 @@ internal sealed class PolicyHistory(ExperienceRule rule)
     private const int LongestTerm = (2 * 365) + Policy.LongestYear;
 
     private readonly List<Policy> _pool = [];
+    private readonly int _mostMonths = (int)rule.MaximumMonths;
     private bool _hasStates;
 
     // Where states renew on different dates, so that policies run side by side: the series of each state.
@@ -70,6 +71,30 @@ internal sealed class PolicyHistory(ExperienceRule rule)
         }
 
         return Period.HasRoomAfter(newest.End ?? Days.Of(Days.ToDate(start).AddYears(1)));
+    }
+
+    /// <summary>Whether every policy counts for lack of a rating date, and no experience period could hold them.</summary>
+    [MethodImpl(Hot.Inline)]
+    public bool AreTooMany()
+    {
+        // A plan with weights for its years says by those how many it takes.
+        if (Period is not null || rule.YearWeights.Length > 0 || 12 * Policies.Count <= _mostMonths)
+        {
+            return false;
+        }
+
+        if (Policies[0].Start is null)
+        {
+            return true;
+        }
+
+        decimal months = 0;
+        for (var i = 0; i < Policies.Count; i++)
+        {
+            months += Policies[i].MonthsAlone(Policies, i);
+        }
+
+        return months > rule.MaximumMonths;
     }
 
     [MethodImpl(Hot.Inline)]

@@ -33,6 +33,9 @@ internal sealed class RateBook
         );
     }
 
+    /// <summary>Whether a year outside those of the rates takes the nearest year's, as in a forecast.</summary>
+    public bool LendsNearestYear { get; init; }
+
     /// <summary>The rows that are out of range, or at odds with an earlier one. Any of them stops a rating.</summary>
     public List<Diagnostic> Faults { get; } = [];
 
@@ -87,8 +90,18 @@ internal sealed class RateBook
         return own.Count > 0 ? own : candidates.FindAll(rates => rates.Row.State is null);
     }
 
-    private static List<ClassRates> InYear(List<ClassRates> candidates, int? policyYear)
+    private List<ClassRates> InYear(List<ClassRates> candidates, int? policyYear)
     {
+        if (
+            LendsNearestYear
+            && policyYear is { } wanted
+            && candidates.TrueForAll(rates => rates.Row.Period is not null)
+        )
+        {
+            var years = candidates.ConvertAll(rates => rates.Row.Period.GetValueOrDefault());
+            policyYear = Math.Clamp(wanted, years.Min(), years.Max());
+        }
+
         var own = candidates.FindAll(rates => rates.Row.Period == policyYear);
         var found = own.Count > 0 ? own : candidates.FindAll(rates => rates.Row.Period is null);
         if (found.Count == 0)

@@ -5,13 +5,13 @@ namespace Credibility;
 /// <summary>Gives each risk its rating date, and so its experience period.</summary>
 internal sealed class RatingDates(Exposures exposures, RatingRun run)
 {
-    private ExperiencePeriod? _latest;
+    private (DateTime Date, int YearsLater, ExperiencePeriod? Period) _latest;
 
     public DateTime? ValuesDate => run.ValuesDate;
 
     /// <summary>Null where there is no rating date, and every policy counts.</summary>
     [MethodImpl(Hot.Inline)]
-    public ExperiencePeriod? PeriodOf(ReadOnlySpan<int> rows, Risk risk)
+    public ExperiencePeriod? PeriodOf(ReadOnlySpan<int> rows, Risk risk, int yearsLater)
     {
         var ratingDate = run.RatingYear is { } year ? OwnDate(rows, year, risk) : run.EffectiveDate;
         if (ratingDate is not { } date)
@@ -19,12 +19,12 @@ internal sealed class RatingDates(Exposures exposures, RatingRun run)
             return null;
         }
 
-        if (_latest?.RatingDate != date)
+        if (_latest.Period is null || _latest.Date != date || _latest.YearsLater != yearsLater)
         {
-            _latest = new(date, run.Plan.Experience);
+            _latest = (date, yearsLater, new(date, run.Plan.Experience, yearsLater));
         }
 
-        return _latest;
+        return _latest.Period;
     }
 
     private DateTime OwnDate(ReadOnlySpan<int> rows, int year, Risk risk)

@@ -9,6 +9,12 @@ internal sealed class Risk(ExperienceRule experience)
     /// <summary>Its place in the book's index.</summary>
     public int Number { get; private set; }
 
+    /// <summary>How many years after the run's own rating this one is. A forecast rates a risk for several.</summary>
+    public int YearsLater { get; private set; }
+
+    /// <summary>The day through which its claims are known; null where the loss run does not say.</summary>
+    public int? ValuedOn { get; set; }
+
     public PolicyHistory Policies { get; } = new(experience);
 
     public DateTime? RatingDate { get; set; }
@@ -33,9 +39,10 @@ internal sealed class Risk(ExperienceRule experience)
     /// <summary>The rules of its states, where those are all the same; otherwise null.</summary>
     public PlanRules? CommonRules { get; set; }
 
-    public void Reset(int number)
+    public void Reset(int number, int yearsLater)
     {
         Number = number;
+        YearsLater = yearsLater;
         Exposure.Clear();
         States.Clear();
         Claims.Clear();
@@ -44,6 +51,13 @@ internal sealed class Risk(ExperienceRule experience)
         AccidentCount = 0;
         PriorMod = null;
         CommonRules = null;
+    }
+
+    /// <summary>Whether a policy that counts had more than a month to run when the claims were valued.</summary>
+    public bool IsUnfinished(Policy policy)
+    {
+        const int Slack = 31;
+        return policy.IsInPeriod && ValuedOn is { } valued && valued + Slack < policy.EndOfTerm;
     }
 
     /// <summary>The rows outside the experience period, and the claims of excluded catastrophes.</summary>

@@ -12,6 +12,7 @@ internal sealed class RiskAssembler
     private readonly RatingDates _ratingDates;
     private readonly ExposureAssembler _exposure;
     private readonly ClaimAssembler _claims;
+    private readonly ValuationCheck _valuation;
 
     public RiskAssembler(Book book, BookIndex index, RateBook? rates, RatingRun run)
     {
@@ -21,15 +22,16 @@ internal sealed class RiskAssembler
         _ratingDates = new(book.Exposures, run);
         _exposure = new(book.Exposures, rates, run.Plan, Risk);
         _claims = new(book, run.Plan, Risk);
+        _valuation = new(book.Claims, run, Risk);
     }
 
     /// <summary>The latest risk, with all its faults.</summary>
     public Risk Risk { get; }
 
     [MethodImpl(Hot.Loop)]
-    public void Assemble(int number)
+    public void Assemble(int number, int yearsLater)
     {
-        Risk.Reset(number);
+        Risk.Reset(number, yearsLater);
         var exposureRows = _index.ExposureRows(number);
         var claimRows = _index.ClaimRows(number);
         if (_book.Exposures.Count == 0)
@@ -48,6 +50,7 @@ internal sealed class RiskAssembler
         {
             _exposure.FindRates();
             _claims.Place(claimRows);
+            _valuation.Apply(claimRows);
         }
     }
 
@@ -55,7 +58,7 @@ internal sealed class RiskAssembler
     {
         try
         {
-            _exposure.ReadPolicies(rows, _ratingDates.PeriodOf(rows, Risk), _ratingDates.ValuesDate);
+            _exposure.ReadPolicies(rows, _ratingDates.PeriodOf(rows, Risk, Risk.YearsLater), _ratingDates.ValuesDate);
             return true;
         }
         catch (CredibilityException fault) when (Risk.IsOwnFault(fault))

@@ -22,13 +22,11 @@ internal sealed class DoubtTotals
 
     public string Claims => Invariant($"{Counted(Count, "claim")} ({Amount:N0} incurred)");
 
-    public bool WantsLabels => _labels.Count < MostLabels;
-
     public void Add(string? label, double amount)
     {
         Count++;
         Amount += amount;
-        if (label is not null && WantsLabels && _labels.LastOrDefault() != label)
+        if (label is not null && _labels.Count < MostLabels && _labels.LastOrDefault() != label)
         {
             _labels.Add(label);
         }
@@ -42,131 +40,34 @@ internal sealed class DoubtTotals
     }
 }
 
-/// <summary>The doubts that one risk's data can raise, each with its message.</summary>
-internal sealed class DoubtKind(
-    Check check,
-    Func<DoubtTotals, string> describe,
-    DiagnosticLevel level = DiagnosticLevel.Doubt
-)
+/// <summary>Risks' doubts, gathered by kind.</summary>
+internal sealed class DoubtLedger
 {
-    public static readonly DoubtKind DuplicatePayroll = new(Check.DuplicateRow, all =>
-        $"There are duplicate payroll rows (same policy, class and amount) in {all.Risks}: {all.Labels}. "
-        + "Both were counted. If one is a copy, remove it; if both are right, add them into one row."
-    );
+    private readonly List<(DoubtKind Kind, DoubtTotals Totals)> _kinds = [];
 
-    public static readonly DoubtKind AccidentYearOnly = new(Check.AccidentYear, all =>
-        $"Only the accident year is known for {all.Claims}, and that year spans two policies that do not "
-        + "count alike. The later policy was taken. Give the claims a date of loss or a policy year."
-    );
+    public IEnumerable<Diagnostic> Diagnostics => _kinds.Select(each => each.Kind.Describe(each.Totals));
 
-    public static readonly DoubtKind DividedAccident = new(Check.DividedAccident, all =>
-        $"Claims that share an Accident ({all.Labels}) and differ in their date are separate accidents. "
-        + "Give one accident's claims one date; or, if the column holds causes, give -Column @{ Accident = $null }."
-    );
+    public void Add(IReadOnlyList<RiskDoubt> doubts, string? id)
+    {
+        foreach (var doubt in doubts)
+        {
+            TotalsOf(doubt.Kind).Add(doubt.Label ?? id, doubt.Amount);
+        }
+    }
 
-    public static readonly DoubtKind LargeGroup = new(Check.LargeGroup, all =>
-        $"{Counted(all.Count, "grouped row")} with claims that average more than the split point counted as "
-        + "wholly primary. List large claims one to a row."
-    );
+    public void Add(DoubtLedger other) => other._kinds.ForEach(each => TotalsOf(each.Kind).Add(each.Totals));
 
-    public static readonly DoubtKind CountedCatastrophe = new(Check.Catastrophe, all =>
-        $"The catastrophe codes {all.Labels} are on {all.Claims}. These count, since the plan's "
-        + "ExcludedCatastrophes does not list them. Add the codes that your state leaves out."
-    );
+    private DoubtTotals TotalsOf(DoubtKind kind)
+    {
+        foreach (var each in _kinds)
+        {
+            if (each.Kind == kind)
+            {
+                return each.Totals;
+            }
+        }
 
-    public static readonly DoubtKind UndatedCatastrophe = new(Check.Catastrophe, all =>
-        $"Catastrophe {all.Labels} is left out only within its dates, and there is no date of loss for "
-        + $"{all.Claims} in policies partly within them. They were left out. Give them an AccidentDate."
-    );
-
-    public static readonly DoubtKind NoLongshoreLimit = new(Check.PartNotApplied, all =>
-        $"The plan has no LongshoreLimit, so the state's accident limit was used for {all.Claims} marked as "
-        + "longshore. Give the plan a LongshoreLimit."
-    );
-
-    public static readonly DoubtKind DeductibleCounted = new(Check.PartNotApplied, all =>
-        Invariant($"Deductibles of {all.Amount:N0} on {Counted(all.Count, "claim")} were not taken off. ")
-        + "Give the plan Deductibles = 'Net' if the state rates net of them, or 'Gross' if it does not."
-    );
-
-    public static readonly DoubtKind IndependentState = new(Check.OtherState, all =>
-        $"Experience from {all.Labels} is combined with other states', and takes no part in an interstate mod. "
-        + "Filter out its payroll and claims, and rate it under its own plan."
-    );
-
-    public static readonly DoubtKind OtherJurisdiction = new(Check.OtherState, all =>
-        $"Experience from {all.Labels} is rated under another state's plan. Filter it out, or use its own plan."
-    );
-
-    public static readonly DoubtKind BeforePlan = new(Check.PlanValue, all =>
-        $"The plan's rules took effect on {all.Labels}, after the rating date of {all.Risks}. "
-        + "Check the date, or use the plan that was in force."
-    );
-
-    public static readonly DoubtKind OldValues = new(Check.OldValues, all =>
-        $"The plan's values or bands of {all.Labels} are more than a year older than the rating date. "
-        + "Check for newer values, and add them."
-    );
-
-    public static readonly DoubtKind OldRates = new(Check.OldValues, all =>
-        $"The rates of {all.Labels} are more than a year older than the rating date. "
-        + "Check for newer rates, and add them."
-    );
-
-    public static readonly DoubtKind EarlierFiling = new(Check.OldValues, all =>
-        $"The classes {all.Labels} are not among the newest rates, so their earlier rates were used. "
-        + "Add them to the newest rates, or move their payroll to the classes that replaced them."
-    );
-
-    public static readonly DoubtKind OtherExpectedPrimary = new(Check.PartNotApplied, all =>
-        $"The plan takes the expected primary losses from its table, and the totals of {all.Risks} give others, "
-        + "which were not used. Check that Expected is the amount before the plan's ExpectedRatio."
-    );
-
-    public static readonly DoubtKind OtherWeights = new(Check.PartNotApplied, all =>
-        $"The totals of {all.Risks} have a Weighting or Ballast that is not the one used: {all.Labels}. "
-        + "Those columns are only compared. To rate with them, give -Weighting and -Ballast."
-    );
-
-    public static readonly DoubtKind PerhapsOneClaim = new(Check.PartNotApplied, all =>
-        $"The plan's SingleClaimMaximum is not applied to {all.Risks} with several claims: {all.Labels}. It would "
-        + "apply if only one is above the Exclusion, which totals do not show. Rate from the claims."
-    );
-
-    public static readonly DoubtKind OtherRatingYear = new(Check.OldValues, all =>
-        $"The exposure's RatingDate is used for {all.Risks}, and is not in the -RatingYear: {all.Labels}."
-    );
-
-    public static readonly DoubtKind NoPriorMods = new(Check.PartNotApplied, DescribeNoPriorMod);
-
-    /// <summary>A risk in its first year has no prior mod, so a blank among others is routine.</summary>
-    public static readonly DoubtKind BlankPriorMod = new(
-        Check.PartNotApplied,
-        DescribeNoPriorMod,
-        DiagnosticLevel.Notice
-    );
-
-    public static readonly DoubtKind NoClaimCount = new(Check.PartNotApplied, all =>
-        $"The plan's caps by claim count (MaximumModByClaimCount, SingleClaimMaximum) are not applied to "
-        + $"{all.Risks} whose totals have no ClaimCount. Give one, or rate from the claims."
-    );
-
-    public static readonly DoubtKind NoClaimTypes = new(Check.PartNotApplied, all =>
-        $"The plan's ClaimFreeMaximum is not applied to {all.Risks}, since totals do not say whether the "
-        + "claims are all medical-only. Rate from the claims."
-    );
-
-    public static readonly DoubtKind NoYears = new(Check.PartNotApplied, all =>
-        $"The plan's PeriodWeights are not applied to {all.Risks} with no Period. Give a row for each year."
-    );
-
-    public static readonly DoubtKind NoPremium = new(Check.PartNotApplied, all =>
-        $"The plan's Eligibility is not tested for {all.Risks} with no Premium by Period. "
-        + "They are rated as eligible. Give the exposure a Premium for each year."
-    );
-
-    public Diagnostic Describe(DoubtTotals all) => new(level, check, describe(all)) { Dollars = all.Amount };
-
-    private static string DescribeNoPriorMod(DoubtTotals all) =>
-        $"The plan's SwingLimit (MaximumIncrease, MaximumDecrease) is not applied to {all.Risks} with no PriorMod.";
+        _kinds.Add((kind, new()));
+        return _kinds[_kinds.Count - 1].Totals;
+    }
 }

@@ -66,6 +66,8 @@ internal readonly struct ModFormula
         return 1 + (((z.Primary * (primary - expectedPrimary)) + (z.Excess * (excess - expectedExcess))) / expected);
     }
 
+    public ModFormula WithPriorMod(decimal? priorMod) => new(Rules, Size, Expected, Weights, Unreported, priorMod);
+
     /// <summary>The actual losses as a worksheet has them, from the sum of the claims.</summary>
     [MethodImpl(Hot.Inline)]
     public SplitLoss Actual(SplitLoss claims) =>

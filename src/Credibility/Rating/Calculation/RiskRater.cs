@@ -20,6 +20,7 @@ internal sealed class RiskRater
     private readonly RiskAssembler _assembler;
     private readonly RatingDepth _depth;
     private readonly Eligibility _eligibility;
+    private readonly RateBook? _rates;
     private ModFormula _formula;
 
     public RiskRater(Book book, BookIndex index, RateBook? rates, RatingRun run, RatingDepth depth)
@@ -28,6 +29,7 @@ internal sealed class RiskRater
         Index = index;
         Run = run;
         _depth = depth;
+        _rates = rates;
         _assembler = new(book, index, rates, run);
         Expected = new(book.Exposures);
         Actual = new(book, itemize: run.Worksheets);
@@ -64,11 +66,16 @@ internal sealed class RiskRater
     public StateShare[] StateShares =>
         [.. Risk.States.Items().Select(state => new StateShare(state.Rules, state.Expected))];
 
+    /// <summary>The way back to the latest risk, once this rater has gone on to others.</summary>
+    public RatedRisk Rated => new(Spare, Risk.Number, Risk.YearsLater);
+
+    private Lazy<RiskRater> Spare => field ??= new(() => new(Book, Index, _rates, Run, _depth));
+
     /// <summary>Returns false for a risk that cannot be rated. Its Faults then say why.</summary>
     [MethodImpl(Hot.Loop)]
-    public bool TryRate(int number)
+    public bool TryRate(int number, int yearsLater = 0)
     {
-        _assembler.Assemble(number);
+        _assembler.Assemble(number, yearsLater);
         if (Risk.Faults.Count > 0 || _depth == RatingDepth.Assembly)
         {
             return Risk.Faults.Count == 0;
@@ -97,6 +104,23 @@ internal sealed class RiskRater
         return false;
     }
 
+    /// <summary>
+    /// The latest risk's capped, unrounded mod without some rows of the loss run. It must then be rated again.
+    /// </summary>
+    public decimal ModWithout(HashSet<int> claimRows)
+    {
+        foreach (ref var claim in Risk.Claims.AsSpan())
+        {
+            if (claimRows.Contains(claim.Row))
+            {
+                claim.Rules = null;
+            }
+        }
+
+        Actual.Compute(Risk, Expected);
+        return _formula.ModFor(_formula.Actual(Actual.Total), Actual.Counts).Value;
+    }
+
     private Location? FirstRow() => Book.Exposures.Locate(Risk.Exposure[0].Row, null);
 
     [MethodImpl(Hot.Loop)]
@@ -114,6 +138,11 @@ internal sealed class RiskRater
         if (Run.Plan.Experience.YearWeights.Length > 0 && !Risk.Policies.HaveYears)
         {
             Risk.Doubts.Add(new(DoubtKind.NoYears));
+        }
+
+        if (Run.ValuesDate is null && Risk.Policies.AreTooMany())
+        {
+            Risk.Doubts.Add(new(DoubtKind.TooManyYears));
         }
 
         if (IneligibilityReason is null)

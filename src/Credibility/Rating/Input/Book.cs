@@ -12,6 +12,9 @@ internal sealed record Book(Exposures Exposures, Claims Claims, IReadOnlyList<Cl
     /// <summary>Whether the book is one risk that has no Id.</summary>
     public bool IsUnnamed { get; init; }
 
+    /// <summary>The Ids to rate; null for all.</summary>
+    public IReadOnlyList<string>? Only { get; init; }
+
     public IReadOnlyList<InputSource> Sources { get; init; } = [];
 
     /// <summary>The total of the claim rows as their file has them, from which a reconciliation starts.</summary>
@@ -60,6 +63,8 @@ internal sealed record ClassRateRow(
 
     /// <summary>The one policy year whose exposure it serves.</summary>
     public int? Period { get; init; }
+
+    public string? Description { get; init; }
 
     public Location? Location { get; init; }
 }

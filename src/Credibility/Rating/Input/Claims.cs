@@ -45,6 +45,16 @@ internal sealed record Claims(int Count, LabelColumn Id, double[] Incurred)
 
     public LabelColumn? Claimant { get; init; }
 
+    public LabelColumn? PolicyNumber { get; init; }
+
+    /// <summary>A row's type for a reader who knows no codes, as Lost time for LT.</summary>
+    public Func<int, string?> TypeInWords { get; init; } = _ => null;
+
+    /// <summary>Null for a row of which the loss run does not say.</summary>
+    public Func<int, bool?> IsOpen { get; init; } = _ => null;
+
+    public ValuationDates Valuation { get; init; } = ValuationDates.Unknown;
+
     public NumberColumn ClaimCount { get; init; }
 
     /// <summary>Allocated expense, which only a liability plan counts.</summary>

@@ -31,6 +31,11 @@ internal sealed record Exposures(int Count, LabelColumn Id)
 
     public NumberColumn DevelopmentShare { get; init; }
 
+    /// <summary>This and the class's description are only shown.</summary>
+    public LabelColumn? PolicyNumber { get; init; }
+
+    public LabelColumn? Description { get; init; }
+
     /// <summary>The columns that <see cref="RatingRun.Carry"/> names, in its order.</summary>
     public IReadOnlyList<LabelColumn> Carried { get; init; } = [];
 

@@ -23,6 +23,12 @@ internal sealed record RatingRun(RatingPlan Plan)
     /// <summary>The exposure columns to keep on each mod.</summary>
     public IReadOnlyList<string> Carry { get; init; } = [];
 
+    /// <summary>The day through which claims are known, in place of the loss run's own.</summary>
+    public DateTime? ValuationDate { get; init; }
+
+    /// <summary>Whether policies may run past the valuation date by design, with their later claims to come.</summary>
+    public bool IsForecast { get; init; }
+
     public bool Worksheets { get; init; }
 
     public IReadOnlyList<InputSource> Sources { get; init; } = [];

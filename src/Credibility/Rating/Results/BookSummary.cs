@@ -31,7 +31,7 @@ public sealed class BookSummary : ITraceable
     /// <summary>The total of all claim rows, as they were read.</summary>
     public decimal Incurred { get; internal init; }
 
-    /// <summary>The primary and excess losses in the mods.</summary>
+    /// <summary>The sum of the mods' ActualPrimary and ActualExcess.</summary>
     public decimal Counted { get; internal init; }
 
     /// <summary>
@@ -42,9 +42,15 @@ public sealed class BookSummary : ITraceable
     /// <summary>The experience that counts, by policy year.</summary>
     public ValueList<PeriodSummary> Periods { get; internal init; } = new([]);
 
+    /// <summary>The part of Counted that is excess, under a plan that gives excess losses no weight.</summary>
+    public decimal ExcessNotRated { get; internal init; }
+
     IReadOnlyList<InputSource> ITraceable.Sources => Run.Sources;
 
     internal RatingRun Run { get; }
+
+    /// <summary>Whether the tables hold one risk and no other, rated or not.</summary>
+    internal bool IsOneRisk { get; init; }
 
     public override string ToString() =>
         Invariant($"{Wording.Counted(RiskCount, "risk")}, average mod {AverageMod:F3}");
@@ -80,6 +86,7 @@ public sealed class ReconciliationLine
     internal static string Describe(LossAdjustment reason) =>
         reason switch
         {
+            LossAdjustment.NotChosen => "Other risks of the book",
             LossAdjustment.NotRated => "Risks not rated",
             LossAdjustment.Expense => "Expense",
             LossAdjustment.Recovery => "Recoveries",

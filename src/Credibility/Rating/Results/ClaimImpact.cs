@@ -82,6 +82,16 @@ public sealed class ClaimImpact : ITraceable
     /// <summary>Not public, so that no export has an injured worker's name by accident.</summary>
     internal string? Claimant => _claims.Claimant?[Row];
 
+    internal string? TypeInWords => _claims.TypeInWords(Row);
+
+    /// <summary>Null where the loss run does not say.</summary>
+    internal bool? IsOpen => _claims.IsOpen(Row);
+
+    internal string? PolicyNumber => _claims.PolicyNumber?[Row];
+
+    /// <summary>Its accident's number within the risk; null for a claim that names none.</summary>
+    internal int? AccidentNumber { get; init; }
+
     internal string? Catastrophe => _claims.Catastrophe?[Row];
 
     internal ExperienceMod Rating { get; }

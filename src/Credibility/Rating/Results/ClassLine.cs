@@ -36,6 +36,10 @@ public sealed class ClassLine
     /// <summary>The day on which its policy began; null where the exposure gives only the year.</summary>
     public DateTime? PolicyDate => Policy.Start;
 
+    internal string? PolicyNumber { get; init; }
+
+    internal string? Description { get; init; }
+
     internal int Row { get; }
 
     internal PolicyTerm Policy { get; }

@@ -5,11 +5,15 @@ namespace Credibility;
 /// <summary>One risk's experience modification.</summary>
 public class ExperienceMod : ITraceable
 {
+    // Only a mod with lines keeps this, since it keeps the whole book in memory.
+    private readonly RatedRisk? _risk;
+
     [MethodImpl(Hot.Loop)]
     internal ExperienceMod(RiskRater rater)
     {
         ref readonly var formula = ref rater.Formula;
         var computed = rater.Computed;
+        _risk = rater.Run.Worksheets ? rater.Rated : null;
         Run = rater.Run;
         Rules = formula.Rules;
         Size = formula.Size;
@@ -162,7 +166,31 @@ public class ExperienceMod : ITraceable
     /// <summary>The least that a swing limit allows.</summary>
     internal decimal? Floor { get; }
 
+    /// <summary>Some plans give excess losses no weight, so that only the primary ones count.</summary>
+    internal bool RatesExcess => Weights.Excess != 0;
+
     public override string ToString() => Invariant($"{Id}: {Mod}");
+
+    /// <summary>The part of some losses that has any weight in this mod.</summary>
+    internal decimal Rated(SplitLoss losses) => RatesExcess ? losses.Total : losses.Primary;
+
+    /// <summary>
+    /// What the capped, unrounded mod falls by without all of these claims. Where they share a limit or a cap, that is
+    /// not the sum of their own effects.
+    /// </summary>
+    internal decimal EffectOf(IReadOnlyList<ClaimImpact> claims)
+    {
+        if (claims.Count < 2 || !Eligible)
+        {
+            return claims.Sum(claim => claim.Effect);
+        }
+
+        var risk = _risk ?? throw new InvalidOperationException("The mod was rated without its claim lines.");
+        return Unrounded - risk.Again(rater => rater.ModWithout([.. claims.Select(claim => claim.Row)]));
+    }
+
+    internal string? CarriedValue(string column) =>
+        Carried.Where((_, i) => Run.Carry[i].Equals(column, StringComparison.OrdinalIgnoreCase)).FirstOrDefault();
 
     internal decimal Rounded(decimal mod) => ModFormula.Rounded(mod, Rules);
 

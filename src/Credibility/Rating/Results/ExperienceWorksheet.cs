@@ -18,6 +18,7 @@ public sealed class ExperienceWorksheet : ExperienceMod
         Doubts = [.. rater.Risk.Doubts];
         Book = rater.Book;
         Formula = rater.Formula;
+        ValuationDate = Days.ToDate(rater.Risk.ValuedOn);
     }
 
     public DateTime? EffectiveDate => RatingDate;
@@ -31,6 +32,9 @@ public sealed class ExperienceWorksheet : ExperienceMod
 
     /// <summary>The values and rates that were taken for each state, with their effective dates.</summary>
     public ValueList<string> Values { get; }
+
+    /// <summary>The date as of which the loss run values the claims; null where it does not say.</summary>
+    public DateTime? ValuationDate { get; }
 
     /// <summary>Every limit that claims share, also where they do not reach it.</summary>
     internal IReadOnlyList<LimitLine> AllLimits { get; }

@@ -25,6 +25,12 @@ public sealed class LimitLine
 
     internal bool IsOnDisease { get; init; }
 
+    /// <summary>The losses to which the limit applies.</summary>
+    internal SplitLoss Before { get; init; }
+
+    /// <summary>What an accident's disease claims add to it, which then counts toward the year's limit.</summary>
+    internal SplitLoss? DiseasePart { get; init; }
+
     internal IEnumerable<ClaimImpact> Claims => Accidents.SelectMany(claims => claims);
 
     public override string ToString() => Invariant($"{Limit} {Primary + Excess}");

@@ -39,6 +39,7 @@ internal sealed class WorksheetLines(RiskRater rater, ExperienceMod mod)
             lines[i] = new(mod, _claims, claim.Row, TermOf(claim.Policy))
             {
                 Rules = claim.Rules,
+                AccidentNumber = claim.Accident,
                 Counted = claim.Policy.Weigh(item.Losses),
                 Effect = mod.Eligible ? mod.Unrounded - ModWithout(item) : 0,
             };
@@ -60,6 +61,8 @@ internal sealed class WorksheetLines(RiskRater rater, ExperienceMod mod)
             yield return new(_id, "Limit on accident " + name, accident.Counted - accident.BeforeLimit)
             {
                 Accidents = [claims],
+                Before = accident.BeforeLimit,
+                DiseasePart = accident.HasDisease ? accident.DiseasePart : null,
             };
         }
 
@@ -70,6 +73,7 @@ internal sealed class WorksheetLines(RiskRater rater, ExperienceMod mod)
             {
                 Accidents = [.. ofYear.Select(each => each.Claims)],
                 IsOnDisease = true,
+                Before = year.BeforeLimit,
             };
         }
 
@@ -155,6 +159,8 @@ internal sealed class WorksheetLines(RiskRater rater, ExperienceMod mod)
             ExpectedPrimary = line.ExpectedPrimary,
             Rules = line.State is { } state ? _risk.States[state].Rules : null,
             Rates = line.Rates,
+            PolicyNumber = _exposures.PolicyNumber?[line.Row],
+            Description = line.Rates?.Row.Description ?? _exposures.Description?[line.Row],
         };
     }
 

@@ -47,34 +47,11 @@ internal static class ChangedBook
 
     private static Exposures ExposuresOf(Exposures all, IReadOnlyList<RiskChanges> risks)
     {
-        var rows = risks.SelectMany(risk => risk.Actual.ClassLines.Select(line => (risk, line.Row))).ToList();
-        var pick = new RowPicker([.. rows.Select(each => (int?)each.Row)]);
-        double? ScaledCell(NumberColumn column, RiskChanges risk, int row) =>
-            risk.PayrollFactors.TryGetValue(row, out var factor)
-                ? (double?)(Money.Of(column[row]) * factor)
-                : column[row];
-        NumberColumn Scaled(NumberColumn column) =>
-            column.Exists ? RowPicker.Numbers(rows.Select(each => ScaledCell(column, each.risk, each.Row))) : default;
+        static ExposureCopy CopyOf(RiskChanges risk, int row) =>
+            new(row, risk.PayrollFactors.TryGetValue(row, out var factor) ? factor : 1);
 
-        return new(rows.Count, LabelColumn.Of(rows.Select(each => all.Id[each.Row])))
-        {
-            PolicyYear = pick.Of(all.PolicyYear),
-            PolicyDate = pick.Of(all.PolicyDate),
-            ExpirationDate = pick.Of(all.ExpirationDate),
-            RatingDate = pick.Of(all.RatingDate),
-            Class = pick.Of(all.Class),
-            State = pick.Of(all.State),
-            Payroll = Scaled(all.Payroll),
-            Hours = Scaled(all.Hours),
-            Expected = Scaled(all.Expected),
-            ExpectedPrimary = Scaled(all.ExpectedPrimary),
-
-            // Eligibility goes by premium, which moves with payroll.
-            Premium = Scaled(all.Premium),
-            PriorMod = pick.Of(all.PriorMod),
-            DevelopmentShare = pick.Of(all.DevelopmentShare),
-            Locate = pick.Of(all.Locate),
-        };
+        var rows = risks.SelectMany(risk => risk.Actual.ClassLines.Select(line => CopyOf(risk, line.Row)));
+        return ExposureCopy.TableOf(all, [.. rows]);
     }
 
     private static Claims ClaimsOf(Claims all, List<ClaimRow> rows, Func<ScenarioRow, int?> dateOf)
