@@ -18,6 +18,7 @@
     'Invoke-Backtest' = '', 'Invoke-Backtest experience.csv'
     'Get-ExperienceMod' = '', 'Get-ExperienceMod @book'
     'Get-ClaimImpact' = '', 'Get-ClaimImpact @book'
+    'Get-ModForecast' = '', 'Get-ModForecast @book -EffectiveDate 2027-01-01 -ValuationDate 2024-12-31'
     'Compare-ExperienceMod' = '$a = Get-ExperienceMod @book; $b = Get-ExperienceMod @book -EffectiveDate 2026-01-01', 'Compare-ExperienceMod $a $b'
     'Get-DRatio' = '', 'Get-DRatio claims.csv -Plan $book.Plan'
     'Get-PrimaryValue' = '', 'Get-PrimaryValue claims.csv -ExpectedClaims 10 -Plan $book.Plan'

@@ -14,6 +14,10 @@ public partial class ArchitectureTests
             "Core Columns Plans Rating Models Design Ratemaking Validation Forecasting Tuning Backtesting Simulation"
         ),
         new Project(typeof(TableReader).Assembly, "Cells Vocabulary Findings Sources Tables Rules Schemas Readers"),
+        new Project(
+            typeof(Reports.Exhibit).Assembly,
+            "Tables Charts Exhibits Text Html Workbooks Writers Plans Worksheets Terminal Sections Filing Employers Styles Samples"
+        ),
     }.ToDictionary(project => project.Name);
 
     public static TheoryData<string> Names => [.. Projects.Keys];

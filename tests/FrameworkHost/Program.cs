@@ -25,7 +25,7 @@ internal static class Job
 
         void Write(string name, IEnumerable<object> results) =>
             SafeFile.Write(Path.Combine(folder, name), stream =>
-                ExhibitFormats.For(name)(ExhibitBuilder.Build([.. results], null), stream, work)
+                ExhibitWriter.For(name).Write(ExhibitBuilder.Build([.. results], null), stream, work)
             );
 
         IEnumerable<object> Estimates(string name, Func<Panel, Fit> method)

@@ -5,7 +5,8 @@ Describe 'The example' {
     It '<name> runs' -ForEach @(
         @{ Name = 'Demo'; Shows = '*17.3*Quintiles test: passed*employer.html*class-rates.xlsx*'; Writes = 'demo.html' }
         @{ Name = 'New-ClassRateFiling'; Shows = '*500 class rates*'; Writes = 'class-rates.xlsx' }
-        @{ Name = 'Show-EmployerMod'; Shows = '*worksheet*Why the mod moved*'; Writes = 'employer.html' }
+        @{ Name = 'Show-EmployerMod'; Shows = '*worksheet*Why the mod moved*next two mods*'; Writes = 'employer.html' }
+        @{ Name = 'Export-ClientReports'; Shows = '*Alder*Birch*Cedar*Dogwood*'; Writes = 'clients/Cedar Works.html' }
         @{ Name = 'Test-InjuryVectors'; Shows = '*SsePrediction*Fatal*'; Writes = 'injury-book' }
         @{ Name = 'Compare-CredibilityCurves'; Shows = '*Constant*Linear*Quadratic*'; Writes = 'curve-book' }
     ) {

@@ -114,6 +114,9 @@ Describe 'In a session' {
         @{ Line = 'Get-RatingPlan Ncci2'; Expected = 'Ncci2024' }
         @{ Line = 'Get-ExperienceMod -Plan NcciP'; Expected = 'NcciPrior' }
         @{ Line = 'Get-BuhlmannStraub treaties.csv -Weight Pr'; Expected = 'Premium' }
+        @{ Line = 'Get-ExperienceMod treaties.csv -Exposure exposure.csv -Carry Cl'; Expected = 'Class' }
+        @{ Line = 'Get-ExperienceMod -Column Payr'; Expected = "@{ Payroll = '' }" }
+        @{ Line = 'Get-RatingPlan Ncci2024 -Set MedicalOnlyS'; Expected = "@{ MedicalOnlyShare = '' }" }
         @{ Line = 'Get-BuhlmannStraub -Correction I'; Expected = 'Iso' }
     ) {
         (TabExpansion2 $Line $Line.Length).CompletionMatches.CompletionText | Should -Contain $Expected

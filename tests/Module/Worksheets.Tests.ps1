@@ -9,6 +9,29 @@ BeforeAll {
         $book = New-VariedBook $Name $plans[$Name] @Edits
         Get-ExperienceMod @book -EffectiveDate $Date -Worksheet -ErrorAction Stop
     }
+
+    # A copy of a workbook with some numbers typed over, and with no saved results of formulas.
+    function Copy-Edited($From, $To, $Edits) {
+        Copy-Item $From $To
+        $archive = [IO.Compression.ZipFile]::Open((Get-FullPath $To), 'Update')
+        foreach ($entry in @($archive.Entries | Where-Object FullName -Like 'xl/worksheets/*.xml')) {
+            $reader = [IO.StreamReader]::new($entry.Open())
+            $xml = $reader.ReadToEnd() -replace '</f><v>[^<]*</v>', '</f>'
+            $reader.Dispose()
+            $entry.Delete()
+            foreach ($old in $Edits.Keys) { $xml = $xml.Replace("<v>$old</v>", "<v>$($Edits[$old])</v>") }
+            $writer = [IO.StreamWriter]::new($archive.CreateEntry($entry.FullName).Open())
+            $writer.Write($xml)
+            $writer.Dispose()
+        }
+
+        $archive.Dispose()
+    }
+
+    # Writes each workbook's first sheet into the folder calculated.
+    function Invoke-Recalculation($Paths) {
+        $null = soffice "-env:UserInstallation=$([uri]::new((Get-FullPath profile), 'Absolute').AbsoluteUri)" --headless --convert-to csv --outdir calculated $Paths 2>&1
+    }
 }
 AfterAll { Pop-Location }
 
@@ -19,23 +42,11 @@ Describe 'Under every built-in plan' {
         foreach ($name in $plans.Keys) {
             Get-Worksheets $name | Export-Exhibit "$name.xlsx" -Style Employer
             foreach ($edit in $edits.Keys) {
-                Copy-Item "$name.xlsx" "edited/$name-$edit.xlsx"
-                $archive = [IO.Compression.ZipFile]::Open((Get-FullPath "edited/$name-$edit.xlsx"), 'Update')
-                foreach ($entry in @($archive.Entries | Where-Object FullName -Like 'xl/worksheets/*.xml')) {
-                    $reader = [IO.StreamReader]::new($entry.Open())
-                    $xml = $reader.ReadToEnd() -replace '</f><v>[^<]*</v>', '</f>'
-                    $reader.Dispose()
-                    $entry.Delete()
-                    $writer = [IO.StreamWriter]::new($archive.CreateEntry($entry.FullName).Open())
-                    $writer.Write($xml.Replace('<v>1234567</v>', "<v>$($edits[$edit].Payroll)</v>").Replace('<v>54321</v>', "<v>$($edits[$edit].Incurred)</v>"))
-                    $writer.Dispose()
-                }
-
-                $archive.Dispose()
+                Copy-Edited "$name.xlsx" "edited/$name-$edit.xlsx" @{ 1234567 = $edits[$edit].Payroll; 54321 = $edits[$edit].Incurred }
             }
         }
 
-        $null = soffice "-env:UserInstallation=$([uri]::new((Get-FullPath profile), 'Absolute').AbsoluteUri)" --headless --convert-to csv --outdir calculated (Get-ChildItem edited).FullName 2>&1
+        Invoke-Recalculation (Get-ChildItem edited).FullName
         $wrong = foreach ($name in $plans.Keys) {
             foreach ($edit in $edits.Keys) {
                 $rows = Get-Content "calculated/$name-$edit.csv" | Where-Object { $_ -match '^(Id|R\d+),' }
@@ -89,6 +100,37 @@ Describe 'Under every built-in plan' {
 }
 
 Describe 'A worksheet' {
+    It 'follows an edit in a workbook, with many disease claims, states and bands' -Skip:(-not (Get-Command soffice -ErrorAction Ignore)) {
+        $states = 'AK AL AR AZ CO CT DC FL GA HI IA ID IL IN KS KY LA MD ME MO MS MT NE NH NM NV OK OR RI SC SD TN UT VA VT WV'.Split(' ')
+        $values = @{}
+        0..35 | ForEach-Object { $values[$states[$_]] = @{ G = 8 + $_ / 4; SplitPoint = 18500; AccidentLimit = 200000 } }
+        $bands = 0..1999 | ForEach-Object { @{ From = 1000 * $_; To = 1000 * $_ + 999; SplitPoint = 5000 + 7 * $_ } }
+        $cases = @{
+            states = @{ Plan = Get-RatingPlan Ncci2024 -Set @{ States = $values }; States = $states; Payroll = 8000000 }
+            bands = @{ Plan = Get-RatingPlan VariableSplit -Set @{ Table = $bands; AccidentLimit = 200000; MultipleClaimLimit = 2; MultipleClaimPrimaryLimit = 2 }; States = @('AL'); Payroll = 40000000 }
+        }
+        function Get-Edited($Case, $Incurred) {
+            $exposure = $Case.States | ForEach-Object { @{ Period = 2024; State = $_; Class = '1'; Payroll = $Case.Payroll } }
+            $claims = 1..600 | ForEach-Object {
+                @{ Period = 2024; State = 'AL'; Disease = $_ -le 500; Accident = if ($_ -gt 450) { "A$($_ % 3)" } else { '' }; Incurred = if ($_ % 10) { $Incurred } else { 4000 + $_ } }
+            }
+            Get-ExperienceMod -Plan $Case.Plan -Exposure $exposure -Claim $claims -Rate @{ Class = '1'; ELR = 2; DRatio = 0.4 } -Worksheet -ErrorAction Stop
+        }
+
+        foreach ($name in $cases.Keys) {
+            Get-Edited $cases[$name] 54321 | Export-Exhibit "$name.xlsx" -Style Employer -WarningVariable warnings
+            $warnings | Should -BeNullOrEmpty
+            Copy-Edited "$name.xlsx" "$name-less.xlsx" @{ 54321 = 700 }
+        }
+
+        Invoke-Recalculation (Get-ChildItem *-less.xlsx -File).FullName
+        foreach ($name in $cases.Keys) {
+            $calculated = Get-Content "calculated/$name-less.csv" | Where-Object { $_ -match '^(Id|Employer),' } | ForEach-Object { $_ -replace ',+$' } | ConvertFrom-Csv
+            $right = Get-Edited $cases[$name] 700
+            $calculated.'Actual Primary', $calculated.'Actual Excess', $calculated.Mod | ForEach-Object { [decimal] ($_ -replace ',') } | Should -Be $right.ActualPrimary, $right.ActualExcess, $right.Mod
+        }
+    }
+
     It 'shows the ARAP factor and the dated values that were taken' {
         $values = @{ State = 'AL'; EffectiveDate = '2027-03-01'; G = 10.5; SplitPoint = 19500; AccidentLimit = 210000 }
         $employer = Get-Employer

@@ -16,7 +16,12 @@ internal sealed class CarriedMembers(IReadOnlyList<string> names, IReadOnlyList<
     {
         var ignoringCase = StringComparer.OrdinalIgnoreCase;
         var names = wanted.Except([nameof(ExperienceMod.State)], ignoringCase).ToList();
-        var own = typeof(ExperienceWorksheet).GetProperties().Select(property => property.Name);
+
+        // Scripts carried a column of this name before a worksheet had the property, and the column wins.
+        var own = typeof(ExperienceWorksheet)
+            .GetProperties()
+            .Select(property => property.Name)
+            .Except([nameof(ExperienceWorksheet.ValuationDate)]);
         var reserved = own.Concat(["PSObject", "PSBase", "PSAdapted", "PSExtended", "PSTypeNames"]);
         if (names.Intersect(reserved, ignoringCase).FirstOrDefault() is { } taken)
         {

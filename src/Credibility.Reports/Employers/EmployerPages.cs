@@ -24,16 +24,9 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
             costs.Groups(),
             Losses(),
             .. new OutlookSections(_sheet, employer.Forecasts, showsClaimants).All(),
-            Worksheet(),
+            new WorksheetPage(_sheet, showsClaimants).ToSection("Worksheet, under the plan " + _sheet.Plan),
         ];
         return sections.OfType<Section>();
-    }
-
-    private Section Worksheet()
-    {
-        var worksheet = new WorksheetPage(_sheet, showsClaimants).ToSection("Worksheet, under the plan " + _sheet.Plan);
-        worksheet.StartsPage = true;
-        return worksheet;
     }
 
     private Section? BridgeChart()

@@ -24,18 +24,17 @@ internal sealed class OutlookSections(ExperienceWorksheet sheet, List<ModForecas
         table.Column("NoMoreClaims", forecast => forecast.NoMoreClaims, "With no more claims", format);
         table.Optional("ModifiedPremium", forecast => forecast.ModifiedPremium, "Modified premium", Dollars);
 
-        var range =
+        string?[] opening =
+        [
+            Invariant($"Your {_mod} from {InWords(Next.EffectiveDate)} is forecast at {Next.Mod}."),
             Next.Lower == Next.Upper
-                ? ""
-                : Invariant($", with a chance of {chance} that it lies from {Next.Lower} to {Next.Upper}");
-        var opening =
-            Invariant(
-                $"Your {_mod} from {InWords(Next.EffectiveDate)} is forecast at {Next.Mod}{range}. With no claim after "
-            ) + Invariant($"{InWords(Next.ValuationDate)}, it would be {Next.NoMoreClaims}.");
+                ? null
+                : Invariant($"The chance that it lies from {Next.Lower} to {Next.Upper} is at least {chance}."),
+            Invariant($"With no claim after {InWords(Next.ValuationDate)}, it would be {Next.NoMoreClaims}."),
+        ];
         return new(forecasts.Count == 1 ? $"Your next {_mod}" : $"Your next {_mod}s")
         {
-            StartsPage = true,
-            Notes = { opening },
+            Notes = { string.Join(" ", opening.OfType<string>()) },
             Charts = [ModCharts.Forecast(forecasts, sheet)],
             Tables = { table },
             Remarks = { Assumptions() },
@@ -58,7 +57,7 @@ internal sealed class OutlookSections(ExperienceWorksheet sheet, List<ModForecas
 
     private Section? DroppingOut()
     {
-        if (sheet.RatingDate is not { } today)
+        if (sheet.RatingDate is not { } today || sheet.ClaimCount == 0)
         {
             return null;
         }
@@ -87,10 +86,15 @@ internal sealed class OutlookSections(ExperienceWorksheet sheet, List<ModForecas
         return section;
     }
 
-    private Section WorthReviewing()
+    private Section? WorthReviewing()
     {
-        var section = new Section("Open claims worth reviewing");
         var claims = Next.Worksheet().ClaimLines.Where(claim => claim.Counts).ToList();
+        if (claims.Count == 0)
+        {
+            return null;
+        }
+
+        var section = new Section("Open claims worth reviewing");
         var events = EventTable.Ranked(claims.Where(claim => claim.IsOpen == true));
         if (events.Count == 0)
         {
@@ -106,7 +110,7 @@ internal sealed class OutlookSections(ExperienceWorksheet sheet, List<ModForecas
         var table = EventTable.Of("Open claims", events, showsClaimants);
         table.Column("Points", loss => loss.Points, "Points at stake", Points);
         table.Optional("Cost a year", loss => loss.Effect * Next.ManualPremium, format: Dollars);
-        table.Optional("Years left", loss => loss.First.YearsLeft, format: NumberFormats.Year);
+        table.Optional("Mods to come", loss => loss.First.YearsLeft, format: NumberFormats.Year);
         var others = EventTable.CountOthers(events);
         section.Tables.Add(table);
         section.Remarks.Add(

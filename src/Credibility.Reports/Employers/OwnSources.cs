@@ -39,15 +39,15 @@ internal static class OwnSources
         var ownRows = RowsOf(sheet).ToLookup(place => place?.Key);
         var rateFiles = new HashSet<SourceKey?>(sheet?.ClassLines.Select(line => line.Rates?.Row.Location?.Key) ?? []);
         bool IsRates(InputSource source) => source.Key is not null && rateFiles.Contains(source.Key);
-        var files = run.Sources.Where(source =>
-            (source.Key is not null && ownRows.Contains(source.Key)) || IsRates(source)
-        );
 
         // A doubt can be repeated only where every source that it draws on holds nothing of another employer.
         var isAlone = run.Summary is { IsOneRisk: true };
         bool IsWhollyOwn(InputSource source) =>
             source.RowsInAll == 0 ? isAlone : ownRows[source.Key].Count() == source.RowsInAll || IsRates(source);
 
+        var files = run.Sources.Where(source =>
+            source.Key is not null && (ownRows.Contains(source.Key) || IsWhollyOwn(source))
+        );
         var ownSources = run.Sources.Where(IsWhollyOwn).ToList();
         var ownKeys = new HashSet<SourceKey?>(ownSources.Select(source => source.Key));
 

@@ -60,9 +60,9 @@ internal sealed class Provenance
         return rows + origin;
     }
 
-    /// <summary>The preparer's folders mean nothing to an employer.</summary>
+    /// <summary>Folders mean nothing to an employer, and nor does the dash of a parameter that gave objects.</summary>
     private string NameOf(string source) =>
-        _isForEmployer ? source.Substring(source.LastIndexOfAny(['/', '\\']) + 1) : source;
+        _isForEmployer ? source.Substring(source.LastIndexOfAny(['/', '\\']) + 1).TrimStart('-') : source;
 
     private string Describe(Diagnostic doubt)
     {

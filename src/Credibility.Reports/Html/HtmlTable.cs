@@ -8,6 +8,7 @@ internal sealed class HtmlTable
     private const int MostRowsKeptTogether = 12;
     private const int MostColumnsOfOneRow = 8;
     private const int MostColumnsAtFullSize = 11;
+    private const int LongestUnwrapped = 14;
 
     private readonly HtmlPage _page;
     private readonly ExhibitTable _table;
@@ -117,7 +118,7 @@ internal sealed class HtmlTable
         column switch
         {
             { IsNumeric: true } => "n",
-            { IsProse: true } => "prose",
+            { IsProse: true } when column.Sample.Any(cell => cell is string { Length: > LongestUnwrapped }) => "prose",
             _ => null,
         };
 

@@ -70,11 +70,6 @@ internal sealed class SvgWriter
             DrawMark(mark, [.. mark.Points.Select(point => (X(point.X), Y(point.Y)))]);
         }
 
-        foreach (var (x, y, text, isOnLeft) in _chart.Labels)
-        {
-            DrawText(X(x) + (isOnLeft ? -5 : 5), Y(y) + 4, isOnLeft ? "end" : "start", text);
-        }
-
         DrawLegend(marks);
         if (_chart.Level is { } level)
         {
@@ -84,6 +79,11 @@ internal sealed class SvgWriter
         if (_chart.Upright is { } upright)
         {
             Add($"<path class=\"level\" d=\"M{X(upright)} {Top}V{Bottom}\"/>");
+        }
+
+        foreach (var (x, y, text, isOnLeft) in _chart.Labels)
+        {
+            DrawText(X(x) + (isOnLeft ? -5 : 5), Y(y) + 4, isOnLeft ? "end" : "start", text);
         }
 
         return _svg.Append("</svg>").ToString();

@@ -105,7 +105,9 @@ internal sealed class TextPage
         var header = column.ShortHeader ?? column.Header;
         List<string> lines = [header, new string('-', header.Length), .. cells];
         var width = lines.Max(line => line.Length);
-        var isRight = column.IsNumeric && column.Format != NumberFormats.Year;
+
+        // A year is a label, and stands on the left as the word Total under it does.
+        var isRight = column.IsNumeric && column.Name != "Period";
         return lines.ConvertAll(line => isRight ? line.PadLeft(width) : line.PadRight(width));
     }
 

@@ -19,14 +19,10 @@ internal static class CalculationTable
     /// <param name="show">Writes a number in a format.</param>
     public static IEnumerable<string> Figures(ExperienceWorksheet sheet, Func<IFormattable?, string, string> show)
     {
-        var terms = sheet.Run.Plan.Terms;
         var amount = ModFormats.Amount(sheet);
-        var isOneState = sheet.ClassLines.All(line => !line.Counts || line.Rules == sheet.Rules);
-        var claims = sheet.HasLines && isOneState ? sheet.Rules.Claims.RulesAt(sheet.Size) : null;
         PlanFigure[] figures =
         [
-            new(terms.SplitPoint, claims?.SplitPoint, NumberFormats.Whole),
-            new(terms.AccidentLimit, claims?.AccidentLimit, NumberFormats.Whole),
+            .. ClaimLimits(sheet),
             .. ExpectedPart.Of(sheet).Figures,
             .. ModShape.Of(sheet).Figures(sheet),
             new("ARAP factor", sheet.Arap, "0.00"),
@@ -50,6 +46,21 @@ internal static class CalculationTable
         var digits = NumberFormats.WithDecimals(Math.Max(4, mod.Rules.ModDecimals + 2));
         var lossFree = Invariant($"With no claims it would be {mod.MinimumMod}.");
         return $"{issued} ({CellValue.Text(mod.RawMod, digits)} before {step}). {lossFree} {mod.Note}".TrimEnd();
+    }
+
+    /// <summary>Those of each state, where they differ. Totals have been limited and split already.</summary>
+    private static IEnumerable<PlanFigure> ClaimLimits(ExperienceWorksheet sheet)
+    {
+        var terms = sheet.Run.Plan.Terms;
+        var states = sheet.ClassLines.Where(line => line.Counts).GroupBy(line => line.Rules ?? sheet.Rules).ToList();
+        foreach (var state in states)
+        {
+            var rules = state.Key.Claims.RulesAt(sheet.Size);
+            var names = string.Join(", ", state.Select(line => line.State).Distinct());
+            var where = states.Count > 1 ? " in " + names : "";
+            yield return new(terms.SplitPoint + where, rules.SplitPoint, NumberFormats.Whole);
+            yield return new(terms.AccidentLimit + where, rules.AccidentLimit, NumberFormats.Whole);
+        }
     }
 
     private sealed record Side(string Name, Func<ModTerm, decimal> Of);

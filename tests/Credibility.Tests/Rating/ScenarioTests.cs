@@ -8,7 +8,17 @@ public class ScenarioTests
     [Fact]
     public void A_changed_book_has_every_column_that_a_rating_reads()
     {
-        string[] onlyShown = ["InjuryType", "Status", "Cause", "Claimant", "ExpenseRemoved", "RecoveryRemoved"];
+        string[] onlyShown =
+        [
+            "InjuryType",
+            "Status",
+            "Cause",
+            "Claimant",
+            "PolicyNumber",
+            "Description",
+            "ExpenseRemoved",
+            "RecoveryRemoved",
+        ];
         var book = Books.BookOf("Id,Year,Expected,ExpectedPrimary|A,2023,100000,40000", "Id,Year,Incurred|A,2023,900");
         var sheet = Books.Sheets(Books.SplitPlan(), book).Single();
         var full = book with { Exposures = Filled(book.Exposures with { }), Claims = Filled(book.Claims with { }) };

@@ -18,7 +18,7 @@ public class WorksheetTests
         };
         var mod = (ExperienceWorksheet)
             new RiskTotals(null, given.Num("E"), given.Num("Ep"), given.Num("Ap"), given.Num("Ae")).Rate(run, new());
-        var lines = Reports.ModLines.Of(mod);
+        var terms = Reports.ModShape.Of(mod).Terms(mod).ToList();
         Assert.Equal(
             new[] { "Ee", "stabilizing", "ratable_actual", "ratable_expected", "J", "K", "mod" }.Select(name =>
                 printed.Dec(name)
@@ -26,10 +26,10 @@ public class WorksheetTests
             [
                 mod.ExpectedExcess,
                 mod.StabilizingValue,
-                lines[0].Excess,
-                lines[1].Excess,
-                lines[0].Total,
-                lines[1].Total,
+                terms[2].Actual,
+                terms[2].Expected,
+                terms.Sum(term => term.Actual),
+                terms.Sum(term => term.Expected),
                 mod.Mod,
             ]
         );

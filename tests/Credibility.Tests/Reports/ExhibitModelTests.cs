@@ -56,9 +56,12 @@ public class ExhibitModelTests
     }
 
     [Fact]
-    public void A_formula_over_rows_on_several_sheets_gives_way_to_its_value()
+    public void A_formula_over_rows_on_several_sheets_gives_way_to_its_value_and_says_so()
     {
-        using var book = new Workbook(Losses(), sheetRows: 2);
+        var work = new RecordedWork();
+        using var book = new Workbook(Losses(), sheetRows: 2, work);
+        Assert.Contains("'By year', 'B6' will not follow an edit", work.Warnings[0]);
+        Assert.Contains(work.Warnings[0], book["By year"].InnerText);
         Assert.Null(book.Cell("By year", "B6").CellFormula);
         Assert.Equal("7", book.Cell("Losses (2)", "C7").InnerText);
     }
@@ -70,6 +73,32 @@ public class ExhibitModelTests
         Assert.Contains("<div class=\"new-page\"><h3>All losses</h3>", page);
         Assert.Matches("<tr class=\"total\"><td>Total</td>.*>7</td>", page);
         Assert.Contains("<p>The end.</p>", page);
+    }
+
+    [Fact]
+    public void One_definition_serves_the_terminal_a_page_and_a_sheet()
+    {
+        var table = new ExhibitTable<Loss>("Losses", [new("A", 2024, 1500), new("B", 2025, 20)])
+        {
+            Caption = "Policy 1",
+        };
+        table.Column("Year", loss => loss.Year).Shown = Media.Files;
+        table.Column("Label", loss => loss.Label);
+        table.Optional("Blank", _ => null);
+        table.Column("Amount", loss => loss.Amount, format: "0");
+        table.AddTotal("Total", "Amount");
+        var exhibit = new Exhibit("T", [new("S") { Tables = { table } }], new([]));
+
+        var text = new TextPage();
+        text.Table(table);
+        using var book = new Workbook(exhibit);
+
+        Assert.Matches(@"^\s+Label Amount\s+-+ -+\s+A +1500\s+B +20\s+Total +1520\s+$", text.ToString());
+        Assert.Matches(
+            "<thead><tr class=\"caption\"><td colspan=\"2\">Policy 1</td></tr>\n<tr><th>Label<",
+            Page(exhibit)
+        );
+        Assert.Equal("SUM($C$6:$C$7)", book.Cell("Losses", "C8").CellFormula.Text);
     }
 
     [Fact]

@@ -11,10 +11,10 @@ internal sealed class Workbook : IDisposable
 {
     private readonly SpreadsheetDocument _document;
 
-    public Workbook(Exhibit exhibit, int sheetRows = WorkbookLayout.MostRows)
+    public Workbook(Exhibit exhibit, int sheetRows = WorkbookLayout.MostRows, Work? work = null)
     {
         var stream = new MemoryStream();
-        WorkbookWriter.Write(exhibit, stream, new(), sheetRows);
+        WorkbookWriter.Write(exhibit, stream, work ?? new(), sheetRows);
         _document = SpreadsheetDocument.Open(stream, false);
         Assert.Empty(new OpenXmlValidator().Validate(_document).Select(error => error.Path?.XPath + error.Description));
     }

@@ -13,6 +13,13 @@ public class FindingTests
     /// <summary>The faults that need more than one table of reading-cases.txt, with their code and some of their words.</summary>
     private static readonly Dictionary<Fault, (string Says, Action<TableReader> Read)> Others = new()
     {
+        [Fault.PayToDate] = ("PeriodGap is taken on to a full year", reader =>
+            BookReader.Read(
+                reader,
+                new([Lines("Pay Period End,Class,Payroll|2025-01-31,1,100|2025-02-28,1,100")], [], []),
+                new(Books.SplitPlan()) { EffectiveDate = new(2027, 1, 1), IsForecast = true }
+            )
+        ),
         [Fault.ForeignText] = ("DoubtfulEncoding The file is not UTF-8", reader =>
             Fit(reader, Bytes("Id,Year,Weight,Loss\n\xCC\xEE\xF1\xEA\xE2\xE0,1,1,1\n"))
         ),
@@ -193,6 +200,9 @@ public class FindingTests
         Assert.Empty(Enum.GetValues<Fault>().Except(findings.Select(finding => finding.Fault)).Except(Others.Keys));
         Assert.All(findings, finding =>
             Assert.All(finding.Remedies, remedy => Assert.Contains(remedy.ToString(), finding.ToDiagnostic().InFull))
+        );
+        Assert.All(findings.Where(finding => finding.Level == DiagnosticLevel.Doubt), finding =>
+            Assert.DoesNotMatch(@"\s-[A-Z][a-z]+ |@[({]", finding.ToDiagnostic().Plain)
         );
         Assert.Equal(Enum.GetNames<Fault>().Order(), DataFile.Read("faults.txt").Keys.Order());
     }
