@@ -3,8 +3,9 @@
 Goes from a folder for each client, in any states, to a report for each: its mod, its next two mods and its claims.
 
 .DESCRIPTION
-Each folder under clients has the client's name, and holds payroll.*, loss-run.* and client.psd1, which names the plan and
-the rating date. The folder plans has each plan's file, and its rates as a CSV file of the same name.
+Each folder under clients has the client's name, and holds payroll.*, loss-run.* and client.psd1. That file names the Plan and the
+EffectiveDate. It may also give the Culture and Column of the client's tables, and a ValuationDate and PayrollGrowth for its forecast.
+The folder plans has each plan's file, and its rates as a CSV file of the same name.
 A client that cannot be rated is named in a warning, and the others still get their reports. The script then fails.
 #>
 param(
@@ -34,21 +35,30 @@ function Get-ClientResults([IO.DirectoryInfo] $Client) {
 
     $plan = Join-Path (Join-Path $Path 'plans') $settings.Plan
     $rating = @{ RiskName = $Client.Name; Plan = "$plan.psd1"; Rate = "$plan.csv"; Exposure = $payroll; Claim = $lossRun }
+    $forecast = @{ Years = 2 }
+    foreach ($key in $settings.Keys) {
+        if ($key -in 'Culture', 'Column') { $rating[$key] = $settings[$key] }
+        elseif ($key -in 'ValuationDate', 'PayrollGrowth') { $forecast[$key] = $settings[$key] }
+        elseif ($key -notin 'Plan', 'EffectiveDate') { throw "client.psd1 has the unknown key $key." }
+    }
+
     $date = [datetime] $settings.EffectiveDate
     $worksheet = Get-ExperienceMod @rating -EffectiveDate $date -Worksheet
     $worksheet
-
-    # A forecast needs to know through what date the claims are complete.
-    if ($worksheet.ValuationDate) {
-        Get-ModForecast @rating -EffectiveDate $date.AddYears(1) -Years 2 -PriorMod $worksheet
+    if ($worksheet.ValuationDate -or $forecast.ContainsKey('ValuationDate')) {
+        Get-ModForecast @rating @forecast -EffectiveDate $date.AddYears(1) -PriorMod $worksheet
+    }
+    else {
+        Write-Warning 'The loss run has no valuation date, so there is no forecast. Give client.psd1 a ValuationDate.'
     }
 }
 
 $failed = @()
 $results = foreach ($client in Get-ChildItem -LiteralPath (Join-Path $Path 'clients') -Directory) {
     try {
-        # The brackets hold back a client's results until all of them are made.
-        (Get-ClientResults $client)
+        $warnings, $own = @(Get-ClientResults $client 3>&1).Where({ $_ -is [Management.Automation.WarningRecord] }, 'Split')
+        $warnings | ForEach-Object Message | Select-Object -Unique | ForEach-Object { Write-Warning "$($client.Name): $_" }
+        $own
     }
     catch {
         Write-Warning "$($client.Name) has no report. $_"

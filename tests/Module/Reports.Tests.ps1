@@ -63,10 +63,16 @@ Describe 'Under the plan <_>' -ForEach 'Ncci2024', 'Ncci1998', 'Ncci1991', 'Ncci
             $fall = 100 * ($sheet.Mod - $lossFree.Mod)
             if ($fall -gt 0) {
                 Get-Figure $page "account for $number points" | Should -Be $fall
-                Assert-Near (Get-Figure $page "All claims\|\d+\|[^|]+\|$number") $fall 0.05
-                Assert-Near (Get-Figure $page "All claims\|\d+\|[^|]+\|[^|]+\|$number") ($sheet.ManualPremium * $fall / 100) 0.5
                 $without = Get-Rated ($own | Where-Object InjuryType -ne 'Lost Time')
-                Assert-Near (Get-Figure $page "(?m)^Lost Time\|\d+\|[^|]+\|$number") (100 * ($sheet.Mod - $without.Mod)) ($point + 0.05)
+                if ($page -match '(?m)^Injury type\|.*Points') {
+                    Assert-Near (Get-Figure $page "All claims\|\d+\|[^|]+\|$number") $fall 0.05
+                    Assert-Near (Get-Figure $page "All claims\|\d+\|[^|]+\|[^|]+\|$number") ($sheet.ManualPremium * $fall / 100) 0.5
+                    Assert-Near (Get-Figure $page "(?m)^Lost Time\|\d+\|[^|]+\|$number") (100 * ($sheet.Mod - $without.Mod)) ($point + 0.05)
+                }
+                else {
+                    $page | Should -BeLike '*no points where the cap would hold*'
+                    $without.Mod | Should -Be $sheet.Mod
+                }
             }
 
             if ($page -match '(?m)^Accident A .*Points|(?s)\|Points\|Cost a year.*Accident A \(') {
@@ -142,15 +148,38 @@ Describe 'A report' {
     It 'has the forecast, the claims that drop out, and the open ones of the next mod' {
         $forecast = Get-ModForecast @next -Claim run.csv -Years 2
         $page = Get-Page $sheet, $forecast
-        $page | Should -BeLike "*from January 1, 2027 is forecast at $($forecast[0].Mod)*will drop out*K4|*1 claim worth*worth reviewing*Accident X*K5|*Worksheet*Basis*SHA-256*"
+        $page | Should -BeLike "*from January 1, 2027 is forecast at $($forecast[0].Mod)*will drop out*K4|*1 claim, worth*will come in*K5|*worth reviewing*Accident X*K5|*Worksheet*Basis*SHA-256*"
         Get-Text page.html | Should -BeLike '*<svg*80% range*'
         $sheet, $forecast | Export-Exhibit next.xlsx -Style Employer
         $forecast | Export-Exhibit next.csv
         (Import-Csv next.csv).Upper | Should -Be $forecast.Upper
     }
 
+    It 'ranks open claims by the points in their reserves, where the loss run has those' {
+        Set-Text paid.csv 'Valued as of 07/31/2025', '', 'Claim,Date of Loss,Status,Paid,Reserve', 'Big,2024-03-14,Open - Litigated,250000,90000', 'New,2025-03-14,Open,3000,12000'
+        $page = Get-Page (Get-ExperienceMod @small -Claim paid.csv -Worksheet), (Get-ModForecast @next -Claim paid.csv)
+
+        # The large claim is above the accident limit with or without its reserve.
+        $points = (100 * 12000 / (360000 + $sheet.Ballast)).ToString('0.0', [cultureinfo]::InvariantCulture)
+        $page -replace '(?s).*worth reviewing' | Should -BeLike "*Mods to come|*New|2025-03-14|`$15,000|`$12,000|$points|*nothing is at stake in 1 other open claim*"
+    }
+
+    It 'takes a forecast of the worksheet''s own mod, where the loss run is early' {
+        $early = (Get-ExperienceMod @small -Claim early.csv -Worksheet), (Get-ModForecast @small -Claim early.csv)
+        Get-Page $early | Should -BeLike '*Forecast for 2026*is early*from January 1, 2026 is forecast at*'
+    }
+
+    It 'tells an employer that is not eligible so, and nothing that contradicts it' {
+        $rating = $small.Clone()
+        $rating.Plan = Get-RatingPlan $plans.Ncci2024 -Set @{ MinimumExpected = 1000000 }
+        $page = Get-Page (Get-ExperienceMod @rating -Claim run.csv -Worksheet)
+        $page | Should -BeLike '*estimated at 1.00. You are too small*'
+        $page | Should -Not -Match 'full weight|expected total: Mod'
+    }
+
     It 'refuses a forecast that does not follow the worksheet' {
-        Assert-Error InvalidInput { Get-Page $sheet, (Get-ModForecast @small -Claim run.csv) } '*not after its worksheet*'
+        Assert-Error InvalidInput { Get-Page (Get-ExperienceMod @next -Claim early.csv -Worksheet), (Get-ModForecast @small -Claim early.csv) } '*before its worksheet*'
+        Assert-Error InvalidInput { Get-Page $sheet, (Get-ModForecast @next -Claim run.csv -Premium 5) } '*-Premium*'
         $rating = $next.Clone()
         $rating.Plan = Get-RatingPlan $plans.Ncci2024 -Set @{ MaximumIncrease = 0.25 }
         Assert-Error InvalidInput { Get-Page $sheet, (Get-ModForecast @rating -Claim run.csv -PriorMod 0.5) } '*-PriorMod*'

@@ -26,7 +26,13 @@ internal sealed class CostSections(ExperienceWorksheet sheet, bool showsClaimant
             var overYears = years is [var all] ? "Over " + Counted(all, "year") : "Over its years";
             table.Column("Points", loss => loss.Points, format: Points);
             table.Optional("Cost a year", loss => loss.PremiumCost, format: Dollars);
-            table.Optional(overYears, loss => loss.PremiumCost * loss.First.YearsInMod, format: Dollars);
+
+            // A capped year says nothing of what the claim costs in its other years.
+            table.Optional(
+                overYears,
+                loss => sheet.Capped ? null : loss.PremiumCost * loss.First.YearsInMod,
+                format: Dollars
+            );
         }
         else
         {
@@ -54,6 +60,13 @@ internal sealed class CostSections(ExperienceWorksheet sheet, bool showsClaimant
         };
         AddGroups(section, "Cause", claim => claim.Cause);
         AddGroups(section, "Injury type", claim => claim.TypeInWords);
+        if (section.Tables.Exists(table => table["Points"] is null))
+        {
+            section.Remarks.Add(
+                $"A table has no points where the cap would hold the {_mod} as it is without any one line."
+            );
+        }
+
         return section.Tables.Count > 0 ? section : null;
     }
 
@@ -89,7 +102,7 @@ internal sealed class CostSections(ExperienceWorksheet sheet, bool showsClaimant
             yield return "Claims that share an accident or a limit are taken together.";
         }
 
-        if (havePoints && sheet.ManualPremium is not null)
+        if (havePoints && sheet is { ManualPremium: not null, Capped: false })
         {
             yield return "The cost over the years assumes today's premium and claim value.";
         }
@@ -104,7 +117,8 @@ internal sealed class CostSections(ExperienceWorksheet sheet, bool showsClaimant
             yield return "While the cap applies, one claim alone may make no difference.";
         }
 
-        if (EventTable.CountOthers(events) is > 0 and var others)
+        var shown = events.Sum(loss => loss.Claims.Count) - EventTable.CountOthers(events);
+        if (sheet.ClaimLines.Count(claim => claim.Counts) - shown is > 0 and var others)
         {
             yield return $"The worksheet has the other {Counted(others, "claim")}.";
         }
@@ -120,13 +134,16 @@ internal sealed class CostSections(ExperienceWorksheet sheet, bool showsClaimant
 
         var lines = Largest(claims, labelOf)
             .ConvertAll(group => new Line(
-                group.Name,
+                Shortened(group.Name),
                 group.ClaimCount,
                 group.Incurred,
                 Money.Round(group.Points, 1),
                 Whole(group.PremiumCost)
             ));
-        if (Remainder(lines) is { } remainder)
+
+        // Under a cap no one line may move the mod, and zeros would say that its claims are free.
+        var havePoints = !sheet.Capped || lines.Exists(line => line.Points != 0);
+        if (havePoints && Remainder(lines) is { } remainder)
         {
             lines.Add(remainder);
         }
@@ -135,8 +152,8 @@ internal sealed class CostSections(ExperienceWorksheet sheet, bool showsClaimant
         table.Column("Label", line => line.Label, header).IsProse = true;
         table.Column("Claims", line => line.Claims, format: NumberFormats.Whole);
         table.Column("Incurred", line => line.Incurred, format: Dollars);
-        table.Column("Points", line => line.Points, format: Points);
-        table.Optional("Cost", line => line.Cost, "Cost a year", Dollars);
+        table.Optional("Points", line => havePoints ? line.Points : null, format: Points);
+        table.Optional("Cost", line => havePoints ? line.Cost : null, "Cost a year", Dollars);
         table.AddTotal("All claims", "Claims", "Incurred", "Points", "Cost");
         section.Tables.Add(table);
     }

@@ -60,7 +60,7 @@ internal sealed class EmployerCase
 
     public List<ModScenario> Scenarios { get; }
 
-    /// <summary>In order of their dates, which are all after the worksheet's.</summary>
+    /// <summary>In order of their dates, none of which is before the worksheet's.</summary>
     public List<ModForecast> Forecasts { get; }
 
     /// <summary>Null where there is no earlier worksheet.</summary>
@@ -84,12 +84,20 @@ internal sealed class EmployerCase
             throw ErrorCode.InvalidInput.Error($"'{id}' has forecasts from two commands. Give those of one.", id);
         }
 
-        if (next.EffectiveDate <= Sheet.RatingDate)
+        if (next.EffectiveDate < Sheet.RatingDate)
         {
             var fault = Invariant(
-                $"The forecast of '{id}' for {next.EffectiveDate:yyyy-MM-dd} is not after its worksheet."
+                $"The forecast of '{id}' for {next.EffectiveDate:yyyy-MM-dd} is before its worksheet."
             );
             throw ErrorCode.InvalidInput.Error($"{fault} Give Get-ModForecast the date of the next mod.", id);
+        }
+
+        if ((next.Run.Premium is null) != (Sheet.Run.Premium is null))
+        {
+            throw ErrorCode.InvalidInput.Error(
+                $"Only one of the worksheet and the forecast of '{id}' was given -Premium. Give it to both, or to neither.",
+                id
+            );
         }
 
         var isNextYear = next.EffectiveDate.Year - Sheet.RatingDate?.Year == 1;

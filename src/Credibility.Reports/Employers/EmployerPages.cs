@@ -83,7 +83,7 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
         }
 
         var table = new ExhibitTable<ModScenario>("Scenarios", employer.Scenarios);
-        table.Column("Scenario", scenario => scenario.Scenario, "What if");
+        table.Column("Scenario", scenario => scenario.Scenario, "What if").IsProse = true;
         table.Column("Mod", scenario => scenario.Mod, _sheet.Run.Plan.Terms.Mod, Mod(_sheet));
         table.Column("Change", scenario => scenario.Change, format: ModChange(_sheet));
         if (_sheet.ManualPremium is not null)
@@ -113,12 +113,17 @@ internal sealed class EmployerPages(EmployerCase employer, bool showsClaimants)
         var section = new Section($"From your loss run to your {_mod}")
         {
             Tables = { ReconciliationTable.Of([_sheet]) },
-            Remarks = { comparison.TrimEnd() },
+            Remarks =
+            {
+                _sheet.Eligible
+                    ? comparison.TrimEnd()
+                    : $"These losses do not change your {_mod}, since you are not rated.",
+            },
         };
 
-        // Such rows may be another employer's, so their dollars are not given.
+        // In a book, such rows may be another employer's.
         var reasons = _sheet.Book.Claims.SetAside.Select(rows => rows.Reason.ToLowerInvariant()).ToList();
-        if (reasons.Count > 0)
+        if (reasons.Count > 0 && _sheet.Run.Summary is { IsOneRisk: true })
         {
             section.Remarks.Add($"The first line leaves out some rows of the loss run: {string.Join("; ", reasons)}.");
         }

@@ -15,20 +15,25 @@ internal static class EventTable
                 .ThenByDescending(loss => loss.Counted),
         ];
 
-    public static ExhibitTable<ClaimGroup> Of(string name, List<ClaimGroup> ranked, bool showsClaimants)
+    public static ExhibitTable<ClaimGroup> Of(
+        string name,
+        List<ClaimGroup> ranked,
+        bool showsClaimants,
+        bool hasStatus = true
+    )
     {
         var table = new ExhibitTable<ClaimGroup>(name, [.. ranked.Take(MostRows)]);
         void AddProse(string header, Func<ClaimImpact, string?> text) =>
-            table.Optional(header, loss => loss.Each(text)).IsProse = true;
+            table.Optional(header, loss => loss.Each(text) is { } words ? Shortened(words) : null).IsProse = true;
 
-        table.Optional("Claim", loss => loss.Name);
+        table.Optional("Claim", loss => loss.Name).IsProse = ranked.Take(MostRows).Any(loss => loss.Claims.Count > 1);
         AddProse("Claimant", claim => showsClaimants ? claim.Claimant : null);
         table.Optional("Date of loss", loss => DateOf(loss));
         table.Optional("Year", loss => DateOf(loss) is null ? loss.First.Period : null);
         AddProse("State", claim => claim.State);
         AddProse("Cause", claim => claim.Cause);
         AddProse("Type", claim => claim.TypeInWords);
-        AddProse("Status", ClaimTable.StatusOf);
+        AddProse("Status", claim => hasStatus ? ClaimTable.StatusOf(claim) : null);
         table.Column("Incurred", loss => loss.Incurred, format: ModFormats.Dollars);
         return table;
     }

@@ -2,7 +2,7 @@ using static Credibility.Reports.ModFormats;
 
 namespace Credibility.Reports;
 
-/// <summary>An employer's next mods, the claims that will have left them, and the open ones that will not.</summary>
+/// <summary>An employer's next mods, the claims that leave and come in, and the open ones.</summary>
 /// <param name="forecasts">In order of their dates. With none, there are no sections.</param>
 internal sealed class OutlookSections(ExperienceWorksheet sheet, List<ModForecast> forecasts, bool showsClaimants)
 {
@@ -10,7 +10,10 @@ internal sealed class OutlookSections(ExperienceWorksheet sheet, List<ModForecas
 
     private ModForecast Next => forecasts[0];
 
-    public IEnumerable<Section?> All() => forecasts.Count == 0 ? [] : [Forecast(), DroppingOut(), WorthReviewing()];
+    private string NextMod => $"{_mod} of {InWords(Next.EffectiveDate)}";
+
+    public IEnumerable<Section?> All() =>
+        forecasts.Count == 0 ? [] : [Forecast(), .. Turnover(), new OpenClaimSection(Next, showsClaimants).ToSection()];
 
     private Section Forecast()
     {
@@ -27,15 +30,13 @@ internal sealed class OutlookSections(ExperienceWorksheet sheet, List<ModForecas
         string?[] opening =
         [
             Invariant($"Your {_mod} from {InWords(Next.EffectiveDate)} is forecast at {Next.Mod}."),
-            Next.Lower == Next.Upper
-                ? null
-                : Invariant($"The chance that it lies from {Next.Lower} to {Next.Upper} is at least {chance}."),
+            Next.Lower == Next.Upper ? null : Invariant($"Its {chance} range runs from {Next.Lower} to {Next.Upper}."),
             Invariant($"With no claim after {InWords(Next.ValuationDate)}, it would be {Next.NoMoreClaims}."),
         ];
         return new(forecasts.Count == 1 ? $"Your next {_mod}" : $"Your next {_mod}s")
         {
             Notes = { string.Join(" ", opening.OfType<string>()) },
-            Charts = [ModCharts.Forecast(forecasts, sheet)],
+            Charts = [ModCharts.Forecast(forecasts, sheet.RatingDate == Next.EffectiveDate ? null : sheet)],
             Tables = { table },
             Remarks = { Assumptions() },
         };
@@ -51,77 +52,58 @@ internal sealed class OutlookSections(ExperienceWorksheet sheet, List<ModForecas
             _ => $"falls by {InPercent(-growth)} a year",
         };
         return "The forecast allows for the claims that an employer with your record is likely to have. It assumes that "
-            + $"today's claims stay at their values, that payroll not yet known {payroll}, and that the state's rates "
+            + $"today's claims are all reported and stay at their values, that payroll not yet known {payroll}, and that the state's rates "
             + "and rules stay as they are. A change in any of these can take the result outside the range.";
     }
 
-    private Section? DroppingOut()
+    /// <summary>A forecast may also be of the worksheet's own mod, where the loss run is early.</summary>
+    private IEnumerable<Section?> Turnover()
     {
-        if (sheet.RatingDate is not { } today || sheet.ClaimCount == 0)
+        if (!(sheet.RatingDate < Next.EffectiveDate))
         {
-            return null;
+            return [];
         }
 
-        var section = new Section("The claims that will drop out");
-        var years = (int)Math.Round((Next.EffectiveDate - today).TotalDays / 365.25);
-        var claims = sheet.ClaimLines.Where(claim => claim.YearsLeft <= years).ToList();
+        var pairs = new ClaimPairs(sheet, Next.Worksheet()).All;
+        var leaving = pairs.Where(pair => pair.After is null).Select(pair => pair.Before).OfType<ClaimImpact>();
+        var coming = pairs.Where(pair => pair.Before is null).Select(pair => pair.After).OfType<ClaimImpact>();
+        return
+        [
+            sheet.ClaimCount == 0
+                ? null
+                : Moving("The claims that will drop out", [.. leaving], $"will not count in the {NextMod}", "today"),
+            coming.Any()
+                ? Moving(
+                    "The claims that will come in",
+                    [.. coming],
+                    $"will count for the first time in the {NextMod}",
+                    "then"
+                )
+                : null,
+        ];
+    }
+
+    /// <param name="fate">What becomes of the claims, as the predicate of a sentence.</param>
+    /// <param name="when">Which mod their points are of.</param>
+    private Section Moving(string title, List<ClaimImpact> claims, string fate, string when)
+    {
+        var section = new Section(title);
         var events = EventTable.Ranked(claims);
-        var when = $"{_mod} of {InWords(Next.EffectiveDate)}";
         if (events.Count == 0)
         {
-            section.Notes.Add($"No claim that counts today will have left the {when}.");
+            section.Notes.Add("There are none.");
             return section;
         }
 
-        var table = EventTable.Of("Claims that drop out", events, showsClaimants);
-        table.Column("Points", loss => loss.Points, "Points today", Points);
+        var table = EventTable.Of(title, events, showsClaimants);
+        table.Column("Points", loss => loss.Points, "Points " + when, Points);
         var all = new ClaimGroup("", [.. events.SelectMany(loss => loss.Claims)]);
         var points = CellValue.Text(all.Points, Points);
         var shown = EventTable.CountOthers(events) > 0 ? " The largest are shown." : "";
         section.Tables.Add(table);
         section.Remarks.Add(
-            $"{Counted(all.ClaimCount, "claim")} worth {points} points today will not count in the {when}. "
-                + $"That year's payroll leaves too, and a new year comes in.{shown}"
-        );
-        return section;
-    }
-
-    private Section? WorthReviewing()
-    {
-        var claims = Next.Worksheet().ClaimLines.Where(claim => claim.Counts).ToList();
-        if (claims.Count == 0)
-        {
-            return null;
-        }
-
-        var section = new Section("Open claims worth reviewing");
-        var events = EventTable.Ranked(claims.Where(claim => claim.IsOpen == true));
-        if (events.Count == 0)
-        {
-            var isKnown = claims.TrueForAll(claim => claim.IsOpen is not null);
-            section.Notes.Add(
-                isKnown
-                    ? $"No open claim counts in your next {_mod}."
-                    : "The loss run does not say which claims are open."
-            );
-            return section;
-        }
-
-        var table = EventTable.Of("Open claims", events, showsClaimants);
-        table.Column("Points", loss => loss.Points, "Points at stake", Points);
-        table.Optional("Cost a year", loss => loss.Effect * Next.ManualPremium, format: Dollars);
-        table.Optional("Mods to come", loss => loss.First.YearsLeft, format: NumberFormats.Year);
-        var others = EventTable.CountOthers(events);
-        section.Tables.Add(table);
-        section.Remarks.Add(
-            $"These will count in the {_mod} of {InWords(Next.EffectiveDate)}, at the values that the carrier next reports "
-                + "to the bureau, reserves included. Ask for a review before then. The points at stake are the whole "
-                + "claim's, if no more claims come, and a lower reserve saves only part of them."
-                + (
-                    others > 0
-                        ? $" There {(others == 1 ? "is" : "are")} {Counted(others, "smaller open claim")} too."
-                        : ""
-                )
+            $"{Counted(all.ClaimCount, "claim")}, worth {points} points {when}, {fate}. The payroll of those years does "
+                + $"the same.{shown}"
         );
         return section;
     }

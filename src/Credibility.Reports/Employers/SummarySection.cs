@@ -34,7 +34,7 @@ internal static class SummarySection
         }
 
         section.Cautions.AddRange(Cautions(sheet));
-        section.Remarks.Add(string.Join(" ", Remarks(sheet)));
+        section.Remarks.Add(string.Join(" ", Remarks(sheet, employer.Bridge)));
         section.Remarks.Add($"{Sources(sheet)} {Disclaimer(sheet)}".TrimStart());
         return section;
     }
@@ -53,6 +53,7 @@ internal static class SummarySection
         string?[] sentences =
         [
             sheet.ValuationDate is { } date ? $"Claims are valued as of {InWords(date)}." : null,
+            .. sheet.EarlierValuations.Select(own => $"Those in {own.State} are as of {InWords(own.Date)}."),
             sheet is { ValuationDate: null, ClaimLines.Count: > 0 } ? "The loss run has no valuation date." : null,
             states.Count > 0 ? $"The payroll is in {Joined(states)}." : null,
             numbers.Count switch
@@ -69,7 +70,8 @@ internal static class SummarySection
     public static IEnumerable<string> Cautions(ExperienceWorksheet sheet)
     {
         var mod = Word(sheet);
-        if (sheet.ValuationDate is { } date && sheet.Doubts.Any(doubt => doubt.Kind == DoubtKind.EarlyLossRun))
+        var earliest = sheet.EarlierValuations.Min(own => (DateTime?)own.Date) ?? sheet.ValuationDate;
+        if (earliest is { } date && sheet.Doubts.Any(doubt => doubt.Kind == DoubtKind.EarlyLossRun))
         {
             yield return $"The loss run of {InWords(date)} is early: the newest policy that counts had not ended. Later "
                 + $"claims of that policy are missing, so the {mod} may be too low.";
@@ -86,6 +88,11 @@ internal static class SummarySection
 
     private static string Effect(ExperienceWorksheet sheet)
     {
+        if (!sheet.Eligible)
+        {
+            return "You are too small for the plan to rate, so your claims do not change your premium.";
+        }
+
         if (sheet.Mod == 1)
         {
             return "It leaves your premium as it is.";
@@ -98,7 +105,7 @@ internal static class SummarySection
         return Invariant($"It {direction} your premium by {100 * distance:0.##}%{dollars}. {Average}");
     }
 
-    private static IEnumerable<string> Remarks(ExperienceWorksheet sheet)
+    private static IEnumerable<string> Remarks(ExperienceWorksheet sheet, BridgeSteps? bridge)
     {
         var mod = Word(sheet);
         if (sheet.HasLines && !sheet.ClaimLines.Any(claim => claim.Counts))
@@ -122,6 +129,17 @@ internal static class SummarySection
             var uncapped = sheet.Rounded((decimal)sheet.RawMod);
             yield return $"The plan's {cap.Name} applies. {CapPart.Of(cap).Meaning}";
             yield return Invariant($"With no cap, the {mod} would be {uncapped}.");
+        }
+
+        if (
+            sheet.Formula.PriorMod is { } prior
+            && bridge?.Comparison is { ChecksIssued: false, ReferenceMod: { } earlier }
+            && prior != earlier
+        )
+        {
+            yield return Invariant(
+                $"The swing limit goes by the prior {mod} on record, {prior}, and not by the {earlier} estimated here."
+            );
         }
 
         if (sheet.Arap > 1)

@@ -47,7 +47,12 @@ internal sealed class SvgWriter
     private static string Clip(string label, int most)
     {
         var length = Math.Max(most, 3);
-        return label.Length <= length ? label : label.Substring(0, length - 1) + "…";
+
+        // Claim numbers and codes often differ only at the end, so the middle goes.
+        var tail = (length - 1) / 2;
+        return label.Length <= length
+            ? label
+            : label.Substring(0, length - 1 - tail) + "…" + label.Substring(label.Length - tail);
     }
 
     private static double DotRadius(int count) =>

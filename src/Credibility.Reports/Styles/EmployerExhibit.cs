@@ -25,6 +25,11 @@ internal sealed class EmployerExhibit : ExhibitBuilder
         sections[0].Pages = employers.SelectMany(employer =>
             new EmployerPages(employer, Options.ShowsClaimants).Sections(employers.Count > 1 ? employer.Sheet.Id : null)
         );
+        if (employers.SelectMany(employer => employer.Forecasts).ToList() is [_, ..] forecasts)
+        {
+            sections.Add(new("Forecast") { IsOnPage = false, Tables = { ForecastSections.Table(forecasts) } });
+        }
+
         return sections;
     }
 
@@ -55,11 +60,6 @@ internal sealed class EmployerExhibit : ExhibitBuilder
         if (employers.SelectMany(employer => employer.Scenarios).ToList() is [_, ..] scenarios)
         {
             section.Tables.Add(ChangeSections.ScenarioTable(scenarios));
-        }
-
-        if (employers.SelectMany(employer => employer.Forecasts).ToList() is [_, ..] forecasts)
-        {
-            section.Tables.Add(ForecastSections.Table(forecasts));
         }
 
         section.Tables.Add(ReconciliationTable.Of(sheets));

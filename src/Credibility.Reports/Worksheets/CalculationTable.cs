@@ -25,6 +25,7 @@ internal static class CalculationTable
             .. ClaimLimits(sheet),
             .. ExpectedPart.Of(sheet).Figures,
             .. ModShape.Of(sheet).Figures(sheet),
+            new("Prior mod", sheet.Formula.PriorMod, ModFormats.Rate),
             new("ARAP factor", sheet.Arap, "0.00"),
             new("Actual primary", sheet.ActualPrimary, amount),
             new("Actual excess", sheet.RatesExcess ? sheet.ActualExcess : null, amount),

@@ -35,7 +35,9 @@ internal sealed class WorksheetPage(ExperienceWorksheet sheet, bool showsClaiman
         var calculation = CalculationTable.Of(sheet);
         calculation.Notes.Add(string.Join("; ", CalculationTable.Figures(sheet, CellValue.Text)) + ".");
         section.Tables.Add(calculation);
-        section.Remarks.Add($"Actual total ÷ expected total: {CalculationTable.Verdict(sheet)}");
+        section.Remarks.Add(
+            (sheet.Eligible ? "Actual total ÷ expected total: " : "") + CalculationTable.Verdict(sheet)
+        );
         section.Remarks.AddRange(LeftOut());
         return section;
     }

@@ -6,7 +6,8 @@ namespace Credibility;
 /// One risk's exposure after its valuation date, by policy and state. A claim is drawn once, and counts in each of the
 /// forecast mods that has its policy.
 /// </summary>
-internal sealed class ClaimsToCome(ClaimMixes mixes)
+/// <param name="streamOf">Gives each policy and state random numbers of its own, which later years do not disturb.</param>
+internal sealed class ClaimsToCome(ClaimMixes mixes, Func<string, Random> streamOf)
 {
     // With this many claims for each amount of the mix, it is quicker to draw how many there are of each.
     private const int ManyClaimsPerPoint = 8;
@@ -17,14 +18,20 @@ internal sealed class ClaimsToCome(ClaimMixes mixes)
 
     /// <summary>Takes the exposure of the rating that the rater has just made.</summary>
     /// <param name="year">That rating's place among the forecasts.</param>
-    public void Add(RiskRater rater, int year, int valuedOn)
+    public void Add(RiskRater rater, int year)
     {
         var risk = rater.Risk;
-        var lines = risk.Exposure.Items().Where(line => line.Expected > 0 && ShareAfter(valuedOn, line.Policy) > 0);
+        var lines = risk.Exposure.Items().Where(line => line.Expected > 0);
         foreach (var group in lines.GroupBy(line => (line.Policy, State: line.State.GetValueOrDefault())))
         {
             var policy = group.Key.Policy;
             var state = risk.States[group.Key.State];
+            var share = ShareAfter(state.ValuedOn, policy);
+            if (share == 0)
+            {
+                continue;
+            }
+
             var rules = state.Rules.Claims.RulesAt(rater.Expected.Size);
             var weight = (double)(policy.Weight ?? 1);
             var key = (policy.Start, policy.Year, state.Code);
@@ -39,18 +46,20 @@ internal sealed class ClaimsToCome(ClaimMixes mixes)
             if (expected > 0)
             {
                 var (counted, count) = mixes.For(rules, rater.Formula, expected, primary);
-                var countToCome = count / weight * ShareAfter(valuedOn, policy);
-                _sources.Add(new(key, counted.Mix, countToCome, [new(year, counted, weight)]));
+                var name = state.Code is { } code ? rater.Book.Exposures.State?.Labels[code] : null;
+                var random = streamOf(Invariant($"{policy.Start} {name}"));
+                _sources.Add(new(key, counted.Mix, count / weight * share, random, [new(year, counted, weight)]));
             }
         }
     }
 
     /// <param name="byYear">Gets the claims that count in each forecast.</param>
-    public void Draw(Random random, double relativity, NewClaims[] byYear)
+    public void Draw(double relativity, NewClaims[] byYear)
     {
         Array.Clear(byYear, 0, byYear.Length);
         foreach (var source in _sources)
         {
+            var random = source.Random;
             var mean = relativity * source.ExpectedCount;
             if (mean > ManyClaimsPerPoint * ClaimMix.PointCount)
             {
@@ -70,14 +79,14 @@ internal sealed class ClaimsToCome(ClaimMixes mixes)
     }
 
     /// <summary>Exposure is taken as even through a policy's term.</summary>
-    private static double ShareAfter(int valuedOn, Policy policy)
+    private static double ShareAfter(int? valuedOn, Policy policy)
     {
-        if (policy is not { Start: { } start, EndOfTerm: { } end } || end <= start)
+        if (policy is not { Start: { } start, EndOfTerm: { } end } || end <= start || valuedOn is not { } known)
         {
             return 0;
         }
 
-        return Math.Clamp((double)(end - (valuedOn + 1)) / (end - start), 0, 1);
+        return Math.Clamp((double)(end - (known + 1)) / (end - start), 0, 1);
     }
 
     /// <summary>A liability plan adds its own allowance for the losses that a rating will not yet have seen.</summary>
@@ -92,6 +101,7 @@ internal sealed class ClaimsToCome(ClaimMixes mixes)
         (int? Start, int? Year, int? State) Key,
         ClaimMix Mix,
         double ExpectedCount,
+        Random Random,
         List<Use> Uses
     )
     {

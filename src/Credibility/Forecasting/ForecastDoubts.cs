@@ -3,11 +3,16 @@ namespace Credibility;
 /// <summary>The doubts and notices that only a forecast raises.</summary>
 internal static class ForecastDoubts
 {
-    public static readonly DoubtKind PayrollAssumed = new(
-        Check.PeriodGap,
-        all => $"The payroll of {all.Risks} ends before the years to forecast, and is taken from the newest policy.",
-        DiagnosticLevel.Note
-    );
+    public static readonly DoubtKind PriorModOfExposure = new(
+        Check.PlanValue,
+        all =>
+            $"The swing limit of {all.Risks} starts from the exposure's PriorMod, which is taken as the mod just before "
+            + "the first forecast. If it is an earlier one, give -PriorMod.",
+        DiagnosticLevel.Notice
+    )
+    {
+        Plain = "The forecast limits the change from the prior mod that the payroll gives.",
+    };
 
     public static readonly DoubtKind StalePayroll = new(Check.PeriodGap, all =>
         $"The payroll of {all.Risks} ends more than a year before the valuation date: {all.Labels}. The newest "

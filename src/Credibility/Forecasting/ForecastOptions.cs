@@ -7,5 +7,5 @@ internal sealed record ForecastOptions(int Years = 1, double PayrollGrowth = 0, 
     /// <summary>By Id, the mod in force before the first forecast, in place of the exposure's PriorMod.</summary>
     public Func<string, decimal?>? PriorModOf { get; init; }
 
-    public decimal GrowthOver(int years) => (decimal)Math.Pow(1 + PayrollGrowth, years);
+    public decimal GrowthOver(double years) => (decimal)Math.Pow(1 + PayrollGrowth, years);
 }

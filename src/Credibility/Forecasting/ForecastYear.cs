@@ -10,7 +10,8 @@ internal sealed class ForecastYear
     private readonly bool _hasSwingLimit;
 
     /// <param name="rater">Has just rated the risk.</param>
-    public ForecastYear(RiskRater rater, DateTime valuationDate)
+    /// <param name="growth">The growth of the payroll since the first forecast.</param>
+    public ForecastYear(RiskRater rater, DateTime valuationDate, decimal growth)
     {
         _formula = rater.Formula;
         _known = rater.Actual.Total;
@@ -20,6 +21,8 @@ internal sealed class ForecastYear
         Id = rater.Id ?? "";
         EffectiveDate = rater.Risk.RatingDate.GetValueOrDefault();
         ValuationDate = valuationDate;
+        var premium = rater.Run.Premium * growth ?? PremiumInForce(rater.Risk) ?? rater.Risk.Policies.LatestPremium();
+        ManualPremium = premium is { } known ? Money.Round(known, 2) : null;
         Run = rater.Run;
         Risk = rater.Rated;
     }
@@ -29,6 +32,8 @@ internal sealed class ForecastYear
     public DateTime EffectiveDate { get; }
 
     public DateTime ValuationDate { get; }
+
+    public decimal? ManualPremium { get; }
 
     public RatingRun Run { get; }
 
@@ -49,5 +54,15 @@ internal sealed class ForecastYear
 
         var formula = _hasSwingLimit ? _formula.WithPriorMod(priorMod) : _formula;
         return formula.Rounded(formula.ModFor(formula.Actual(_known + claims.Losses), _counts + claims.Counts).Value);
+    }
+
+    /// <summary>A year's premium of the policies, given or renewed, that are in force on the rating date.</summary>
+    private decimal? PremiumInForce(Risk risk)
+    {
+        var day = Days.Of(EffectiveDate);
+        var priced = risk.Policies.Policies.FindAll(policy =>
+            policy is { Premium: not null, Months: > 0 } && policy.Start <= day && day < policy.EndOfTerm
+        );
+        return priced.Count == 0 ? null : priced.Sum(policy => policy.Premium * 12 / policy.Months);
     }
 }

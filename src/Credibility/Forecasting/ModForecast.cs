@@ -4,12 +4,12 @@ namespace Credibility;
 public sealed class ModForecast : ITraceable
 {
     private readonly ForecastYear _year;
+    private ExperienceWorksheet? _worksheet;
 
-    internal ModForecast(ForecastYear year, ForecastOptions options, decimal? manualPremium)
+    internal ModForecast(ForecastYear year, ForecastOptions options)
     {
         _year = year;
         Options = options;
-        ManualPremium = manualPremium;
     }
 
     public string Id => _year.Id;
@@ -28,8 +28,8 @@ public sealed class ModForecast : ITraceable
     /// <summary>The mod if there is no claim after the valuation date.</summary>
     public decimal NoMoreClaims { get; internal init; }
 
-    /// <summary>The newest policy's premium, or -Premium, grown with the payroll; null where none is known.</summary>
-    public decimal? ManualPremium { get; }
+    /// <summary>A year's premium on that date, given or grown with the payroll; null where none is known.</summary>
+    public decimal? ManualPremium => _year.ManualPremium;
 
     /// <summary>ManualPremium times the mod.</summary>
     public decimal? ModifiedPremium => ManualPremium is { } premium ? Money.Round(premium * Mod, 2) : null;
@@ -64,5 +64,6 @@ public sealed class ModForecast : ITraceable
     public override string ToString() => Invariant($"{Id}, {EffectiveDate:yyyy-MM-dd}: {Mod} ({Lower} to {Upper})");
 
     /// <summary>The worksheet of that date with no more claims.</summary>
-    internal ExperienceWorksheet Worksheet() => _year.Risk.Again(rater => new ExperienceWorksheet(rater));
+    internal ExperienceWorksheet Worksheet() =>
+        _worksheet ??= _year.Risk.Again(rater => new ExperienceWorksheet(rater));
 }

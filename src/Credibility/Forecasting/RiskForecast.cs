@@ -14,8 +14,8 @@ internal sealed class RiskForecast
     public RiskForecast(RiskRater rater, ForecastOptions options, ClaimMixes mixes, int givenRows)
     {
         _options = options;
-        _toCome = new(mixes);
         Id = rater.Id ?? "";
+        _toCome = new(mixes, name => RandomStreams.ForLabel(options.Seed, $"{Id} {name}"));
         if (rater.Risk.ValuedOn is not { } valuedOn)
         {
             const string Advice =
@@ -27,8 +27,7 @@ internal sealed class RiskForecast
             return;
         }
 
-        var payroll = new AssumedPayroll(rater, givenRows);
-        Doubts.AddRange(payroll.Doubts(valuedOn));
+        DoubtAssumptions(rater.Risk, givenRows, valuedOn);
         var number = rater.Risk.Number;
         RateYears(rater, valuedOn);
 
@@ -38,7 +37,7 @@ internal sealed class RiskForecast
             Doubts.Add(new(ForecastDoubts.NoPresentMod));
         }
 
-        Simulate(relativity ?? OwnRelativity.Average, payroll);
+        Simulate(relativity ?? OwnRelativity.Average);
     }
 
     public string Id { get; }
@@ -50,6 +49,22 @@ internal sealed class RiskForecast
 
     /// <summary>Those beyond the first rating's, which the book itself reports.</summary>
     public List<RiskDoubt> Doubts { get; } = [];
+
+    /// <param name="givenRows">The exposure rows from this one on are renewals.</param>
+    private void DoubtAssumptions(Risk risk, int givenRows, int valuedOn)
+    {
+        // An employer that has gone would get years of payroll with no claims, and too low a mod.
+        var renewals = risk.Exposure.Items().Where(line => line.Row >= givenRows);
+        if (Days.ToDate(renewals.Min(line => line.Policy.Start))?.AddYears(1) <= Days.ToDate(valuedOn))
+        {
+            Doubts.Add(new(ForecastDoubts.StalePayroll));
+        }
+
+        if (risk.PriorMod is not null && _options.PriorModOf?.Invoke(Id) is null)
+        {
+            Doubts.Add(new(ForecastDoubts.PriorModOfExposure));
+        }
+    }
 
     private void RateYears(RiskRater rater, int valuedOn)
     {
@@ -78,12 +93,12 @@ internal sealed class RiskForecast
 
             Doubts.AddRange(risk.Doubts.Where(doubt => !reported.Contains(doubt.Kind)));
             reported.UnionWith(risk.Doubts.Select(doubt => doubt.Kind));
-            _years.Add(new(rater, Days.ToDate(valuedOn)));
-            _toCome.Add(rater, year, valuedOn);
+            _years.Add(new(rater, Days.ToDate(valuedOn), _options.GrowthOver(year)));
+            _toCome.Add(rater, year);
         }
     }
 
-    private void Simulate(OwnRelativity relativity, AssumedPayroll payroll)
+    private void Simulate(OwnRelativity relativity)
     {
         var claims = new NewClaims[_years.Count];
         var noMoreClaims = new decimal[_years.Count];
@@ -95,7 +110,7 @@ internal sealed class RiskForecast
         var mods = new decimal[_years.Count];
         for (var draw = 0; draw < drawCount; draw++)
         {
-            _toCome.Draw(random, relativity.Draw(random), claims);
+            _toCome.Draw(relativity.Draw(random), claims);
             RateInTurn(claims, mods);
             for (var year = 0; year < mods.Length; year++)
             {
@@ -108,13 +123,16 @@ internal sealed class RiskForecast
             var sorted = draws[year];
             Array.Sort(sorted);
             var tail = (int)Math.Round((1 - _options.Confidence) / 2 * (drawCount - 1));
+
+            // Where a claim is rare and costly, the mean lies beyond nearly all the draws. The range then reaches to it.
+            var mean = sorted.Average();
             decimal Rounded(double mod) => ModFormula.Rounded((decimal)mod, _years[year].Rules);
             Forecasts.Add(
-                new(_years[year], _options, payroll.PremiumIn(year, _options))
+                new(_years[year], _options)
                 {
-                    Mod = Rounded(sorted.Average()),
-                    Lower = Rounded(sorted[tail]),
-                    Upper = Rounded(sorted[drawCount - 1 - tail]),
+                    Mod = Rounded(mean),
+                    Lower = Rounded(Math.Min(sorted[tail], mean)),
+                    Upper = Rounded(Math.Max(sorted[drawCount - 1 - tail], mean)),
                     NoMoreClaims = noMoreClaims[year],
                     Relativity = relativity.Mean,
                     Doubts = Doubts,

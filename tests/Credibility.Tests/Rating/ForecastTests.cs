@@ -63,7 +63,9 @@ public class ForecastTests
 
         Assert.Equal(
             ["2023-01-01 90000", "2024-01-01 50000", "2024-07-01 100000", "2025-07-01 100000"],
-            sheet.ClassLines.Select(line => $"{line.PolicyDate:yyyy-MM-dd} {line.Expected:0}")
+            sheet
+                .ClassLines.Where(line => line.Counts)
+                .Select(line => $"{line.PolicyDate:yyyy-MM-dd} {line.Expected:0}")
         );
     }
 
@@ -74,7 +76,7 @@ public class ForecastTests
             .Range(1, 43)
             .Select(month => $"|A,{new DateTime(2022, 1, 1).AddMonths(month).AddDays(-1):yyyy-MM-dd},1,100000");
         var forecast = Forecast(
-            "Id,Pay Period End,Class,Payroll" + string.Concat(months),
+            "Id,Pay Period End,Class,Payroll|A,2025-02-14,1,0|A,2025-03-13,1,0" + string.Concat(months),
             null,
             "2025-07-31",
             rates: "Class,ELR,DRatio|1,1,0.4"
@@ -84,6 +86,94 @@ public class ForecastTests
     }
 
     [Fact]
+    public void A_short_newest_policy_gives_a_full_years_premium()
+    {
+        const string Policy =
+            "Id,PolicyDate,ExpirationDate,Expected,ExpectedPrimary,Premium|A,2025-01-01,2025-07-01,50000,20000,30000";
+        Assert.Equal(60_000, Forecast(Policy, null, "2025-06-30").Single().ManualPremium);
+    }
+
+    [Fact]
+    public void A_state_that_moved_to_its_own_policy_is_renewed_once()
+    {
+        const string Policies =
+            "Id,PolicyDate,ExpirationDate,State,Expected,ExpectedPrimary,Premium|A,2024-01-01,2025-01-01,AL,100000,40000,10|"
+            + "A,2024-01-01,2025-01-01,GA,20000,8000,100|A,2024-07-01,2025-07-01,GA,40000,16000,1000";
+        var forecast = Forecast(Policies, null, "2024-12-31").Single();
+
+        // AL's renewal of January 2025 counts, and GA's of July does not yet.
+        Assert.Equal(260_000, forecast.Worksheet().Expected);
+        Assert.Equal(1010, forecast.ManualPremium);
+    }
+
+    [Theory]
+    [InlineData("2023-07-01,400|2024-07-01,100|2024-10-01,100")]
+    [InlineData("2023-07-01,100|2023-10-01,100|2024-01-01,100|2024-04-01,100|2024-07-01,100")]
+    [InlineData("2023-07-01,400|2024-07-01,400")]
+    public void A_fiscal_year_is_completed_from_its_reports_whatever_their_length(string reports)
+    {
+        var years = Keys(("NewestMonths", 30), ("OldestMonths", 54), ("MaximumMonths", 36), ("FiscalYearStart", 7));
+        var exposure =
+            "Id,Class,PolicyDate,Payroll" + string.Concat(reports.Split('|').Select(report => $"|A,1,{report}000"));
+        var forecast = Forecast(
+            exposure,
+            null,
+            "2024-12-31",
+            effective: "2028-01-01",
+            plan: SplitPlan(("ExperiencePeriod", years)),
+            rates: "Class,ELR,DRatio|1,1,0.4"
+        );
+
+        Assert.Equal(
+            [4000, 4000, 4000],
+            forecast
+                .Single()
+                .Worksheet()
+                .ClassLines.Where(line => line.Counts)
+                .GroupBy(line => line.Period)
+                .Select(year => year.Sum(line => line.Expected))
+        );
+    }
+
+    [Theory]
+    [InlineData("Run date 03/15/2027 - Valued as of 12/31/2024")]
+    [InlineData("Value Foods Inc|Printed 03/15/2027|Valued as of 12/31/2024")]
+    [InlineData("Losses 07/01/2022 to 06/30/2027 valued as of 12/31/2024")]
+    [InlineData("Printed as of 03/15/2027|Valuation date:,12/31/2024")]
+    [InlineData("12/31/2024 valuation")]
+    public void The_valuation_date_is_the_one_that_the_title_says_is(string titles) =>
+        Assert.Equal(new(2024, 12, 31), Forecast(ThreeYears, $"{titles}||{TwoClaims}", null).Single().ValuationDate);
+
+    [Fact]
+    public void Each_state_has_claims_to_come_from_the_date_of_its_own_loss_run()
+    {
+        var exposure =
+            "Id,Year,State,Expected,ExpectedPrimary"
+            + string.Concat(
+                Enumerable.Range(2022, 4).Select(year => $"|A,{year},AL,50000,20000|A,{year},GA,50000,20000")
+            );
+        const string Claims =
+            "Id,State,AccidentDate,Valuation Date,Incurred|A,AL,2022-05-20,2025-12-31,18000|A,GA,2024-05-20,2024-12-31,10000";
+        var work = new RecordedWork();
+
+        Sheets(Precise, BookOf(exposure, Claims), work, new(2027, 1, 1));
+
+        Assert.Contains(work.Warnings, warning => warning.Contains("'2024-12-31', which is early"));
+        Assert.Equal(
+            (150_000 + (0.48 * 35_000)) / 350_000,
+            (double)Forecast(exposure, Claims, null).Single().Mod,
+            0.008
+        );
+    }
+
+    [Fact]
+    public void A_years_forecast_does_not_depend_on_how_many_follow_it() =>
+        Assert.Equal(
+            $"{Forecast(ThreeYears, TwoClaims, "2024-12-31")[0]}",
+            $"{Forecast(ThreeYears, TwoClaims, "2024-12-31", new(Years: 3))[0]}"
+        );
+
+    [Fact]
     public void Claims_after_the_valuation_date_are_left_out_and_named()
     {
         var work = new RecordedWork();
@@ -91,12 +181,13 @@ public class ForecastTests
 
         Assert.Equal($"{Forecast(ThreeYears, TwoClaims, "2024-12-31")[0]}", $"{later[0]}");
         Assert.Contains(work.Diagnostics, each => each is { Level: DiagnosticLevel.Notice, Dollars: 90_000 });
-        Assert.DoesNotContain(work.Diagnostics, each => each.Level == DiagnosticLevel.Doubt);
+        Assert.DoesNotContain(work.Diagnostics, each => each.Message.Contains("catastrophe"));
     }
 
     [Theory]
     [InlineData(ThreeYears, "Valued as of 2024-06-30||" + TwoClaims, "2024-12-31", "counts as free of claims")]
     [InlineData(ThreeYears, "Valued as of 2024-04-30||" + TwoClaims, null, "after its own valuation date")]
+    [InlineData(ThreeYears, "Valued as of 2025-12-31||Id,Year,Incurred|A,2025,900", "2025-07-15", "no date of loss")]
     [InlineData(ThreeYears, TwoClaims, "2026-03-31", "ends more than a year before")]
     public void A_gap_in_what_is_known_is_a_doubt(string exposure, string claims, string? valued, string message)
     {

@@ -98,13 +98,15 @@ internal static class MissingPayPeriods
 
             // The period that ends in the next policy holds this one's last days.
             var isFollowed = days[days.Count - 1] > ownDays.Max();
-            var periodsInYear = step == 0 ? 0 : Math.Round((double)term / step);
+            var paid = new Policy();
+            paid.Reset(policy.Key, null);
+            var months = paid.MonthsTo(ends[ends.Count - 1] + (areStarts ? 0 : 1)) ?? 0;
             return new(policy.Key, [.. policy])
             {
                 HasGap = longest > step + Slack,
                 EndsEarly = left > Slack + (isFollowed && step <= LongestMonth ? step : 0),
                 IsNewest = !isFollowed,
-                PaidShare = Ratio(ownDays.Count, periodsInYear) ?? 0,
+                PaidShare = step == 0 ? 0 : (double)months / 12,
             };
         }
 
@@ -121,7 +123,7 @@ internal static class MissingPayPeriods
 
         public bool IsNewest { get; init; }
 
-        /// <summary>Its pay periods over those of a year; 0 where their length is not known.</summary>
+        /// <summary>The share of its year that is paid; 0 where the length of a period is not known.</summary>
         public double PaidShare { get; init; }
     }
 }

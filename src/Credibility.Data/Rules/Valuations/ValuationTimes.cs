@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Credibility.Data;
 
 /// <summary>When each row of a table was valued: by its own cell, or by its file's title or header.</summary>
@@ -5,6 +7,16 @@ internal sealed class ValuationTimes(Table table)
 {
     // A report level orders the rows of one file, and never outweighs a day between two files.
     private const double DayPerLevel = 1e-5;
+
+    /// <summary>The surer words come first, since a report may also be printed "as of" a day.</summary>
+    private static readonly Regex[] ValuationWords =
+    [
+        new(
+            @"\be?valu(ed|ation|ated|es?\s*(date|as|at|through)\b)",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        ),
+        new(@"\bas[\s_-]*of", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant),
+    ];
 
     private readonly LabelColumn? _column = table.Labels(Roles.Valuation);
     private readonly string[] _labels = table.Labels(Roles.Valuation)?.PerLabel(label => label) ?? [];
@@ -74,15 +86,24 @@ internal sealed class ValuationTimes(Table table)
     /// <summary>From "Valued as of 12/31/2025" above the table, or from "Incurred at 12/31/2025".</summary>
     private static DateReading DateOf(TablePart part)
     {
-        static bool SpeaksOfValuation(Phrase title) => title.Mentions("VALU") || title.Mentions("ASOF");
-
-        // The date may be in the cell after the words.
-        var titles = part.Source.Header.Titles;
-        var spoken = titles.Select(
-            (title, i) => SpeaksOfValuation(new(title)) ? string.Join(" ", titles.Skip(i).Take(2)) : ""
-        );
+        var titles = part.Source.Header.Titles.ToList();
         var ofTotal = part.Binding[Roles.Incurred]?.Meaning.Text ?? "";
+        var spoken = ValuationWords.SelectMany(words =>
+            titles.SelectMany(
+                (title, i) => PlacesOfDate(words.Match(title), title, titles.ElementAtOrDefault(i + 1) ?? "")
+            )
+        );
         return spoken.Prepend(ofTotal).Select(DateParser.FindIn).FirstOrDefault(each => each.IsDate);
+    }
+
+    /// <summary>
+    /// A title may also have the day of printing or a policy's dates, so the date after the words comes first. It may
+    /// be in the next cell.
+    /// </summary>
+    private static string[] PlacesOfDate(Match words, string title, string next)
+    {
+        var nextAlone = DateParser.Read(next).IsDate ? next : "";
+        return words.Success ? [title.Substring(words.Index), nextAlone, title, next] : [];
     }
 
     /// <summary>"12 months" and "2nd report" go by their number.</summary>

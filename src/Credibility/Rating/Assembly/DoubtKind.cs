@@ -200,6 +200,11 @@ internal sealed class DoubtKind(
         + "Correct their dates, or give -ValuationDate."
     );
 
+    public static readonly DoubtKind UndatedAtValuation = new(Check.OldValues, all =>
+        $"There is no date of loss for {all.Claims} in policies that run past the valuation date. They count as known, "
+        + "and may be later. Give them an AccidentDate, or a -ValuationDate at the end of a policy."
+    );
+
     public static readonly DoubtKind ValuationAfterLossRun = new(Check.OldValues, all =>
         $"The loss run is valued as of {all.Labels}, before the -ValuationDate. The time between them counts as "
         + "free of claims. Leave out -ValuationDate, or give a later loss run."

@@ -12,7 +12,7 @@ internal sealed class Risk(ExperienceRule experience)
     /// <summary>How many years after the run's own rating this one is. A forecast rates a risk for several.</summary>
     public int YearsLater { get; private set; }
 
-    /// <summary>The day through which its claims are known; null where the loss run does not say.</summary>
+    /// <summary>The latest day through which its claims are known; null where the loss run does not say.</summary>
     public int? ValuedOn { get; set; }
 
     public PolicyHistory Policies { get; } = new(experience);
@@ -57,7 +57,21 @@ internal sealed class Risk(ExperienceRule experience)
     public bool IsUnfinished(Policy policy)
     {
         const int Slack = 31;
-        return policy.IsInPeriod && ValuedOn is { } valued && valued + Slack < policy.EndOfTerm;
+        if (ValuedOn is null || !policy.IsInPeriod)
+        {
+            return false;
+        }
+
+        var end = policy.EndOfTerm;
+        foreach (ref var line in Exposure.AsSpan())
+        {
+            if (line.Policy == policy && line.State is { } state && States[state].ValuedOn + Slack < end)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>The rows outside the experience period, and the claims of excluded catastrophes.</summary>
@@ -94,6 +108,9 @@ internal struct RiskState
     public int? Code;
 
     public PlanRules Rules;
+
+    /// <summary>Each state may have a loss run of its own.</summary>
+    public int? ValuedOn;
 
     /// <summary>Filled in when the risk is rated.</summary>
     public decimal Expected;
@@ -145,6 +162,9 @@ internal struct PlacedClaim
     /// <summary>Its accident's number within the risk; null for an accident of its own.</summary>
     public int? Accident;
 
+    /// <summary>Whether a forecast leaves it out, as after the valuation date.</summary>
+    public bool IsLater;
+
     public readonly LossAdjustment WhyLeftOut =>
-        Policy.IsInPeriod ? LossAdjustment.Catastrophe : LossAdjustment.OutsidePeriod;
+        Policy.IsInPeriod && !IsLater ? LossAdjustment.Catastrophe : LossAdjustment.OutsidePeriod;
 }

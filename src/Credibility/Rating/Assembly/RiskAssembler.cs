@@ -22,7 +22,7 @@ internal sealed class RiskAssembler
         _ratingDates = new(book.Exposures, run);
         _exposure = new(book.Exposures, rates, run.Plan, Risk);
         _claims = new(book, run.Plan, Risk);
-        _valuation = new(book.Claims, run, Risk);
+        _valuation = new(book, run, Risk);
     }
 
     /// <summary>The latest risk, with all its faults.</summary>

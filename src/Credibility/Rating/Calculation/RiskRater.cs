@@ -105,15 +105,17 @@ internal sealed class RiskRater
     }
 
     /// <summary>
-    /// The latest risk's capped, unrounded mod without some rows of the loss run. It must then be rated again.
+    /// The latest risk's capped, unrounded mod with some claims changed. It must then be rated again.
     /// </summary>
-    public decimal ModWithout(HashSet<int> claimRows)
+    /// <param name="amounts">By row of the loss run. Null takes the claim away.</param>
+    public decimal ModWith(Dictionary<int, decimal?> amounts)
     {
         foreach (ref var claim in Risk.Claims.AsSpan())
         {
-            if (claimRows.Contains(claim.Row))
+            if (amounts.TryGetValue(claim.Row, out var amount))
             {
-                claim.Rules = null;
+                claim.Rules = amount is null ? null : claim.Rules;
+                claim.Incurred = (double?)amount ?? claim.Incurred;
             }
         }
 

@@ -47,11 +47,7 @@ internal sealed record Claims(int Count, LabelColumn Id, double[] Incurred)
 
     public LabelColumn? PolicyNumber { get; init; }
 
-    /// <summary>A row's type for a reader who knows no codes, as Lost time for LT.</summary>
-    public Func<int, string?> TypeInWords { get; init; } = _ => null;
-
-    /// <summary>Null for a row of which the loss run does not say.</summary>
-    public Func<int, bool?> IsOpen { get; init; } = _ => null;
+    public IClaimDetails? Details { get; init; }
 
     public ValuationDates Valuation { get; init; } = ValuationDates.Unknown;
 
@@ -73,6 +69,17 @@ internal sealed record Claims(int Count, LabelColumn Id, double[] Incurred)
     public IReadOnlyList<SetAsideRows> SetAside { get; init; } = [];
 
     public RowLocator Locate { get; init; } = (_, _) => null;
+}
+
+/// <summary>What only a report asks of a claim's row. Each is null where the loss run does not say.</summary>
+internal interface IClaimDetails
+{
+    /// <summary>For a reader who knows no codes, as Lost time for LT.</summary>
+    string? TypeInWords(int row);
+
+    bool? IsOpen(int row);
+
+    double? ReserveOf(int row);
 }
 
 internal sealed record SetAsideRows(string Reason, long RowCount, decimal Amount);

@@ -15,7 +15,8 @@ internal sealed record ValuationDates(int? OfTable, Func<int, int?>? OfRow = nul
     public bool AreKnown => OfTable is not null || OfRow is not null;
 
     /// <summary>The latest date of one risk's claims.</summary>
-    public int? Of(ReadOnlySpan<int> rows)
+    /// <param name="counts">Picks some of the rows. The result is then null where none of those has a date.</param>
+    public int? Of(ReadOnlySpan<int> rows, Func<int, bool>? counts = null)
     {
         if (OfRow is null)
         {
@@ -25,12 +26,12 @@ internal sealed record ValuationDates(int? OfTable, Func<int, int?>? OfRow = nul
         int? latest = null;
         foreach (var row in rows)
         {
-            if (OfRow(row) is { } day && !(latest > day))
+            if (OfRow(row) is { } day && !(latest > day) && counts?.Invoke(row) != false)
             {
                 latest = day;
             }
         }
 
-        return latest ?? OfTable;
+        return counts is null ? latest ?? OfTable : latest;
     }
 }

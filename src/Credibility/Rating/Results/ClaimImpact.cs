@@ -82,10 +82,14 @@ public sealed class ClaimImpact : ITraceable
     /// <summary>Not public, so that no export has an injured worker's name by accident.</summary>
     internal string? Claimant => _claims.Claimant?[Row];
 
-    internal string? TypeInWords => _claims.TypeInWords(Row);
+    internal string? TypeInWords => _claims.Details?.TypeInWords(Row);
 
     /// <summary>Null where the loss run does not say.</summary>
-    internal bool? IsOpen => _claims.IsOpen(Row);
+    internal bool? IsOpen => _claims.Details?.IsOpen(Row);
+
+    /// <summary>The part of its loss that is not yet paid; null where the loss run does not say.</summary>
+    internal decimal? Reserve =>
+        Money.Of(_claims.Details?.ReserveOf(Row)) is { } reserve ? Math.Max(Math.Min(reserve, Incurred), 0) : null;
 
     internal string? PolicyNumber => _claims.PolicyNumber?[Row];
 

@@ -178,15 +178,15 @@ public class ExperienceMod : ITraceable
     /// What the capped, unrounded mod falls by without all of these claims. Where they share a limit or a cap, that is
     /// not the sum of their own effects.
     /// </summary>
-    internal decimal EffectOf(IReadOnlyList<ClaimImpact> claims)
-    {
-        if (claims.Count < 2 || !Eligible)
-        {
-            return claims.Sum(claim => claim.Effect);
-        }
+    internal decimal EffectOf(IReadOnlyList<ClaimImpact> claims) =>
+        claims.Count < 2 ? claims.Sum(claim => claim.Effect) : EffectOfChanging(claims, _ => null);
 
+    /// <summary>The same, with the claims at other amounts. Null takes a claim away.</summary>
+    internal decimal EffectOfChanging(IEnumerable<ClaimImpact> claims, Func<ClaimImpact, decimal?> amountOf)
+    {
         var risk = _risk ?? throw new InvalidOperationException("The mod was rated without its claim lines.");
-        return Unrounded - risk.Again(rater => rater.ModWithout([.. claims.Select(claim => claim.Row)]));
+        var amounts = claims.ToDictionary(claim => claim.Row, amountOf);
+        return Eligible ? Unrounded - risk.Again(rater => rater.ModWith(amounts)) : 0;
     }
 
     internal string? CarriedValue(string column) =>

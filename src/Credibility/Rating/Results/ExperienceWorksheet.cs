@@ -19,6 +19,7 @@ public sealed class ExperienceWorksheet : ExperienceMod
         Book = rater.Book;
         Formula = rater.Formula;
         ValuationDate = Days.ToDate(rater.Risk.ValuedOn);
+        EarlierValuations = [.. lines.EarlierValuations()];
     }
 
     public DateTime? EffectiveDate => RatingDate;
@@ -35,6 +36,9 @@ public sealed class ExperienceWorksheet : ExperienceMod
 
     /// <summary>The date as of which the loss run values the claims; null where it does not say.</summary>
     public DateTime? ValuationDate { get; }
+
+    /// <summary>The states whose own loss runs are older than ValuationDate.</summary>
+    internal IReadOnlyList<(string State, DateTime Date)> EarlierValuations { get; }
 
     /// <summary>Every limit that claims share, also where they do not reach it.</summary>
     internal IReadOnlyList<LimitLine> AllLimits { get; }

@@ -105,6 +105,17 @@ internal sealed class WorksheetLines(RiskRater rater, ExperienceMod mod)
         }
     }
 
+    public IEnumerable<(string State, DateTime Date)> EarlierValuations()
+    {
+        foreach (var state in _risk.States.Items())
+        {
+            if (state is { Code: { } code, ValuedOn: { } day } && day < _risk.ValuedOn)
+            {
+                yield return (_exposures.State?.Labels[code] ?? "", Days.ToDate(day));
+            }
+        }
+    }
+
     private static string? Dated(string what, DateTime? date) =>
         date is null ? null : Invariant($"{what} of {date:yyyy-MM-dd}");
 
