@@ -30,7 +30,7 @@ Describe 'From a clone that is then deleted' -Skip:$cannot {
 
                 $plan = Get-RatingPlan Ncci2024 -G 10 -SplitPoint 18500 -AccidentLimit 200000
                 $book = @{ Exposure = 'book/exposure.csv'; Claim = 'book/claims.csv'; Rate = 'book/rates.csv' }
-                $test = Get-ExperienceMod -Plan $plan @book | Test-Quintiles -Actual book/experience.csv -WarningAction SilentlyContinue
+                $test = Get-ExperienceMod -Plan $plan @book -WarningAction SilentlyContinue | Test-Quintiles -Actual book/experience.csv -WarningAction SilentlyContinue
                 $test.EntityCount -eq 1000 -and ($test | Export-Exhibit test.xlsx -PassThru).Exists
 
                 (Get-Help Get-ExperienceMod).examples.example.Count -gt 0
