@@ -5,7 +5,9 @@ Registers Invoke-NightlyRating.ps1 with Windows Task Scheduler. -WhatIf shows th
 .DESCRIPTION
 The task runs every day at the local time -At, in summer and winter alike. It runs as the current user, whether logged
 on or not, and with no stored password, so it cannot reach network shares. Give -Credential for an account that can.
-Run this script from an elevated prompt.
+A task has no mapped drives, so a path on one is given to it as the share's own path.
+
+Run this script from an elevated prompt. Run it again to change the task, as for a new rating date.
 #>
 [CmdletBinding(SupportsShouldProcess)]
 param(
@@ -21,7 +23,14 @@ $ErrorActionPreference = 'Stop'
 
 # A task starts in the system folder, so paths are made full. A backslash before the closing quote would escape it.
 function Format-Path([string] $Path) {
-    '"{0}"' -f ($ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Path) -replace '\\$', '\\')
+    $full = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Path)
+    $drive = if ($full -match '^([A-Za-z]):') { Get-PSDrive $Matches[1] -ErrorAction Ignore }
+    if ($drive -and $drive.DisplayRoot -like '\\*') { $full = $drive.DisplayRoot.TrimEnd('\') + $full.Substring(2) }
+    if ($full.StartsWith('\\') -and -not $Credential) {
+        throw "$Path is on a network share, which a task reaches only with a stored password. Give -Credential."
+    }
+
+    '"{0}"' -f ($full -replace '\\$', '\\')
 }
 
 $program = Join-Path $PSHOME $(if ($PSEdition -eq 'Core') { 'pwsh.exe' } else { 'powershell.exe' })
@@ -31,12 +40,18 @@ $arguments = '-NoProfile -NonInteractive -File {0} -InputFolder {1} -OutputFolde
 if ($EffectiveDate) { $arguments += " -EffectiveDate $EffectiveDate" }
 
 if ($PSCmdlet.ShouldProcess("$program $arguments", "Register the task '$TaskName'")) {
+    $existing = Get-ScheduledTask -TaskName $TaskName -TaskPath '\' -ErrorAction Ignore
+    if ($existing -and "$($existing.Actions.Arguments)" -notlike '*Invoke-NightlyRating.ps1*') {
+        throw "The task '$TaskName' runs something else, and is left as it is. Give another -TaskName."
+    }
+
     # A new trigger holds its start in UTC, and would move an hour with daylight saving. A time with no zone is local.
     $trigger = New-ScheduledTaskTrigger -Daily -At $At
     $trigger.StartBoundary = $At.ToString('s', [cultureinfo]::InvariantCulture)
 
     $task = @{
         TaskName = $TaskName
+        Force = [bool] $existing
         Action = New-ScheduledTaskAction -Execute $program -Argument $arguments
         Trigger = $trigger
         Settings = New-ScheduledTaskSettingsSet -StartWhenAvailable -ExecutionTimeLimit (New-TimeSpan -Hours 2)

@@ -11,12 +11,12 @@ public partial class ArchitectureTests
     {
         new Project(
             typeof(RatingPlan).Assembly,
-            "Core Columns Plans Rating Models Design Ratemaking Validation Forecasting Tuning Backtesting Simulation"
+            "Core Columns Plans Rating Models Design Ratemaking Validation Forecasting Publishing Tuning Backtesting Simulation"
         ),
         new Project(typeof(TableReader).Assembly, "Cells Vocabulary Findings Sources Tables Rules Schemas Readers"),
         new Project(
             typeof(Reports.Exhibit).Assembly,
-            "Tables Charts Exhibits Text Html Workbooks Writers Plans Worksheets Terminal Sections Filing Employers Styles Samples"
+            "Tables Charts Exhibits Text Html Workbooks Writers Plans Worksheets Terminal Sections Filing Employers Styles Samples Store"
         ),
     }.ToDictionary(project => project.Name);
 

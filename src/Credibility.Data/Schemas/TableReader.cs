@@ -127,7 +127,8 @@ internal sealed class TableReader(ReadOptions options, Work work)
             .Fields.FindAll(field => field.PlaysRole)
             .ConvertAll(field => $"{field.Role.Name} is '{field.Header}'");
         Work.Note($"{source.Name}: {string.Join(", ", roles)}.");
-        var stopsOnBadCell = settings is { SkipInvalid: false, ListsEveryRow: false, Layout: null };
+        var stopsOnBadCell =
+            settings is { SkipInvalid: false, SkipsBadCellsOfRisks: false, ListsEveryRow: false, Layout: null };
         var scan = new TableScan(source, binding.Fields, stopsOnBadCell, Work).Run(settings.Format);
         var table = ScannedTable.Of(scan, binding);
         records?.HandDown(table.Parts[0], settings.RepeatsDoubts ? Work : Work.Quiet());

@@ -46,6 +46,9 @@ internal sealed record ReadOptions
 
     public bool SkipInvalid { get; init; }
 
+    /// <summary>Skips invalid rows only if each is whole and has an Id, which its source then lists.</summary>
+    public bool SkipsBadCellsOfRisks { get; init; }
+
     public ColumnNames Names { get; init; } = new();
 
     /// <summary>The layouts that the command was given. Each serves the table of its kind.</summary>

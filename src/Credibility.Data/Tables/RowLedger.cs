@@ -110,9 +110,9 @@ internal sealed class RowLedger(Table table)
             );
             bad.ForEach(problem => work.Report(problem.ToDiagnostic(Source)));
         }
-        else if (bad.Count > 0 && !table.Options.SkipInvalid)
+        else if (bad.Find(problem => !MaySkip(problem)) is { } first)
         {
-            throw bad[0].ToError(Source);
+            throw first.ToError(Source);
         }
         else
         {
@@ -123,6 +123,12 @@ internal sealed class RowLedger(Table table)
         {
             SetAsideBad(bad);
         }
+    }
+
+    private bool MaySkip(RowProblem problem)
+    {
+        var isOfKnownRisk = problem is { Column: not null, Row: { } row } && table.Labels(Roles.Id)?[row] is not null;
+        return table.Options.SkipInvalid || (table.Options.SkipsBadCellsOfRisks && isOfKnownRisk);
     }
 
     private void SumUp(List<RowProblem> bad, Work work)

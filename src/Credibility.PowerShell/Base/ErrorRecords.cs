@@ -13,11 +13,13 @@ internal static class ErrorRecords
             or ErrorCode.ColumnNotFound
             or ErrorCode.PlanNotFound
             or ErrorCode.ClaimNotFound
+            or ErrorCode.RunNotFound
             or ErrorCode.BrowserNotFound
             or ErrorCode.RateNotFound => ErrorCategory.ObjectNotFound,
             ErrorCode.FileUnreadable or ErrorCode.FileCutOff => ErrorCategory.ReadError,
             ErrorCode.FileUnwritable or ErrorCode.PrintFailed => ErrorCategory.WriteError,
             ErrorCode.FileExists => ErrorCategory.ResourceExists,
+            ErrorCode.StoreLocked => ErrorCategory.ResourceBusy,
             ErrorCode.LimitExceeded => ErrorCategory.LimitsExceeded,
             ErrorCode.InvalidParameter or ErrorCode.InvalidInput or ErrorCode.PlanIncomplete =>
                 ErrorCategory.InvalidArgument,

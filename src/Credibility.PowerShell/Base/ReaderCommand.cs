@@ -74,6 +74,9 @@ public abstract class ReaderCommand : CredibilityCommand
 
     private protected override bool StopsOnDoubt => Strict;
 
+    /// <summary>Whether the command itself deals with each risk that has a bad cell.</summary>
+    private protected virtual bool SkipsBadCellsOfRisks => false;
+
     /// <summary>A reader with the columns that the user has named.</summary>
     private protected TableReader NewReader(bool named = true)
     {
@@ -91,6 +94,7 @@ public abstract class ReaderCommand : CredibilityCommand
             WorksheetName = WorksheetName,
             BlankAsZero = BlankAsZero,
             SkipInvalid = SkipInvalid,
+            SkipsBadCellsOfRisks = SkipsBadCellsOfRisks,
             Names = names,
             Layouts = _layouts ??= Layouts.Resolve(this, Layout),
             NeedsLayout = named,

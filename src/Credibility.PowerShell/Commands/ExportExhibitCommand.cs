@@ -158,27 +158,10 @@ public sealed class ExportExhibitCommand : ExportCommand
         }
     }
 
-    private static void RequireRow(object value)
-    {
-        if (value is string or bool)
-        {
-            var text = Shortened(Invariant($"{value}"));
-            throw ErrorCode.InvalidInput.Error($"'{text}' is not a result. Pipe in the results themselves.");
-        }
-
-        if (value.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format")
-        {
-            throw ErrorCode.InvalidInput.Error(
-                $"Formatted text is not a result. Leave Format-Table out of the pipeline."
-            );
-        }
-    }
-
     /// <summary>The module's own results stay typed. Anything else is a row of named values.</summary>
     private object Row(object item)
     {
-        var value = Values.Unwrap(item) ?? item;
-        RequireRow(value);
+        var value = Values.RequireRow(Values.Unwrap(item) ?? item);
         if (value is DataRecord record)
         {
             return new PlainRow([.. Values.Cells(item)], record.Table.Table.Sources)

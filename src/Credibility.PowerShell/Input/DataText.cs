@@ -45,6 +45,30 @@ internal sealed class DataText(string noun, ErrorCode notData)
         return Parse(CellText.Decode(bytes.AsSpan(0, length)));
     }
 
+    public Hashtable Parse(string text)
+    {
+        // The parser acts on a "using" statement as it reads it, so only comments may come before the hashtable.
+        if (AfterComments(text.AsSpan()) is not ['@', '{', ..])
+        {
+            throw notData.Error(
+                $"The file does not begin with @{{. A {noun} file is one hashtable of data, and holds no code."
+            );
+        }
+
+        var script = Parser.ParseInput(text, out _, out var errors);
+        if (errors is [var error, ..])
+        {
+            throw notData.Error($"Line {error.Extent.StartLineNumber} is not valid data: {error.Message}");
+        }
+
+        if (script.EndBlock is { Statements: [var only], Traps: null or [] } && Data(only, 0) is Hashtable table)
+        {
+            return table;
+        }
+
+        throw HoldsCode(script.EndBlock.Statements.Skip(1).FirstOrDefault() ?? (Ast)script);
+    }
+
     /// <summary>The text after any leading comments and blank lines.</summary>
     private static ReadOnlySpan<char> AfterComments(ReadOnlySpan<char> text)
     {
@@ -126,30 +150,6 @@ internal sealed class DataText(string noun, ErrorCode notData)
         }
 
         text.Append(last).Append(hasKeys ? '}' : ')');
-    }
-
-    private Hashtable Parse(string text)
-    {
-        // The parser acts on a "using" statement as it reads it, so only comments may come before the hashtable.
-        if (AfterComments(text.AsSpan()) is not ['@', '{', ..])
-        {
-            throw notData.Error(
-                $"The file does not begin with @{{. A {noun} file is one hashtable of data, and holds no code."
-            );
-        }
-
-        var script = Parser.ParseInput(text, out _, out var errors);
-        if (errors is [var error, ..])
-        {
-            throw notData.Error($"Line {error.Extent.StartLineNumber} is not valid data: {error.Message}");
-        }
-
-        if (script.EndBlock is { Statements: [var only], Traps: null or [] } && Data(only, 0) is Hashtable table)
-        {
-            return table;
-        }
-
-        throw HoldsCode(script.EndBlock.Statements.Skip(1).FirstOrDefault() ?? (Ast)script);
     }
 
     private object? Data(Ast ast, int depth)

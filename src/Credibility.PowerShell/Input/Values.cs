@@ -50,6 +50,24 @@ internal static class Values
         return items;
     }
 
+    public static object RequireRow(object value)
+    {
+        if (value is string or bool)
+        {
+            var text = Shortened(Invariant($"{value}"));
+            throw ErrorCode.InvalidInput.Error($"'{text}' is not a result. Pipe in the results themselves.");
+        }
+
+        if (value.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format")
+        {
+            throw ErrorCode.InvalidInput.Error(
+                $"Formatted text is not a result. Leave Format-Table out of the pipeline."
+            );
+        }
+
+        return value;
+    }
+
     /// <summary>The columns of a row.</summary>
     public static IEnumerable<KeyValuePair<string, object?>> Cells(object row) =>
         Unwrap(row) switch

@@ -8,4 +8,6 @@ internal static class PlanText
             "A rating plan for the Credibility module. See Get-Help about_Credibility_RatingPlans.",
             plan.Values
         );
+
+    public static RatingPlan Read(string text) => new(DataText.OfPlans.Parse(text));
 }

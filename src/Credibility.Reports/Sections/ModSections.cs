@@ -5,11 +5,12 @@ internal static class ModSections
 {
     private const int MostWorksheets = 50;
 
-    /// <param name="mods">Of one plan and date.</param>
+    /// <param name="mods">Of one plan and date, but for those that are held.</param>
     public static Section Mods(List<ExperienceMod> mods, ExhibitOptions options)
     {
-        var run = mods[0].Run;
-        var section = new Section("Experience mods") { Bases = { BasisOf(run) } };
+        var run = (mods.Find(mod => mod is not PublishedMod { Held: true }) ?? mods[0]).Run;
+        var section = new Section("Experience mods");
+        section.Bases.AddRange(mods.Select(mod => mod.Run).Distinct().Select(BasisOf));
         section.Notes.Add($"Plan {run.Plan.Name}{DateOf(run)}. A mod under 1 is a credit, and one over 1 a debit.");
         if (mods.Count > 1)
         {

@@ -19,6 +19,9 @@ internal sealed class TechnicalExhibit : ExhibitBuilder
                 (object)estimate.Model.Layout.Sources,
                 estimate.Model.Method
             ),
+
+            // A held mod may be of an earlier plan or date, and belongs in the same list all the same.
+            PublishedMod mod => (typeof(PublishedMod), ModTable.ShapeOf(mod), mod.Rules.ModDecimals),
             ExperienceMod mod => (
                 mod.GetType(),
                 mod.Run.Plan,
@@ -48,6 +51,7 @@ internal sealed class TechnicalExhibit : ExhibitBuilder
             BookSummary => ModSections.Books([.. results.Cast<BookSummary>()]),
             ModScenario => ChangeSections.Scenarios([.. results.Cast<ModScenario>()]),
             ModForecast => ForecastSections.Of([.. results.Cast<ModForecast>()]),
+            PublishedRun => PublishingSections.Of([.. results.Cast<PublishedRun>()]),
             ModChange => ChangeSections.Lines([.. results.Cast<ModChange>()]),
             ModChangeSummary => ChangeSections.Summaries([.. results.Cast<ModChangeSummary>()]),
             RatingPlan plan => PlanSections.Plan(plan),

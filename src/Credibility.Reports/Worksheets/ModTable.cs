@@ -14,7 +14,9 @@ internal static class ModTable
         var table = new ExhibitTable<ExperienceMod>("Mods", mods);
         table.Optional("Id", mod => mod.Id);
         table.Optional("State", mod => mod.State);
-        table.Optional("RatingDate", mod => mod.Run.RatingYear is null ? null : mod.RatingDate);
+        table.Optional("RatingDate", mod =>
+            mod is { Run.RatingYear: null } and not PublishedMod ? null : mod.RatingDate
+        );
         if (ExpectedPart.Of(first).IsRatioOfSize)
         {
             table.Column(Size, mod => mod.Size, format: amount);
@@ -35,6 +37,8 @@ internal static class ModTable
         table.Optional("CappedBy", mod => mod.CappedBy?.Name);
         table.Optional("RowsLeftOut", mod => mod.RowsLeftOut > 0 ? mod.RowsLeftOut : null);
         table.Optional("Note", mod => mod.Note);
+        table.Optional("Held", mod => (mod as PublishedMod)?.Held);
+        table.Optional("HoldReason", mod => (mod as PublishedMod)?.HoldReason).IsProse = true;
 
         table.Formula("ExpectedExcess", "[Expected]-[ExpectedPrimary]", "[Expected] − [ExpectedPrimary]");
         AddMod(table, first.Rules.ModDecimals);

@@ -1,8 +1,14 @@
+using System.Text.RegularExpressions;
+
 namespace Credibility.Reports;
 
 /// <summary>A file that is written beside its place and then renamed, so a failure leaves the old one whole.</summary>
 internal sealed class SafeFile : IDisposable
 {
+    // A virus scanner holds a new file for a moment. Six waits, each twice the last, come to about 1.5 seconds.
+    private const int MostWaits = 6;
+    private const int FirstWaitMilliseconds = 25;
+
     private readonly string _path;
     private readonly string _temporary;
     private readonly string _backup;
@@ -14,6 +20,7 @@ internal sealed class SafeFile : IDisposable
         _temporary = stem + ".tmp";
         _backup = stem + ".bak";
         Stream = new FileStream(_temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+        KeepPermissions();
     }
 
     /// <summary>The system's swap of two files. Tests put a failing one in its place.</summary>
@@ -41,6 +48,14 @@ internal sealed class SafeFile : IDisposable
         }
     }
 
+    public static bool IsRefusal(Exception error) => error is IOException or UnauthorizedAccessException;
+
+    /// <summary>Whether another handle has the file: Windows' errors 32 and 33, or EWOULDBLOCK on Linux and macOS.</summary>
+    public static bool IsInUse(IOException error) => (uint)error.HResult is 0x80070020 or 0x80070021 or 11 or 35;
+
+    /// <summary>Whether a file's name is one that a write leaves behind if it is killed.</summary>
+    public static bool IsLeftover(string name) => Regex.IsMatch(name, @"^\.[0-9a-f]{32}\.(tmp|bak)$");
+
     public static void Write(string path, Action<Stream> write) => Guard(path, () =>
         {
             using var file = new SafeFile(path);
@@ -58,7 +73,7 @@ internal sealed class SafeFile : IDisposable
         Stream.Dispose();
         if (!File.Exists(_path))
         {
-            File.Move(_temporary, _path);
+            Retry(() => File.Move(_temporary, _path), () => !Directory.Exists(_path));
             return;
         }
 
@@ -68,7 +83,7 @@ internal sealed class SafeFile : IDisposable
         {
             // Windows moves the old file away before it moves the new one in, and may fail in between (errors 1176
             // and 1177). Only with a backup name is the old file then still to be found.
-            replace(_temporary, _path, _backup);
+            Retry(() => replace(_temporary, _path, _backup), () => File.Exists(_path));
         }
         catch (Exception error) when (IsRefusal(error))
         {
@@ -92,7 +107,34 @@ internal sealed class SafeFile : IDisposable
         }
     }
 
-    private static bool IsRefusal(Exception error) => error is IOException or UnauthorizedAccessException;
+    private static void Retry(Action attempt, Func<bool> mayRetry)
+    {
+        for (var waits = 0; ; waits++)
+        {
+            try
+            {
+                attempt();
+                return;
+            }
+            catch (Exception error) when (IsRefusal(error) && waits < MostWaits && mayRetry())
+            {
+                Thread.Sleep(FirstWaitMilliseconds << waits);
+            }
+        }
+    }
+
+    /// <summary>Windows does this itself when it replaces a file.</summary>
+    private void KeepPermissions()
+    {
+#if NET
+        if (!OperatingSystem.IsWindows() && File.Exists(_path))
+        {
+            File.SetUnixFileMode(Stream.SafeFileHandle, File.GetUnixFileMode(_path) | UnixFileMode.UserWrite);
+        }
+#else
+        _ = _path;
+#endif
+    }
 
     private void RestoreOldFile()
     {

@@ -37,6 +37,8 @@ internal sealed class LabelSet(bool ignoreCase = true)
 
     public int Add(string label) => Lookup(Encoding.UTF8.GetBytes(label), add: true);
 
+    public int Add(ReadOnlySpan<byte> label) => Lookup(label, add: true);
+
     public int Find(string label) => Lookup(Encoding.UTF8.GetBytes(label), add: false);
 
     public int Find(ReadOnlySpan<byte> label) => Lookup(label, add: false);

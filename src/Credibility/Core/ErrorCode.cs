@@ -181,4 +181,22 @@ internal enum ErrorCode
 
     /// <summary>A layout has an unknown key or a wrong value, holds code, or is from a later version.</summary>
     LayoutInvalid,
+
+    /// <summary>The whole book is off, so nothing was published.</summary>
+    BookRefused,
+
+    /// <summary>Another job is publishing to the store.</summary>
+    StoreLocked,
+
+    /// <summary>The folder holds other files than a store's.</summary>
+    NotAStore,
+
+    /// <summary>A file of the store is missing, cut off or changed.</summary>
+    StoreDamaged,
+
+    /// <summary>The store was written by a later version of the module.</summary>
+    StoreTooNew,
+
+    /// <summary>The store keeps no such run, or the run published no mods.</summary>
+    RunNotFound,
 }

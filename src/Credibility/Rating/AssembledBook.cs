@@ -39,8 +39,8 @@ internal sealed class AssembledBook
         _work = work;
         _index = new(book, work);
         _outcomes = new RiskOutcome[_index.RiskCount];
-        _rates = RatesOf(book, run);
-        _otherRates = RatesOf(book.OtherReading, run);
+        _rates = RateBook.Of(book, run);
+        _otherRates = RateBook.Of(book.OtherReading, run);
         foreach (var fault in _rates?.Faults ?? [])
         {
             if (!listsEveryFault)
@@ -72,6 +72,8 @@ internal sealed class AssembledBook
     public RatingRun Run { get; }
 
     public Book Book => _book;
+
+    public BookIndex Index => _index;
 
     public BookSummary Summary { get; }
 
@@ -151,14 +153,6 @@ internal sealed class AssembledBook
         {
             Target = id,
         };
-
-    private static RateBook? RatesOf(Book? book, RatingRun run) =>
-        book?.Rates is { } rows
-            ? new(rows, book.Exposures.Class, isByYear: run.Plan.Experience.FiscalYearStart is not null)
-            {
-                LendsNearestYear = run.IsForecast,
-            }
-            : null;
 
     private RaterPair NewRaters(RatingRun run) =>
         new(

@@ -42,6 +42,14 @@ internal sealed class RateBook
     /// <summary>The rates of the classes that the exposure has.</summary>
     public IEnumerable<ClassRateRow> InUse => _byClass.SelectMany(rates => rates ?? []).Select(rates => rates.Row);
 
+    public static RateBook? Of(Book? book, RatingRun run) =>
+        book?.Rates is { } rows
+            ? new(rows, book.Exposures.Class, isByYear: run.Plan.Experience.FiscalYearStart is not null)
+            {
+                LendsNearestYear = run.IsForecast,
+            }
+            : null;
+
     /// <summary>Null where the class has no rate in the state.</summary>
     [MethodImpl(Hot.Inline)]
     public ClassRates? Find(int classCode, string? state, int? policyYear, DateTime? ratingDate) =>

@@ -55,7 +55,7 @@ public class ExperienceMod : ITraceable
     public string? Id { get; }
 
     /// <summary>The mod that is issued, after the caps and rounding.</summary>
-    public decimal Mod { get; }
+    public decimal Mod { get; internal set; }
 
     /// <summary>The mod before the caps and rounding.</summary>
     public double RawMod { get; }
