@@ -21,16 +21,20 @@ param(
 
 $ErrorActionPreference = 'Stop'
 
+function Get-TaskPath([string] $Full, [bool] $HasPassword) {
+    $drive = if ($Full -match '^([A-Za-z]):') { Get-PSDrive $Matches[1] -ErrorAction Ignore }
+    if ($drive -and $drive.DisplayRoot -like '\\*') { $Full = $drive.DisplayRoot.TrimEnd('\') + $Full.Substring(2) }
+    if ($Full.StartsWith('\\') -and -not $HasPassword) {
+        throw "$Full is on a network share, which a task reaches only with a stored password. Give -Credential."
+    }
+
+    $Full
+}
+
 # A task starts in the system folder, so paths are made full. A backslash before the closing quote would escape it.
 function Format-Path([string] $Path) {
     $full = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Path)
-    $drive = if ($full -match '^([A-Za-z]):') { Get-PSDrive $Matches[1] -ErrorAction Ignore }
-    if ($drive -and $drive.DisplayRoot -like '\\*') { $full = $drive.DisplayRoot.TrimEnd('\') + $full.Substring(2) }
-    if ($full.StartsWith('\\') -and -not $Credential) {
-        throw "$Path is on a network share, which a task reaches only with a stored password. Give -Credential."
-    }
-
-    '"{0}"' -f ($full -replace '\\$', '\\')
+    '"{0}"' -f ((Get-TaskPath $full ($null -ne $Credential)) -replace '\\$', '\\')
 }
 
 $program = Join-Path $PSHOME $(if ($PSEdition -eq 'Core') { 'pwsh.exe' } else { 'powershell.exe' })

@@ -93,19 +93,39 @@ Describe 'A result that has been serialized' {
 }
 
 Describe 'The scheduled task' {
-    It 'starts at a local time, so that it follows daylight saving' {
+    BeforeAll {
+        $register = Join-Path $root examples/Register-NightlyRating.ps1
+
         # Like Windows' own, this trigger holds its start in UTC.
         function New-ScheduledTaskTrigger([switch] $Daily, [datetime] $At) {
             [pscustomobject] @{ StartBoundary = $At.ToUniversalTime().ToString('s') + 'Z' }
         }
 
-        function New-ScheduledTaskAction { }
+        function New-ScheduledTaskAction($Argument) { $Argument }
         function New-ScheduledTaskSettingsSet { }
         function New-ScheduledTaskPrincipal { }
-        function Register-ScheduledTask($Trigger) { $Trigger.StartBoundary }
+        function Get-ScheduledTask { $registered }
+        function Register-ScheduledTask($Trigger, $Action, [switch] $Force) { @{ Start = $Trigger.StartBoundary; Action = $Action; Force = $Force } }
+    }
 
-        & (Join-Path $root examples/Register-NightlyRating.ps1) -InputFolder in -OutputFolder out -At '03:30' |
-            Should -Match '^\d{4}-\d\d-\d\dT03:30:00$'
+    It 'starts at a local time, so that it follows daylight saving' {
+        (& $register -InputFolder in -OutputFolder out -At '03:30').Start | Should -Match '^\d{4}-\d\d-\d\dT03:30:00$'
+    }
+
+    It 'replaces its own task, and no other' {
+        $registered = @{ Actions = @{ Arguments = (& $register -InputFolder in -OutputFolder out).Action } }
+        (& $register -InputFolder in -OutputFolder out).Force | Should -BeTrue
+        $registered.Actions.Arguments = '-File Backup.ps1'
+        { & $register -InputFolder in -OutputFolder out } | Should -Throw '*runs something else*'
+    }
+
+    It 'gives the task a share''s path in place of a mapped drive' {
+        $definition = [Management.Automation.Language.Parser]::ParseFile($register, [ref] $null, [ref] $null).Find({ $args[0].Name -eq 'Get-TaskPath' }, $true)
+        . ([scriptblock]::Create($definition.Extent.Text))
+        function Get-PSDrive($Name) { @{ DisplayRoot = if ($Name -eq 'Z') { '\\files\rating' } } }
+
+        { Get-TaskPath 'Z:\feeds' $false } | Should -Throw '*-Credential*'
+        (Get-TaskPath 'Z:\feeds' $true), (Get-TaskPath 'C:\feeds' $false) | Should -Be '\\files\rating\feeds', 'C:\feeds'
     }
 }
 

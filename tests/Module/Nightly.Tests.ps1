@@ -9,7 +9,7 @@ BeforeAll {
     function Get-Row($Name) { (Get-Text "night/$Name.csv").TrimEnd() -split '\r?\n' }
     function Edit-Claim([scriptblock] $Change) { Import-Csv -LiteralPath (Get-FullPath night/claims.csv) | ForEach-Object $Change | ConvertTo-Csv -NoTypeInformation | Set-Variable rows; Set-Text night/claims.csv $rows }
     function Reset-Book { $null = New-SampleBook night -RiskCount 200 -Force; (Get-Book).Plan | Export-RatingPlan night/plan.psd1 }
-    function Get-Published { 'logs/mods.xlsx', 'logs/baseline/summary.xml' | ForEach-Object { (Get-FileHash -LiteralPath (Get-FullPath $_)).Hash } }
+    function Get-Published { (Get-FileHash -LiteralPath (Get-FullPath logs/mods.xlsx)).Hash }
 }
 AfterAll { Pop-Location }
 
@@ -23,32 +23,25 @@ Describe 'The nightly job' {
         Set-Text night/claims.csv (Get-Row claims)[0]
         Invoke-Job
         $LASTEXITCODE | Should -Be 1
-        Test-Path -LiteralPath logs/mods.xlsx, logs/baseline | Should -Be $false, $false
+        Test-Path -LiteralPath logs/mods.xlsx | Should -BeFalse
+        Get-Text logs/morning.html | Should -BeLike '*Nothing was published*'
     }
 
-    It 'exits with 0, a workbook, a baseline and a log' {
+    It 'exits with 0, a workbook, a store and a log' {
         $output = Invoke-Script $job -InputFolder (Get-FullPath night) -OutputFolder (Get-FullPath logs) -EffectiveDate 2027-01-01
         $LASTEXITCODE | Should -Be 0 -Because "$output"
         Get-Log | Should -BeLike '*WARNING Left out*Rated 200 risks*'
-        (Get-ChildItem -LiteralPath logs/baseline).Name | Sort-Object | Should -HaveCount 5
+        Get-PublishedMod logs/store | Should -HaveCount 200
     }
 
     It 'exits with 1 and leaves the workbook on <name>' -ForEach @(
-        @{ Name = 'claims with only a header'; Logged = '*ERROR*claim rows fell*to 0*'; Spoil = { Set-Text night/claims.csv (Get-Row claims)[0] } }
-        @{ Name = 'claims cut at a line end'; Logged = '*ERROR*claim rows fell*'; Spoil = { $rows = Get-Row claims; Set-Text night/claims.csv $rows[0..(0.95 * $rows.Count)] } }
-        @{ Name = 'a year''s claims missing'; Logged = '*In 2024 the actual losses*ERROR*claim rows fell*'; Spoil = { Edit-Claim { if ($_.Year -ne 2024) { $_ } } } }
-        @{ Name = 'one employer''s claims missing'; Logged = '*ERROR*fell by more than half*to 0*'; Spoil = {
-                $ofRisks = Import-Csv -LiteralPath (Get-FullPath logs/baseline/claim-counts.csv)
-                $id = ($ofRisks | Where-Object { [int] $_.ClaimCount -in 6..12 })[0].Id
-                Edit-Claim { if ($_.Risk -ne $id) { $_ } }
-            }
-        }
-        @{ Name = 'payroll appended twice'; Logged = '*ERROR*expected losses rose*twice*'; Spoil = { $rows = Get-Row exposure; Set-Text night/exposure.csv ($rows + $rows[1..$rows.Count]) } }
-        @{ Name = 'claims in cents'; Logged = '*ERROR*average claim*cents*'; Spoil = { Edit-Claim { $_.Incurred += '00'; $_ } } }
-        @{ Name = 'a renamed header'; Logged = '*ERROR*LayoutMismatch*InjuryType*'; Spoil = { Set-Text night/claims.csv (Get-Text night/claims.csv).Replace('InjuryType', 'Benefit') } }
-        @{ Name = 'a bad cell'; Logged = '*ERROR*InvalidNumber*'; Spoil = { Set-Text night/claims.csv ((Get-Row claims) + 'R0001,2024,X,,5,TBD') } }
+        @{ Name = 'claims with only a header'; Logged = '*ERROR*would be held*It lost*'; Spoil = { Set-Text night/claims.csv (Get-Row claims)[0] } }
+        @{ Name = 'a year''s claims missing'; Logged = '*In 2024 the actual losses*ERROR*Nothing was published*'; Spoil = { Edit-Claim { if ($_.Year -ne 2024) { $_ } } } }
+        @{ Name = 'payroll appended twice'; Logged = '*ERROR*would be held*twice*'; Spoil = { $rows = Get-Row exposure; Set-Text night/exposure.csv ($rows + $rows[1..$rows.Count]) } }
+        @{ Name = 'claims in cents'; Logged = '*ERROR*would be held*'; Spoil = { Edit-Claim { $_.Incurred += '00'; $_ } } }
+        @{ Name = 'a renamed header'; Logged = '*ERROR*mods moved though no claim*'; Spoil = { Set-Text night/claims.csv (Get-Text night/claims.csv).Replace('InjuryType', 'Benefit') } }
+        @{ Name = 'a row cut short'; Logged = '*ERROR*claims.csv*'; Spoil = { Set-Text night/claims.csv ((Get-Row claims) + 'R0001,2024') } }
         @{ Name = 'a missing plan'; Logged = '*ERROR*plan.psd1*'; Spoil = { [IO.File]::Delete((Get-FullPath night/plan.psd1)) } }
-        @{ Name = 'one unrated risk'; Logged = '*ERROR*NEW*not rated*'; Spoil = { Set-Text night/exposure.csv ((Get-Row exposure) + 'NEW,2024,0042,1,1') } }
     ) {
         $published = Get-Published
         & $Spoil
@@ -56,6 +49,38 @@ Describe 'The nightly job' {
         $LASTEXITCODE | Should -Be 1
         Get-Log | Should -BeLike $Logged
         Get-Published | Should -Be $published
+    }
+
+    It 'exits with 2 and keeps every mod on <name>' -ForEach @(
+        @{ Name = 'claims cut at a line end'; Logged = '*HELD*It lost*'; Spoil = { $rows = Get-Row claims; Set-Text night/claims.csv $rows[0..(0.95 * $rows.Count)] } }
+        @{ Name = 'one employer''s claims missing'; Logged = '*HELD*R0001: It lost*'; Spoil = { Edit-Claim { if ($_.Risk -ne 'R0001') { $_ } } } }
+        @{ Name = 'a bad cell'; Logged = '*HELD*R0001*cannot be read*'; Spoil = { Set-Text night/claims.csv ((Get-Row claims) + 'R0001,2024,X,,5,TBD') } }
+        @{ Name = 'one unrated risk'; Logged = '*HELD*NEW*not rated*'; Spoil = { Set-Text night/exposure.csv ((Get-Row exposure) + 'NEW,2024,0042,0,0') } }
+    ) {
+        & $Spoil
+        Invoke-Job
+        $LASTEXITCODE | Should -Be 2
+        Get-Log | Should -BeLike $Logged
+        (Get-PublishedMod logs/store).RawMod | Should -Be (Get-PublishedMod logs/store -Run 2).RawMod
+    }
+
+    It 'takes over the baseline of the released job, which keeps working' {
+        $released = Join-Path (New-Item -ItemType Directory (Join-Path $TestDrive jobs)) Invoke-NightlyRating.ps1
+        Copy-Item (Get-DataPath released/Invoke-NightlyRating.ps1) $released
+        function Get-Code($Script) {
+            $env:PSModulePath, $saved = ((Split-Path $module) + [IO.Path]::PathSeparator + $env:PSModulePath), $env:PSModulePath
+            try { & $Script -InputFolder night -OutputFolder (Get-FullPath old) -EffectiveDate 2027-01-01 6>$null } finally { $env:PSModulePath = $saved }
+            $LASTEXITCODE
+        }
+
+        Get-Code $released | Should -Be 0
+        $id = (Import-Csv -LiteralPath (Get-FullPath old/baseline/claim-counts.csv) | Where-Object { [int] $_.ClaimCount -in 6..12 })[0].Id
+        Edit-Claim { if ($_.Risk -ne $id) { $_ } }
+        Get-Code $job | Should -Be 1
+        Set-Text night/claims.csv (Get-Row claims)[0..2000]
+        Get-Code $job | Should -Be 1
+        Reset-Book
+        (Get-Code $job), (Get-Code $released) | Should -Be 0, 0
     }
 
     It 'passes when reserves move, claims close and new risks come' {

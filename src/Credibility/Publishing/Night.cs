@@ -47,7 +47,10 @@ internal sealed class Night(int number, DateTime time, RatingTerms terms, Public
                 return;
             }
 
-            if (diagnostic is { Level: DiagnosticLevel.Doubt, Code: Check.LossLevel or Check.NoClaims })
+            if (
+                diagnostic is
+                { Level: DiagnosticLevel.Doubt, Code: Check.LossLevel or Check.NoClaims or ErrorCode.NoData }
+            )
             {
                 _levelDoubts.Add(diagnostic);
             }

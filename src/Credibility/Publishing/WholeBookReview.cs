@@ -66,7 +66,7 @@ internal sealed class WholeBookReview(List<RiskReview> passed, bool hasNewDate, 
         // Reserves drift upward, and may do so for a year between two rating dates. They share no factor.
         var (factor, count) = Move.Shared(more);
         var sharesFactor = 2 * count > more.Count;
-        var isLopsided = more.Count >= 4 * fewer.Count && !hasNewDate;
+        var isLopsided = more.Count >= Math.Max(4 * fewer.Count, 2 * Many) && !hasNewDate;
         var by = sharesFactor ? Invariant($", most by a factor of {factor:G3}") : "";
         return sharesFactor || isLopsided
             ? Invariant($"{more.Count:N0} of {all:N0} {noun} {verb} together{by}.")
