@@ -89,7 +89,7 @@ try {
 
     $options = @{ Store = $store; AcceptChanges = $AcceptChanges; Accept = @($Accept -split ',' -ne '') }
     if ($Keep) { $options.Keep = $Keep }
-    $run = Publish-ExperienceMod @book @options 3>&1 | Write-WarningToLog
+    $run = Publish-ExperienceMod @book @options -WarningAction Continue 3>&1 | Write-WarningToLog
     $run.Findings | ForEach-Object { Write-Log $(if ($_.Held) { 'HELD' } else { 'INFO' }) "$_" }
     $run | Export-Exhibit $morning
     Get-PublishedMod $store | Export-Exhibit $workbook -Title 'Experience mods' 3>&1 | Write-WarningToLog

@@ -148,5 +148,5 @@ try {
 }
 finally {
     Pop-Location
-    Remove-Item $scratch -Recurse
+    Remove-Item $scratch -Recurse -Force
 }

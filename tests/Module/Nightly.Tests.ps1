@@ -61,7 +61,7 @@ Describe 'The nightly job' {
         Invoke-Job
         $LASTEXITCODE | Should -Be 2
         Get-Log | Should -BeLike $Logged
-        (Get-PublishedMod logs/store).RawMod | Should -Be (Get-PublishedMod logs/store -Run 2).RawMod
+        (Get-PublishedMod logs/store | Sort-Object Id).RawMod | Should -Be (Get-PublishedMod logs/store -Run 2).RawMod
     }
 
     It 'takes over the baseline of the released job, which keeps working' {

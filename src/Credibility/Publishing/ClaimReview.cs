@@ -61,7 +61,7 @@ internal sealed class ClaimReview
             .Any(year => year.Count() >= Several && year.Count() == _before.Count(claim => claim.Year == year.Key));
         var isSure = (isMost && (GoneCount >= 2 || lost >= Several)) || isLargeShare || lostAYear;
         var reason = Invariant($"It lost {lost:N0} of its {Counted(_before.Count, "claim")}.");
-        return isSure || GoneCount > 0 ? new(RunFindingCode.ClaimsLost, reason, isSure) : null;
+        return isSure || isMost || GoneCount > 0 ? new(RunFindingCode.ClaimsLost, reason, isSure) : null;
     }
 
     private Hold? Scaled()

@@ -15,9 +15,6 @@ internal sealed class Night(int number, DateTime time, RatingTerms terms, Public
 {
     private const int MostMoves = 20;
 
-    /// <summary>The risks that must surely share a cause before a weak sign of it is believed.</summary>
-    private const int Company = 3;
-
     private static readonly StringComparer IdComparer = StringComparer.OrdinalIgnoreCase;
 
     private readonly Dictionary<string, PublishedRisk> _before = (last?.Risks ?? []).ToDictionary(
@@ -47,10 +44,7 @@ internal sealed class Night(int number, DateTime time, RatingTerms terms, Public
                 return;
             }
 
-            if (
-                diagnostic is
-                { Level: DiagnosticLevel.Doubt, Code: Check.LossLevel or Check.NoClaims or ErrorCode.NoData }
-            )
+            if (diagnostic is { Level: DiagnosticLevel.Doubt, Code: Check.LossLevel })
             {
                 _levelDoubts.Add(diagnostic);
             }
@@ -60,6 +54,9 @@ internal sealed class Night(int number, DateTime time, RatingTerms terms, Public
 
     public Publication Judge(Book book, RatingRun run, Work work)
     {
+        _levelDoubts.AddRange(
+            book.Sources.SelectMany(source => source.Doubts).Where(doubt => doubt.Code is ErrorCode.NoData)
+        );
         var assembled = new AssembledBook(book, run, Watching(work));
         var rates = new RateReview(last?.GoodRates ?? new([], []), book.Rates ?? [], HasNewDate, HasNewPlan);
         var reviews = Review(assembled, rates);
@@ -133,17 +130,9 @@ internal sealed class Night(int number, DateTime time, RatingTerms terms, Public
 
     private void DecideHolds(List<RiskReview> reviews)
     {
-        var signs = reviews.FindAll(risk => risk.Hold is not null);
-        var newlySure = signs
-            .Where(risk => risk.Hold?.IsSure == true && risk.Last?.Hold is null)
-            .ToLookup(risk => risk.Hold?.Cause);
-        foreach (var risk in signs)
+        foreach (var (id, hold) in HoldReview.HoldsOf(reviews))
         {
-            var isStillHeld = risk.Last?.Hold?.Cause == risk.Hold?.Cause;
-            if (risk.Hold is { } hold && (hold.IsSure || isStillHeld || newlySure[hold.Cause].Count() >= Company))
-            {
-                _holds[risk.Id] = hold;
-            }
+            _holds[id] = hold;
         }
 
         foreach (var (id, hold) in _unrated)
