@@ -5,7 +5,9 @@ using Credibility.Reports;
 
 namespace Credibility.PowerShell;
 
-/// <summary>Gathers objects as columns. A result's own have their declared types, and others the type of their values.</summary>
+/// <summary>
+/// Gathers objects as columns. A result's own have their declared types, and others the type of their values.
+/// </summary>
 internal sealed class ResultTable
 {
     private readonly List<Cells> _columns = [];

@@ -34,7 +34,8 @@ public sealed class GetPublishedModCommand : StoreCommand
     public SwitchParameter Worksheet { get; set; }
 
     /// <summary>
-    /// Gives a line for each claim and year that moved a mod since the run before, as Compare-ExperienceMod -Detail does.
+    /// Gives a line for each claim and year that moved a mod since the run before, as Compare-ExperienceMod -Detail
+    /// does.
     /// </summary>
     [Parameter]
     public SwitchParameter Change { get; set; }

@@ -3,7 +3,9 @@ using Credibility.Reports;
 namespace Credibility.PowerShell;
 
 /// <summary>Lists the runs that a store keeps, oldest first, with those that were refused.</summary>
-/// <remarks>Each run's file is checked. A damaged one is a non-terminating error, and the others are still listed.</remarks>
+/// <remarks>
+/// Each run's file is checked. A damaged one is a non-terminating error, and the others are still listed.
+/// </remarks>
 /// <example>
 /// Write the latest run's page for the morning.
 /// <code>

@@ -6,8 +6,8 @@ namespace Credibility.PowerShell;
 /// <remarks>
 /// <para>
 /// Each risk is judged by the cause of its change since its last good night. New claims, reserves, audits and new risks
-/// are published. A risk keeps its last mod, and is listed as held, if it vanished, lost most of its claims, had claims or
-/// payroll scaled or doubled, took a rate that changed under the same date, or cannot be rated.
+/// are published. A risk keeps its last mod, and is listed as held, if it vanished, lost most of its claims, had claims
+/// or payroll scaled or doubled, took a rate that changed under the same date, or cannot be rated.
 /// </para>
 /// <para>
 /// Where the whole book is off, nothing is published, and the error is BookRefused. While another job is publishing to

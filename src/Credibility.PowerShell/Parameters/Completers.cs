@@ -31,7 +31,9 @@ internal abstract class Completer : IArgumentCompleter
     }
 }
 
-/// <summary>For a parameter that takes a hashtable. PowerShell asks before its braces, so a key comes with them.</summary>
+/// <summary>
+/// For a parameter that takes a hashtable. PowerShell asks before its braces, so a key comes with them.
+/// </summary>
 internal abstract class KeyCompleter : Completer
 {
     protected override string TextOf(string candidate) => $"@{{ {candidate} = '' }}";

@@ -1,6 +1,8 @@
 namespace Credibility.Reports;
 
-/// <summary>What is known of one employer: its worksheet, the change from its earlier mod, its what-ifs and its forecasts.</summary>
+/// <summary>
+/// What is known of one employer: its worksheet, the change from its earlier mod, its what-ifs and its forecasts.
+/// </summary>
 internal sealed class EmployerCase
 {
     /// <param name="results">Those of one Id.</param>

@@ -52,7 +52,8 @@ internal sealed class OutlookSections(ExperienceWorksheet sheet, List<ModForecas
             _ => $"falls by {InPercent(-growth)} a year",
         };
         return "The forecast allows for the claims that an employer with your record is likely to have. It assumes that "
-            + $"today's claims are all reported and stay at their values, that payroll not yet known {payroll}, and that the state's rates "
+            + $"today's claims are all reported and stay at their values, that payroll not yet known {payroll}, "
+            + "and that the state's rates "
             + "and rules stay as they are. A change in any of these can take the result outside the range.";
     }
 

@@ -7,7 +7,9 @@ internal sealed class Provenance
     private readonly List<InputSource> _sources;
     private readonly bool _isForEmployer;
 
-    /// <param name="isForEmployer">Whether its reader never sees the command, and so has no use for its remedies.</param>
+    /// <param name="isForEmployer">
+    /// Whether its reader never sees the command, and so has no use for its remedies.
+    /// </param>
     public Provenance(IEnumerable<object> results, bool isForEmployer = false)
     {
         _isForEmployer = isForEmployer;

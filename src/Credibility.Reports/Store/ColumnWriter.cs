@@ -1,6 +1,8 @@
 namespace Credibility.Reports;
 
-/// <summary>Writes some rows of a table's columns. Codes and dates go as steps from the row above, which are small.</summary>
+/// <summary>
+/// Writes some rows of a table's columns. Codes and dates go as steps from the row above, which are small.
+/// </summary>
 internal sealed class ColumnWriter(RunWriter file, int[] rows)
 {
     public void Numbers(NumberColumn column)

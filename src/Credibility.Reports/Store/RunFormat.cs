@@ -99,6 +99,9 @@ internal static class RunFormat
     private static PublishedMove ReadMove(RunReader file) =>
         new(file.RequiredText(), file.RequiredExact(), file.RequiredExact(), file.Exact(), file.RequiredText());
 
+    private static Hold ReadHold(RunReader file, string reason) =>
+        new(ReadCode(file), reason) { Figure = file.Flag() ? new(file.Amount(), file.Amount()) : null };
+
     private static RunFindingCode ReadCode(RunReader file) =>
         Enum.TryParse(file.Text(), out RunFindingCode code) ? code : throw RunReader.NotARun();
 
@@ -128,6 +131,11 @@ internal static class RunFormat
             if (risk.Hold is { } hold)
             {
                 file.Text(hold.Cause.ToString());
+                if (file.Flag(hold.Figure is not null))
+                {
+                    file.Amount(hold.Figure?.Good);
+                    file.Amount(hold.Figure?.Spoiled);
+                }
             }
         }
     }
@@ -147,7 +155,7 @@ internal static class RunFormat
         )
         {
             Earlier = ReadRating(),
-            Hold = file.Text() is { } reason ? new(ReadCode(file), reason) : null,
+            Hold = file.Text() is { } reason ? ReadHold(file, reason) : null,
         });
     }
 }

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Credibility.Reports;
 
-/// <summary>Writes the values of a run's file, and then a hash of them all. docs/store-format.md gives the encoding.</summary>
+/// <summary>
+/// Writes the values of a run's file, and then a hash of them all. docs/store-format.md gives the encoding.
+/// </summary>
 internal sealed class RunWriter(Stream stream)
 {
     private const int LongestNumber = 10;

@@ -42,7 +42,7 @@ internal sealed class StoreReader
 
     public Publication Of(int run)
     {
-        if (!Runs.Contains(run) && run != LastRun)
+        if (!Runs.Contains(run) && !Lost().Contains(run))
         {
             var kept = Runs.Count == 0 ? "no runs" : Invariant($"runs from {Runs[0]} to {LastRun}");
             throw ErrorCode.RunNotFound.Error($"{_folder.FullName} has no run {run}. It keeps {kept}.", run);
@@ -63,22 +63,41 @@ internal sealed class StoreReader
         }
 
         var seen = new List<PublishedRun>();
-        foreach (var run in Runs.Union(LastRun > 0 ? [LastRun] : []))
+        var lost = Lost();
+        foreach (var run in Runs.Union(lost).OrderBy(run => run))
         {
             // A job may have removed an old run since the runs were listed.
-            var isRemoved = run != LastRun && !File.Exists(_folder.PathOf(run));
+            var isRemoved = !lost.Contains(run) && !File.Exists(_folder.PathOf(run));
             if (!isRemoved && Try(run, _work.Fail) is { } summary)
             {
                 seen.Add(summary);
             }
         }
 
-        if (seen.LastOrDefault()?.RunInForce is { } inForce && !Runs.Contains(inForce))
+        if (seen.LastOrDefault()?.RunInForce is { } inForce && inForce < Runs[0])
         {
             Try(inForce, _work.Fail);
         }
 
         return seen;
+    }
+
+    /// <summary>
+    /// The runs that should be there and are not. -Keep removes the oldest, and leaves a gap only between a run in
+    /// force and the refused ones after it.
+    /// </summary>
+    private List<int> Lost()
+    {
+        var lost = new List<int>();
+        foreach (var (earlier, later) in Runs.Zip(Runs.Skip(1), (earlier, later) => (earlier, later)))
+        {
+            if (later > earlier + 1 && Try(later, _ => { })?.RunInForce != earlier)
+            {
+                lost.AddRange(Enumerable.Range(earlier + 1, later - earlier - 1));
+            }
+        }
+
+        return LastRun > Runs.LastOrDefault() ? [.. lost, LastRun] : lost;
     }
 
     private void RequireLabel()

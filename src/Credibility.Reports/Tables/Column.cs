@@ -30,7 +30,9 @@ internal sealed class Column(ExhibitTable table, string name, Func<object, objec
 
     public Media Shown { get; set; } = Media.Everywhere;
 
-    /// <summary>For a page, where a sheet's header must stay one that the reader knows; by default the header.</summary>
+    /// <summary>
+    /// For a page, where a sheet's header must stay one that the reader knows; by default the header.
+    /// </summary>
     public string? PageHeader { get; set; }
 
     /// <summary>For the terminal, where a line has 80 characters; by default the header.</summary>

@@ -5,7 +5,9 @@ using System.Text;
 namespace Credibility.Reports;
 
 /// <param name="ToFinish">The most that one print may take.</param>
-/// <param name="AfterExit">How long the file may take to appear once the program has ended, as after a relaunch.</param>
+/// <param name="AfterExit">
+/// How long the file may take to appear once the program has ended, as after a relaunch.
+/// </param>
 internal sealed record PrintLimits(TimeSpan ToFinish, TimeSpan AfterExit)
 {
     public static PrintLimits Usual { get; } = new(TimeSpan.FromSeconds(120), TimeSpan.FromSeconds(20));

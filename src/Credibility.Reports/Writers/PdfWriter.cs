@@ -1,6 +1,8 @@
 namespace Credibility.Reports;
 
-/// <summary>Prints exhibits' pages with the first browser that works. A batch shares one folder and one profile.</summary>
+/// <summary>
+/// Prints exhibits' pages with the first browser that works. A batch shares one folder and one profile.
+/// </summary>
 internal sealed class PdfWriter(IReadOnlyList<string> programs, PrintLimits limits) : ExhibitWriter
 {
     private string? _folder;

@@ -50,7 +50,9 @@ internal sealed class SafeFile : IDisposable
 
     public static bool IsRefusal(Exception error) => error is IOException or UnauthorizedAccessException;
 
-    /// <summary>Whether another handle has the file: Windows' errors 32 and 33, or EWOULDBLOCK on Linux and macOS.</summary>
+    /// <summary>
+    /// Whether another handle has the file: Windows' errors 32 and 33, or EWOULDBLOCK on Linux and macOS.
+    /// </summary>
     public static bool IsInUse(IOException error) => (uint)error.HResult is 0x80070020 or 0x80070021 or 11 or 35;
 
     /// <summary>Whether a file's name is one that a write leaves behind if it is killed.</summary>

@@ -3,8 +3,8 @@ using MathNet.Numerics.Distributions;
 namespace Credibility;
 
 /// <summary>
-/// The sizes of claims to come, as a few hundred amounts: medical-only and lost-time claims, each lognormal. Their shape
-/// is fixed, and their scale is chosen so that the plan's rules give the risk's own primary share.
+/// The sizes of claims to come, as a few hundred amounts: medical-only and lost-time claims, each lognormal. Their
+/// shape is fixed, and their scale is chosen so that the plan's rules give the risk's own primary share.
 /// </summary>
 internal sealed class ClaimMix
 {

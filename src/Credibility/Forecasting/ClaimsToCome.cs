@@ -6,7 +6,9 @@ namespace Credibility;
 /// One risk's exposure after its valuation date, by policy and state. A claim is drawn once, and counts in each of the
 /// forecast mods that has its policy.
 /// </summary>
-/// <param name="streamOf">Gives each policy and state random numbers of its own, which later years do not disturb.</param>
+/// <param name="streamOf">
+/// Gives each policy and state random numbers of its own, which later years do not disturb.
+/// </param>
 internal sealed class ClaimsToCome(ClaimMixes mixes, Func<string, Random> streamOf)
 {
     // With this many claims for each amount of the mix, it is quicker to draw how many there are of each.

@@ -82,7 +82,9 @@ internal static class ModForecasts
         return exposures with { PriorMod = RowPicker.Numbers(Enumerable.Range(0, exposures.Count).Select(PriorModIn)) };
     }
 
-    /// <summary>Both readings of a risk's dates have the same draws, so they differ only where the order matters.</summary>
+    /// <summary>
+    /// Both readings of a risk's dates have the same draws, so they differ only where the order matters.
+    /// </summary>
     private static List<RiskForecast> WhereReadingsAgree(
         List<RiskForecast> monthFirst,
         List<RiskForecast> dayFirst,

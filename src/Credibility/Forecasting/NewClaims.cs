@@ -1,6 +1,8 @@
 namespace Credibility;
 
-/// <summary>The counted losses and the counts of drawn claims. Millions are added up, so the dollars are doubles.</summary>
+/// <summary>
+/// The counted losses and the counts of drawn claims. Millions are added up, so the dollars are doubles.
+/// </summary>
 internal record struct NewClaims(double Primary, double Excess, long All, long WithPrimary, long LostTime)
 {
     public readonly SplitLoss Losses => new((decimal)Primary, (decimal)Excess);

@@ -1,8 +1,8 @@
 namespace Credibility;
 
 /// <summary>
-/// Adds the policies that the exposure lacks, up to the last mod to forecast. Each is a copy of the newest, with its amounts
-/// grown. The copies follow the given rows, which keep their places.
+/// Adds the policies that the exposure lacks, up to the last mod to forecast. Each is a copy of the newest, with its
+/// amounts grown. The copies follow the given rows, which keep their places.
 /// </summary>
 internal sealed class Renewals
 {

@@ -124,7 +124,8 @@ internal sealed class RiskForecast
             Array.Sort(sorted);
             var tail = (int)Math.Round((1 - _options.Confidence) / 2 * (drawCount - 1));
 
-            // Where a claim is rare and costly, the mean lies beyond nearly all the draws. The range then reaches to it.
+            // Where a claim is rare and costly, the mean lies beyond nearly all the draws. The range then reaches to
+            // it.
             var mean = sorted.Average();
             decimal Rounded(double mod) => ModFormula.Rounded((decimal)mod, _years[year].Rules);
             Forecasts.Add(

@@ -26,6 +26,10 @@ internal sealed class ClaimReview
         Match(claim => claim.Number is null ? null : claim with { Date = null, Incurred = 0 });
         Match(claim => claim.Number is null ? null : new(claim.Number, null, null, 0));
         Match(claim => claim with { Number = null, Date = null });
+
+        // A query may give its rows in any order, so what is left is paired by size.
+        _gone = [.. _gone.OrderBy(claim => claim.Incurred)];
+        _added = [.. _added.OrderBy(claim => claim.Incurred)];
         Match(claim => claim.Number is null ? claim with { Incurred = 0 } : null);
 
         _gone = _gone.FindAll(claim => claim.Incurred > 0);

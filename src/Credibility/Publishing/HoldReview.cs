@@ -1,6 +1,8 @@
 namespace Credibility;
 
-/// <summary>Decides which of the risks that were rated are held, where one risk's signs depend on the others'.</summary>
+/// <summary>
+/// Decides which of the risks that were rated are held, where one risk's signs depend on the others'.
+/// </summary>
 internal static class HoldReview
 {
     /// <summary>The risks that must surely share a cause before a weak sign of it is believed.</summary>
@@ -17,20 +19,25 @@ internal static class HoldReview
         var crowded = CrowdedFactor([.. reviews.SelectMany(risk => risk.Changes?.Claims ?? [])]);
         foreach (var risk in reviews)
         {
-            var isStillHeld = risk.Last?.Hold?.Cause == risk.Hold?.Cause;
-            if (risk.Hold is { } hold && (hold.IsSure || isStillHeld || newlySure[hold.Cause].Count() >= Company))
+            if (risk.Hold is { } hold && (hold.IsSure || newlySure[hold.Cause].Count() >= Company))
             {
-                yield return (risk.Id, hold);
+                yield return (risk.Id, risk.Measured(hold));
+            }
+            else if (risk is { IsUnmended: true, Last.Hold: { } standing })
+            {
+                yield return (risk.Id, standing);
             }
             else if (crowded is { } factor && risk.Changes?.Claims.Any(move => move.IsBy(factor)) == true)
             {
                 var reason = Invariant($"A claim moved by a factor of {factor:G3}, as did many of other risks.");
-                yield return (risk.Id, new(RunFindingCode.ClaimsScaled, reason));
+                yield return (risk.Id, risk.Measured(new(RunFindingCode.ClaimsScaled, reason)));
             }
         }
     }
 
-    /// <summary>A factor by which far more claims moved than by those near it, with no like move the other way.</summary>
+    /// <summary>
+    /// A factor by which far more claims moved than by those near it, with no like move the other way.
+    /// </summary>
     private static double? CrowdedFactor(List<Move> moves)
     {
         const double Width = 0.002;

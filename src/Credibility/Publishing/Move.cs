@@ -11,7 +11,9 @@ internal readonly record struct Move(double Before, double After)
     /// <summary>People set reserves and estimates in round numbers, so those may be multiples by chance.</summary>
     public bool IsRound => Before % 50 == 0 && After % 50 == 0;
 
-    /// <summary>2 for an amount that exactly doubled or halved, and so on; null where it is no whole multiple.</summary>
+    /// <summary>
+    /// 2 for an amount that exactly doubled or halved, and so on; null where it is no whole multiple.
+    /// </summary>
     public double? Multiple
     {
         get

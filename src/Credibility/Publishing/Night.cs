@@ -30,27 +30,7 @@ internal sealed class Night(int number, DateTime time, RatingTerms terms, Public
 
     private bool HasNewDate => last?.Terms is { } earlier && !earlier.HasDateOf(terms);
 
-    private bool HasNewPlan =>
-        last?.Terms is { } earlier
-        && (earlier.PlanText, earlier.Weighting, earlier.Ballast) != (terms.PlanText, terms.Weighting, terms.Ballast);
-
-    /// <summary>The same work, which keeps the faults of single risks for this night to judge.</summary>
-    public Work Watching(Work work) =>
-        work.ReportingTo(diagnostic =>
-        {
-            if (diagnostic is { Level: DiagnosticLevel.Error, Target: string id })
-            {
-                _unrated.TryAdd(id, new(RunFindingCode.NotRated, diagnostic.Message));
-                return;
-            }
-
-            if (diagnostic is { Level: DiagnosticLevel.Doubt, Code: Check.LossLevel })
-            {
-                _levelDoubts.Add(diagnostic);
-            }
-
-            work.Report(diagnostic);
-        });
+    private bool HasNewPlan => last?.Terms is { } earlier && !earlier.HasPlanOf(terms);
 
     public Publication Judge(Book book, RatingRun run, Work work)
     {
@@ -97,6 +77,24 @@ internal sealed class Night(int number, DateTime time, RatingTerms terms, Public
             },
             []
         );
+
+    /// <summary>The same work, which keeps the faults of single risks for this night to judge.</summary>
+    private Work Watching(Work work) =>
+        work.ReportingTo(diagnostic =>
+        {
+            if (diagnostic is { Level: DiagnosticLevel.Error, Target: string id })
+            {
+                _unrated.TryAdd(id, new(RunFindingCode.NotRated, diagnostic.Message));
+                return;
+            }
+
+            if (diagnostic is { Level: DiagnosticLevel.Doubt, Code: Check.LossLevel })
+            {
+                _levelDoubts.Add(diagnostic);
+            }
+
+            work.Report(diagnostic);
+        });
 
     private bool IsAccepted(string id) => options.AcceptsAll || _named.Contains(id);
 
@@ -153,7 +151,6 @@ internal sealed class Night(int number, DateTime time, RatingTerms terms, Public
         var hasUnseenYears = last is null || (HasNewDate && !last.HasUnusualLosses);
         var ofLevel = hasUnseenYears ? _levelDoubts.Select(doubt => doubt.Plain) : [];
 
-        // An Id with claims alone is no risk of the book, however many there are.
         var newHolds = _holds
             .Where(held =>
                 !IsAccepted(held.Key) && (last is null || _before.GetValueOrDefault(held.Key) is { Hold: null })
@@ -175,7 +172,7 @@ internal sealed class Night(int number, DateTime time, RatingTerms terms, Public
         [
             .. ofLevel,
             .. tooMany is null ? [] : new[] { tooMany },
-            .. new WholeBookReview(passed, HasNewDate, HasNewPlan).Faults(),
+            .. new WholeBookReview(passed, HasNewDate).Faults(),
         ];
     }
 
@@ -198,13 +195,22 @@ internal sealed class Night(int number, DateTime time, RatingTerms terms, Public
     /// <summary>The risks with no mod tonight. Only its own Id withdraws one that is still in the feeds.</summary>
     private void KeepOrWithdrawOthers(List<RiskReview> reviews)
     {
+        // A canceled policy's claims may stay in the loss run for years.
+        var accepted = (last?.Run.Findings.AsEnumerable() ?? []).Where(finding =>
+            finding.Code == RunFindingCode.Accepted
+        );
+        var withdrawn = new HashSet<string>(
+            accepted.Select(finding => finding.Id ?? "").Where(id => !_before.ContainsKey(id)),
+            IdComparer
+        );
+        withdrawn.UnionWith(_named);
         foreach (var id in _holds.Keys.Except(reviews.Select(risk => risk.Id), IdComparer))
         {
             var hold = _holds[id];
-            var isWithdrawn = hold.Cause == RunFindingCode.Vanished ? IsAccepted(id) : _named.Contains(id);
+            var isWithdrawn = hold.Cause == RunFindingCode.Vanished ? IsAccepted(id) : withdrawn.Contains(id);
             if (isWithdrawn)
             {
-                _findings.Add(new(id, RunFindingCode.Accepted, "It now has no mod. " + hold.Reason));
+                _findings.Add(new(id, RunFindingCode.Accepted, "It is left with no mod. " + hold.Reason));
             }
             else
             {

@@ -21,33 +21,49 @@ internal sealed class RateReview
         _tonight = tonight;
         _good = good.Rows.ToLookup(KeyOf);
         _mayBeRefiled = [.. hasNewDate ? _good.Select(rows => rows.Key.Class) : good.ClassesOfEarlierDate];
-        var keys = new HashSet<RateKey>(tonight.Select(KeyOf));
-        var withdrawn = good
-            .Rows.Where(row => row.EffectiveDate is not null && !keys.Contains(KeyOf(row)))
-            .ToLookup(row => KeyOf(row) with { EffectiveDate = null });
+        var byClass = good.Rows.ToLookup(row => (ClassCode.Canonical(row.Class), row.SplitPoint));
         foreach (var row in tonight)
         {
+            // A new filing or year has no good row of its own, and is set against the newest of its class.
             var key = KeyOf(row);
-            var was = _good[key].FirstOrDefault(other => other.SplitPoint == row.SplitPoint);
-            var mayBeRefiled = _mayBeRefiled.Contains(key.Class) && row.EffectiveDate is null;
-            var newer = withdrawn[key with { EffectiveDate = null }]
-                .FirstOrDefault(other => other.EffectiveDate > row.EffectiveDate);
-            if (newer is not null && !tonight.Any(other => IsAsNew(other, newer)))
+            var own = _good[key].FirstOrDefault(other => other.SplitPoint == row.SplitPoint);
+            var ofState = byClass[(key.Class, row.SplitPoint)].Where(other => KeyOf(other).State == key.State);
+            var was = own ?? ofState.OrderBy(other => (other.EffectiveDate, other.Period)).LastOrDefault();
+            var mayBeRefiled = own is null || (_mayBeRefiled.Contains(key.Class) && row.EffectiveDate is null);
+            if (was is not null && Compare(was, row, mayBeRefiled, hasNewPlan) is { } hold)
             {
-                Add(row, $"Class {row.Class} lost its rate of {newer.EffectiveDate:yyyy-MM-dd}.");
-            }
-            else if (was is not null && (mayBeRefiled ? HasSlipped(was, row) : was.Elr != row.Elr))
-            {
-                Add(row, $"The ELR of class {row.Class} went from {was.Elr} to {row.Elr}.");
-            }
-            else if (was is not null && !mayBeRefiled && !hasNewPlan && was.DRatio != row.DRatio)
-            {
-                Add(row, $"The D-ratio of class {row.Class} went from {was.DRatio} to {row.DRatio}.");
+                _changed.TryAdd(key, hold);
             }
         }
     }
 
     public bool HasChanges => _changed.Count > 0;
+
+    /// <summary>Sets the rates that a risk took on two nights side by side, whichever rows they came from.</summary>
+    public static Hold? Compare(RiskRater before, RiskRater after, bool hasNewPlan)
+    {
+        static IEnumerable<(object Line, ClassRateRow Rate)> Lines(RiskRater rater) =>
+            from line in rater.Risk.Exposure.Items()
+            let rate = line.Rates?.Row
+            where line.Policy.IsInPeriod && rate is not null
+            select ((object)(KeyOf(rate).Class, rater.Book.Exposures.State?[line.Row], line.Policy.Year), rate);
+
+        var hasNewDate = before.Risk.RatingDate != after.Risk.RatingDate;
+        var holds = Lines(before)
+            .Join(
+                Lines(after),
+                was => was.Line,
+                now => now.Line,
+                (was, now) =>
+                    Compare(
+                        was.Rate,
+                        now.Rate,
+                        hasNewDate || now.Rate.EffectiveDate > (was.Rate.EffectiveDate ?? DateTime.MinValue),
+                        hasNewPlan
+                    )
+            );
+        return holds.FirstOrDefault(hold => hold is not null);
+    }
 
     /// <summary>The changed rates that a risk takes, but for those that its last good mod took too.</summary>
     public List<ClassRateRow> TakenBy(Risk risk, RiskRating? lastGood)
@@ -71,6 +87,9 @@ internal sealed class RateReview
     {
         var doubted = _changed.Keys.Except(accepted.Select(KeyOf).Except(held.Select(KeyOf)));
         var classes = new HashSet<string>(doubted.Select(key => key.Class));
+
+        // A class that drops out for a night is judged by its old rate when it comes back.
+        classes.UnionWith(_good.Select(rows => rows.Key.Class).Except(_tonight.Select(row => KeyOf(row).Class)));
         var kept = _good.Where(rows => classes.Contains(rows.Key.Class)).SelectMany(rows => rows);
         return new(
             [.. _tonight.Where(row => !classes.Contains(KeyOf(row).Class)), .. kept],
@@ -93,15 +112,29 @@ internal sealed class RateReview
     private static bool AreSame(ClassRateRow a, ClassRateRow b) =>
         KeyOf(a) == KeyOf(b) && a.Elr == b.Elr && a.DRatio == b.DRatio;
 
-    private static bool IsAsNew(ClassRateRow row, ClassRateRow other) =>
-        row.EffectiveDate >= other.EffectiveDate
-        && KeyOf(row) with { EffectiveDate = other.EffectiveDate } == KeyOf(other);
+    private static Hold? Compare(ClassRateRow was, ClassRateRow row, bool mayBeRefiled, bool hasNewPlan)
+    {
+        const RunFindingCode Cause = RunFindingCode.RateChanged;
+        if (was.PerCapita != row.PerCapita)
+        {
+            return Hold.Of(
+                Cause,
+                $"The rate of class {row.Class} is {(row.PerCapita ? "now" : "no longer")} per capita."
+            );
+        }
 
-    private static bool HasSlipped(ClassRateRow was, ClassRateRow row) =>
-        row.Elr > BeyondFiling * was.Elr || was.Elr > BeyondFiling * row.Elr;
+        if (mayBeRefiled ? HasSlipped(was.Elr, row.Elr) : was.Elr != row.Elr)
+        {
+            return Hold.Of(Cause, $"The ELR of class {row.Class} went from {was.Elr} to {row.Elr}.");
+        }
 
-    private void Add(ClassRateRow row, FormattableString reason) =>
-        _changed.TryAdd(KeyOf(row), Hold.Of(RunFindingCode.RateChanged, reason));
+        var hasNewDRatio = mayBeRefiled || hasNewPlan ? HasSlipped(was.DRatio, row.DRatio) : was.DRatio != row.DRatio;
+        return hasNewDRatio && was.SplitPoint == row.SplitPoint
+            ? Hold.Of(Cause, $"The D-ratio of class {row.Class} went from {was.DRatio} to {row.DRatio}.")
+            : null;
+    }
+
+    private static bool HasSlipped(decimal? was, decimal? now) => now > BeyondFiling * was || was > BeyondFiling * now;
 
     private readonly record struct RateKey(string Class, string? State, int? Period, DateTime? EffectiveDate);
 }

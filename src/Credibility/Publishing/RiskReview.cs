@@ -3,6 +3,8 @@ namespace Credibility;
 /// <summary>A risk that tonight's feeds rate, set against its last good night.</summary>
 internal sealed class RiskReview
 {
+    private readonly Figures _figures;
+
     public RiskReview(RatedBook tonight, RiskRater rater, PublishedRisk? last, RateReview rates)
     {
         Id = last?.Id ?? rater.Index.Id(rater.Risk.Number);
@@ -16,11 +18,27 @@ internal sealed class RiskReview
         PolicyCount = rater.Risk.Policies.Policies.Count(policy => policy.IsInPeriod);
         ChangedRates = rates.HasChanges ? rates.TakenBy(rater.Risk, last?.Rating) : [];
         Hold = ChangedRates is [var rate, ..] ? rates.HoldFor(rate) : null;
-        if (last?.Rating is { } good && (good.Digest != Rating.Digest || good.Mod != Rating.Mod))
+        if (last?.Rating is not { } good || (good.Digest == Rating.Digest && good.Mod == Rating.Mod))
         {
-            Changes = good.Book.Rate(good.Risk, earlier => Compare(earlier, rater));
-            Hold ??= Changes.Hold;
+            return;
         }
+
+        Changes = CompareRows(tonight, rater, good);
+        if (!tonight.HasRatesOf(good.Book))
+        {
+            var hasNewPlan = !tonight.Terms.HasPlanOf(good.Book.Terms);
+            Hold ??= good.Book.TryRate(good.Risk, earlier => RateReview.Compare(earlier, rater, hasNewPlan));
+        }
+
+        // Whoever accepts a new rate must also see what else would be accepted with it.
+        Hold =
+            Changes.Hold is { IsSure: true } ofRows && Hold is not null
+                ? ofRows with
+                {
+                    Reason = $"{ofRows.Reason} {Hold.Reason}",
+                }
+                : Hold ?? Changes.Hold;
+        _figures = Figures.Of(rater);
     }
 
     public string Id { get; }
@@ -41,22 +59,53 @@ internal sealed class RiskReview
 
     public int PolicyCount { get; }
 
-    private static RiskChange Compare(RiskRater before, RiskRater after)
-    {
-        // A new rating date drops the oldest year and adds another, so only the years of both are compared.
-        var hasSameDate = before.Risk.RatingDate == after.Risk.RatingDate;
-        var oldest = YearsOf(after).Min();
-        var newest = YearsOf(before).Max();
-        bool IsInBoth(int? year) => hasSameDate || !(year < oldest || year > newest);
+    /// <summary>Whether the fault that held it last night is still there.</summary>
+    public bool IsUnmended =>
+        Changes is not null
+        && Last?.Hold is { } held
+        && (Hold?.Reason == held.Reason || held.Figure?.IsStillSpoiled(_figures[held.Cause]) == true);
 
-        var claims = new ClaimReview(ClaimsOf(before, IsInBoth), ClaimsOf(after, IsInBoth));
-        var payroll = new PayrollReview(PayrollOf(before, IsInBoth), PayrollOf(after, IsInBoth));
+    /// <summary>The hold, with the figure by which a later night can tell whether it has been mended.</summary>
+    public Hold Measured(Hold hold)
+    {
+        if (Changes is null || Last?.Rating is not { } good)
+        {
+            return hold;
+        }
+
+        var figure = good.Book.Rate(good.Risk, earlier => new SpoiledFigure(
+            Figures.Of(earlier)[hold.Cause],
+            _figures[hold.Cause]
+        ));
+        return hold with { Figure = figure };
+    }
+
+    private static RiskChange CompareRows(RatedBook tonight, RiskRater after, RiskRating good)
+    {
+        if (tonight.WithRowsOf(good.Book).TryRate(good.Risk, before => Compare(before, after, _ => true)) is { } change)
+        {
+            return change;
+        }
+
+        // Tonight's rates or date may not fit the old rows. Then only the years that both ratings have are compared.
+        return good.Book.Rate(good.Risk, before =>
+        {
+            var shared = YearsOf(before).Intersect(YearsOf(after)).ToList();
+            var hasSameDate = before.Risk.RatingDate == after.Risk.RatingDate;
+            return Compare(before, after, year => hasSameDate || shared.Contains(year)) with { IsUnexplained = false };
+        });
+    }
+
+    private static RiskChange Compare(RiskRater before, RiskRater after, Func<int?, bool> isCompared)
+    {
+        var claims = new ClaimReview(ClaimsOf(before, isCompared), ClaimsOf(after, isCompared));
+        var payroll = new PayrollReview(PayrollOf(before, isCompared), PayrollOf(after, isCompared));
         return new(Hold.Surest(payroll.Hold, claims.Hold), claims.Moves, [.. payroll.Moves])
         {
             GoneCount = claims.GoneCount,
             ZeroedCount = claims.ZeroedCount,
             AddedCount = claims.AddedCount,
-            HasNewAmounts = claims.HasChanges || payroll.HasChanges,
+            IsUnexplained = before.Mod != after.Mod && !claims.HasChanges && !payroll.HasChanges,
         };
     }
 
@@ -94,6 +143,29 @@ internal sealed class RiskReview
 
         return rows;
     }
+
+    private readonly record struct Figures(double Incurred, double Payroll, double ExpectedPrimary)
+    {
+        public double this[RunFindingCode cause] =>
+            cause switch
+            {
+                RunFindingCode.PayrollLost or RunFindingCode.PayrollScaled => Payroll,
+                RunFindingCode.RateChanged => Ratio(ExpectedPrimary, Payroll) ?? 0,
+                _ => Incurred,
+            };
+
+        public static Figures Of(RiskRater rater)
+        {
+            double incurred = 0;
+            foreach (ref var claim in rater.Risk.Claims.AsSpan())
+            {
+                incurred += claim.Policy.IsInPeriod ? claim.Incurred : 0;
+            }
+
+            var payroll = PayrollOf(rater, _ => true).Sum(row => row.Amount);
+            return new(incurred, payroll, (double)rater.Expected.Total.Primary);
+        }
+    }
 }
 
 /// <summary>How a risk's data changed, as far as the judgment of the whole book needs it.</summary>
@@ -106,5 +178,6 @@ internal sealed record RiskChange(Hold? Hold, IReadOnlyList<Move> Claims, IReadO
 
     public int AddedCount { get; init; }
 
-    public bool HasNewAmounts { get; init; }
+    /// <summary>Whether the rows give another mod, though no claim or payroll has another amount.</summary>
+    public bool IsUnexplained { get; init; }
 }

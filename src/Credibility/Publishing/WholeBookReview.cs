@@ -2,7 +2,7 @@ namespace Credibility;
 
 /// <summary>Looks for a fault that no one risk shows, since each of its changes could be an ordinary one.</summary>
 /// <param name="passed">The risks that had a mod before, and show no fault of their own.</param>
-internal sealed class WholeBookReview(List<RiskReview> passed, bool hasNewDate, bool hasNewPlan)
+internal sealed class WholeBookReview(List<RiskReview> passed, bool hasNewDate)
 {
     /// <summary>Fewer changes than this are no pattern, in a book of any size.</summary>
     private const int Many = 10;
@@ -43,7 +43,7 @@ internal sealed class WholeBookReview(List<RiskReview> passed, bool hasNewDate, 
             TooMany(gone, MostClaimsGone, claims, "claims are gone. The loss run may be cut off or filtered."),
             hasNewDate ? null : TooMany(zeroed, MostClaimsZeroed, claims, "claims fell to nothing."),
             hasNewDate ? null : TooMany(added, MostClaimsAdded, claims + added, "claims are new."),
-            hasNewDate || hasNewPlan ? null : Unexplained(),
+            hasNewDate ? null : Unexplained(),
         ];
         return faults.OfType<string>();
     }
@@ -75,11 +75,8 @@ internal sealed class WholeBookReview(List<RiskReview> passed, bool hasNewDate, 
 
     private string? Unexplained()
     {
-        const string What =
-            "mods moved though no claim or payroll did. A column such as the injury type, class or premium may have changed.";
-        var moved = passed.Count(risk =>
-            risk.Changes?.HasNewAmounts == false && risk.Rating.Mod != risk.Last?.Rating.Mod
-        );
-        return TooMany(moved, MostModsUnexplained, passed.Count, What);
+        const string Cause = "A column such as the injury type, class or premium may have changed.";
+        var moved = _changes.Count(change => change.IsUnexplained);
+        return TooMany(moved, MostModsUnexplained, passed.Count, $"mods moved though no claim or payroll did. {Cause}");
     }
 }

@@ -133,9 +133,70 @@ public class NightTests
         var refused = _book.Publish().Run;
 
         Assert.Equal(("Refused", 1), (refused.Status, refused.RunInForce));
-        Assert.StartsWith(fault, refused.Findings[0].Message);
+        Assert.Contains(fault, refused.Findings.ToString());
         Assert.Equal(20, _book.Publish(acceptsAll: true).Run.ChangedCount);
         Assert.Equal(("Published", 0), (_book.Publish().Run.Status, _book.Last!.Run.ChangedCount));
+    }
+
+    [Fact]
+    public void A_hold_outlasts_changes_that_blur_its_pattern_and_ends_with_the_mending()
+    {
+        var sound = _book.Payroll["A"];
+        _book.Payroll["A"] = "2023,1,10000000|2023,2,5000000" + LaterYears;
+        _book.Claims["B"] = "";
+        _book.Publish();
+        _book.Payroll["A"] = "2023,1,10130007|2023,2,5065001" + LaterYears;
+        _book.Claims["B"] = Nights.SixClaims.Replace("|2025,f,4999", "");
+        Assert.Equal("A:PayrollScaled", Nights.Held(_book.Publish()));
+
+        _book.Payroll["A"] = sound.Replace("2023,1,5000000", "2023,1,5065003");
+        Assert.Equal("", Nights.Held(_book.Publish()));
+    }
+
+    [Fact]
+    public void A_hold_for_a_rate_also_names_a_fault_of_the_rows_and_outlasts_a_new_date()
+    {
+        _book.Payroll["A"] = _book.Payroll["B"] = _book.Payroll["A"].Replace(",2,", ",3,");
+        _book.Publish();
+        _book.Rates = "1,1,0.4|2,2,0.4|3,12,0.4";
+        _book.Claims["A"] = "";
+        Assert.Equal(
+            "It lost 6 of its 6 claims. The ELR of class 3 went from 3 to 12.",
+            _book.Publish().Run.Findings[0].Message
+        );
+
+        _book.Date = new(2027, 2, 1);
+        Assert.Equal("A:ClaimsLost B:RateChanged", Nights.Held(_book.Publish()));
+    }
+
+    [Fact]
+    public void A_rate_that_comes_back_is_judged_by_what_it_was()
+    {
+        _book.Payroll["A"] += "|2025,3,100000";
+        _book.Publish();
+        _book.Rates = "1,1,0.4|2,2,0.4";
+        Assert.Equal("A:NotRated", Nights.Held(_book.Publish()));
+        _book.Rates += "|3,30,0.4";
+        Assert.Equal("A:RateChanged", Nights.Held(_book.Publish()));
+    }
+
+    [Fact]
+    public void A_year_that_comes_into_the_rating_is_judged_by_its_rows_of_the_night_before()
+    {
+        _book.Date = new(2026, 1, 1);
+        Assert.Equal("", Nights.Held(_book.Publish()));
+        _book.Date = new(2027, 1, 1);
+        _book.Payroll["A"] = _book.Payroll["A"].Replace("2025,1,5000000", "2025,1,500000000");
+        Assert.Equal("A:PayrollScaled", Nights.Held(_book.Publish()));
+    }
+
+    [Fact]
+    public void A_canceled_policy_whose_claims_stay_is_accepted_once()
+    {
+        _book.Payroll.Remove("A");
+        _book.Publish(accept: "A");
+        _book.Publish();
+        Assert.Equal(("", 19), (Nights.Held(_book.Publish()), _book.Last!.Run.RiskCount));
     }
 
     [Fact]

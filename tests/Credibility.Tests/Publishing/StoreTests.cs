@@ -91,6 +91,8 @@ public class StoreTests
         Fails(ErrorCode.StoreDamaged, () => ModOfA(_folder));
         File.Delete(_folder.PathOf(2));
         Assert.Contains("run-000002.mods is missing", Fails(ErrorCode.StoreDamaged, () => ModOfA(_folder)).Message);
+        Add(_book.Publish());
+        Fails(ErrorCode.StoreDamaged, () => Reader(_folder).History());
     }
 
     [Fact]
@@ -105,7 +107,7 @@ public class StoreTests
         var kept = Reader(_folder).InForce()!;
         var line = Assert.Single(PublishedResults.ChangesOf(kept.Risks, new()));
         var held = PublishedResults.ModOf(kept.Risks[1], new());
-        Assert.Equal([2, 4], _folder.Runs());
+        Assert.Equal([2, 4], Reader(_folder).History().Select(run => run.Run));
         Assert.Equal(("A", "g", 1m, 3500m), (line.Id, line.Claim, line.Points, line.DifferenceAmount));
         Assert.Equal((true, 1, 70_000m), (held.Held, held.RatedInRun, held.ActualPrimary));
     }

@@ -213,7 +213,9 @@ internal sealed class DoubtKind(
         Plain = "The forecast assumes no claims between the date of the loss run and the valuation date.",
     };
 
-    /// <summary>What an employer reads, where the message's first sentence has the names of parameters or keys.</summary>
+    /// <summary>
+    /// What an employer reads, where the message's first sentence has the names of parameters or keys.
+    /// </summary>
     public string? Plain { get; init; }
 
     public Diagnostic Describe(DoubtTotals all)

@@ -73,7 +73,9 @@ internal sealed class PolicyHistory(ExperienceRule rule)
         return Period.HasRoomAfter(newest.End ?? Days.Of(Days.ToDate(start).AddYears(1)));
     }
 
-    /// <summary>Whether every policy counts for lack of a rating date, and no experience period could hold them.</summary>
+    /// <summary>
+    /// Whether every policy counts for lack of a rating date, and no experience period could hold them.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     public bool AreTooMany()
     {

@@ -62,7 +62,9 @@ internal sealed class ValuationCheck(Book book, RatingRun run, Risk risk)
     private bool IsIn(int claimRow, int? state) =>
         state is { } code && _claims.State?[claimRow] is { } name && book.Exposures.State?.Labels.Find(name) == code;
 
-    /// <summary>A forecast draws the claims after the valuation date, so any that are listed would count twice.</summary>
+    /// <summary>
+    /// A forecast draws the claims after the valuation date, so any that are listed would count twice.
+    /// </summary>
     private void LeaveOutLaterClaims(bool isLookingBack)
     {
         foreach (ref var claim in risk.Claims.AsSpan())
