@@ -92,6 +92,9 @@ try {
     $run = Publish-ExperienceMod @book @options -WarningAction Continue 3>&1 | Write-WarningToLog
     $run.Findings | ForEach-Object { Write-Log $(if ($_.Held) { 'HELD' } else { 'INFO' }) "$_" }
     $run | Export-Exhibit $morning
+
+    # A large book's feeds would otherwise still be in memory while its workbook is made.
+    [GC]::Collect()
     Get-PublishedMod $store | Export-Exhibit $workbook -Title 'Experience mods' 3>&1 | Write-WarningToLog
     Write-Log INFO "Rated $($run.RiskCount) risks into $workbook. $run."
     exit $(if ($run.HeldCount) { 2 } else { 0 })

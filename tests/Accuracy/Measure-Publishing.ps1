@@ -1,5 +1,5 @@
 # Publishes a seeded year of synthetic nights, with an accident on every third, and sets each night against its sound feeds.
-param([int] $RiskCount = 2000, [int] $NightCount = 365, [int] $Seed = 1)
+param([int] $RiskCount = 2000, [int] $NightCount = 365, [int] $Seed = 2)
 
 $ErrorActionPreference = 'Stop'
 $WarningPreference = 'SilentlyContinue'
@@ -129,7 +129,7 @@ try {
             if ($run) { $tally.Published += @($wrong.Keys.Where({ -not $held.Contains($_) })).Count }
         }
 
-        # The analyst releases each sound risk in the morning. So is the mending of an accident that got through.
+        # Each morning the analyst releases the sound risks that were held.
         $held.ExceptWith($hit)
         if ($run) {
             $sound.Risks += $run.RiskCount - $hit.Count

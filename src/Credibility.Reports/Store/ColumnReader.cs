@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Credibility.Reports;
 
 /// <summary>Reads what <see cref="ColumnWriter"/> wrote. A column that the table lacks is null.</summary>
@@ -5,6 +7,7 @@ internal sealed class ColumnReader(RunReader file)
 {
     public int RowCount { get; } = file.Count();
 
+    [MethodImpl(Hot.Loop)]
     public double[]? Amounts()
     {
         var amounts = file.Flag() ? Uninitialized<double>(RowCount) : null;
@@ -16,6 +19,7 @@ internal sealed class ColumnReader(RunReader file)
         return amounts;
     }
 
+    [MethodImpl(Hot.Loop)]
     public int[]? Codes()
     {
         var codes = file.Flag() ? Uninitialized<int>(RowCount) : null;

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Credibility.Reports;
@@ -31,6 +32,7 @@ internal sealed class RunReader
 
     public static InvalidDataException NotARun() => new("does not hold this run");
 
+    [MethodImpl(Hot.Loop)]
     public long Whole()
     {
         ulong bits = 0;
@@ -59,6 +61,7 @@ internal sealed class RunReader
     public DateTime? Date(DateTimeKind kind = DateTimeKind.Unspecified) => Flag() ? new(Whole(), kind) : null;
 
     /// <summary>As a <see cref="NumberColumn"/> stores it, with NaN for a blank.</summary>
+    [MethodImpl(Hot.Loop)]
     public double Amount() =>
         Whole() switch
         {
