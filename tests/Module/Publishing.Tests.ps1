@@ -110,7 +110,7 @@ Describe 'A store' {
         Get-PublishedMod values | Export-Exhibit values.csv
         Import-Csv values.csv | Select-Object -First 2 | ForEach-Object { "$($_.Id) $($_.Held) $($_.Class.Length)" } | Should -Be 'R0001 True 4', 'R0002 False 4'
         $run | Export-Exhibit morning.html
-        Get-Text morning.html | Should -BeLike "*Run 2: published*Largest moves*$($run.LargestMoves[0].Id)*values changed*R0001*It lost*"
+        Get-Text morning.html | Should -BeLike "*Run 2: published*R0001*It lost*Largest moves*$($run.LargestMoves[0].Id)*values changed*"
     }
 }
 

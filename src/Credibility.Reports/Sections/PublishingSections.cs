@@ -37,8 +37,8 @@ internal static class PublishingSections
         }
 
         section.Tables.AddRange([
-            Moves(run),
             Risks("Held", run, areHeld: true),
+            Moves(run),
             Risks("Accepted", run, areHeld: false),
         ]);
         section.Tables.RemoveAll(table => table.Rows.Count == 0);

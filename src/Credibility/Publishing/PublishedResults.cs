@@ -37,7 +37,11 @@ internal static class PublishedResults
 
     public static PublishedMove MoveOf(PublishedRisk risk, Work work)
     {
-        var main = ChangesOf([risk], work).OrderByDescending(line => line.Points * Math.Sign(risk.Change)).First();
+        // Rounding may be most of a small move, and is not what set it off.
+        var main = ChangesOf([risk], work)
+            .OrderBy(line => line.Cause == ChangeCause.CapAndRounding || line.Points == 0)
+            .ThenByDescending(line => line.Points * Math.Sign(risk.Change))
+            .First();
         return new(risk.Id, risk.Rating.Mod - risk.Change, risk.Rating.Mod, risk.PremiumChange, InWords(main));
     }
 
