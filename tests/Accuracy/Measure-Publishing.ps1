@@ -66,7 +66,7 @@ function Step-Night([int] $Night) {
 
     foreach ($id in Select-Risk ($RiskCount / 200)) {
         $year = 2023 + $random.Next(3)
-        Edit-Line $exposure $id { param($Cells) Get-Scaled $Cells 3 $(if ($Cells[1] -eq $year) { Get-Lognormal 0.02 0.2 } else { 1 }) }
+        Edit-Line $exposure $id { param([string[]] $Cells) Get-Scaled $Cells 3 $(if ($Cells[1] -eq $year) { Get-Lognormal 0.02 0.2 } else { 1 }) }
     }
 
     $exposure.Rows["N$Night"] = $exposure.Rows[$ids[$Night]].Replace($ids[$Night], "N$Night")
@@ -76,14 +76,14 @@ function Step-Night([int] $Night) {
 $accidents = [ordered] @{
     'Risks missing from both feeds' = { $null = $badExposure.Rows.Remove($id), $badClaims.Rows.Remove($id) }
     'Their claims missing' = { $null = $badClaims.Rows.Remove($id) }
-    'One year''s claims missing' = { Edit-Line $badClaims $id { param($Cells) if ($Cells[1] -ne 2024) { $Cells -join ',' } } }
-    'Claims in cents' = { Edit-Line $badClaims $id { param($Cells) Get-Scaled $Cells 5 100 } }
-    'Claims in thousands' = { Edit-Line $badClaims $id { param($Cells) Get-Scaled $Cells 5 0.001 } }
-    'Claims twice, under new numbers' = { Edit-Line $badClaims $id { param($Cells) $Cells -join ','; $Cells[2] += 'b'; $Cells -join ',' } }
-    'A quarter of their claims 25% low' = { Edit-Line $badClaims $id { param($Cells) Get-Scaled $Cells 5 $(if ($random.Next(4)) { 1 } else { 0.75 }) } }
-    'Payroll twice' = { Edit-Line $badExposure $id { param($Cells) $Cells -join ','; $Cells -join ',' } }
-    'One payroll 10 times too large' = { Edit-Line $badExposure $id { param($Cells) Get-Scaled $Cells 3 $(if ($Cells[1] -eq 2024) { 10 } else { 1 }) } }
-    'One year''s payroll missing' = { Edit-Line $badExposure $id { param($Cells) if ($Cells[1] -ne 2025) { $Cells -join ',' } } }
+    'One year''s claims missing' = { Edit-Line $badClaims $id { param([string[]] $Cells) if ($Cells[1] -ne 2024) { $Cells -join ',' } } }
+    'Claims in cents' = { Edit-Line $badClaims $id { param([string[]] $Cells) Get-Scaled $Cells 5 100 } }
+    'Claims in thousands' = { Edit-Line $badClaims $id { param([string[]] $Cells) Get-Scaled $Cells 5 0.001 } }
+    'Claims twice, under new numbers' = { Edit-Line $badClaims $id { param([string[]] $Cells) $Cells -join ','; $Cells[2] += 'b'; $Cells -join ',' } }
+    'A quarter of their claims 25% low' = { Edit-Line $badClaims $id { param([string[]] $Cells) Get-Scaled $Cells 5 $(if ($random.Next(4)) { 1 } else { 0.75 }) } }
+    'Payroll twice' = { Edit-Line $badExposure $id { param([string[]] $Cells) $Cells -join ','; $Cells -join ',' } }
+    'One payroll 10 times too large' = { Edit-Line $badExposure $id { param([string[]] $Cells) Get-Scaled $Cells 3 $(if ($Cells[1] -eq 2024) { 10 } else { 1 }) } }
+    'One year''s payroll missing' = { Edit-Line $badExposure $id { param([string[]] $Cells) if ($Cells[1] -ne 2025) { $Cells -join ',' } } }
     'An ELR with a slipped decimal' = {
         $class = $exposure.Rows[$id].Split(',')[2]
         $badRates.Rows[$class] = Get-Scaled $rates.Rows[$class].Split(',') 2 10 4
