@@ -39,7 +39,7 @@ Describe 'The nightly job' {
         @{ Name = 'a year''s claims missing'; Logged = '*In 2024 the actual losses*ERROR*Nothing was published*'; Spoil = { Edit-Claim { if ($_.Year -ne 2024) { $_ } } } }
         @{ Name = 'payroll appended twice'; Logged = '*ERROR*would be held*twice*'; Spoil = { $rows = Get-Row exposure; Set-Text night/exposure.csv ($rows + $rows[1..$rows.Count]) } }
         @{ Name = 'claims in cents'; Logged = '*ERROR*would be held*'; Spoil = { Edit-Claim { $_.Incurred += '00'; $_ } } }
-        @{ Name = 'a renamed header'; Logged = '*ERROR*mods moved though no claim*'; Spoil = { Set-Text night/claims.csv (Get-Text night/claims.csv).Replace('InjuryType', 'Benefit') } }
+        @{ Name = 'a renamed header'; Logged = '*ERROR*would be held*no longer medical-only*'; Spoil = { Set-Text night/claims.csv (Get-Text night/claims.csv).Replace('InjuryType', 'Benefit') } }
         @{ Name = 'a row cut short'; Logged = '*ERROR*claims.csv*'; Spoil = { Set-Text night/claims.csv ((Get-Row claims) + 'R0001,2024') } }
         @{ Name = 'a missing plan'; Logged = '*ERROR*plan.psd1*'; Spoil = { [IO.File]::Delete((Get-FullPath night/plan.psd1)) } }
     ) {

@@ -1,7 +1,13 @@
 namespace Credibility;
 
 /// <summary>A claim that counts on one night.</summary>
-internal readonly record struct NightClaim(string? Number, int? Year, int? Date, double Incurred);
+internal readonly record struct NightClaim(
+    string? Number,
+    int? Year,
+    int? Date,
+    double Incurred,
+    bool IsMedicalOnly = false
+);
 
 /// <summary>
 /// Sets a risk's claims against those of its last good night. Claims come, move and close one at a time. They do not
@@ -13,6 +19,7 @@ internal sealed class ClaimReview
 
     private readonly List<NightClaim> _before;
     private readonly List<Move> _matched = [];
+    private readonly List<NightClaim> _retyped = [];
     private List<NightClaim> _gone;
     private List<NightClaim> _added;
 
@@ -47,7 +54,7 @@ internal sealed class ClaimReview
 
     public bool HasChanges => GoneCount + AddedCount > 0 || _matched.Exists(move => move.Before != move.After);
 
-    public Hold? Hold => Hold.Surest(Lost(), Scaled(), Doubled());
+    public Hold? Hold => Hold.Surest(Lost(), Scaled(), Doubled(), SentAgain(), Slashed(), Retyped());
 
     private Hold? Lost()
     {
@@ -111,6 +118,50 @@ internal sealed class ClaimReview
         return copies.Count > 0 ? new(RunFindingCode.ClaimsDoubled, reason, isSure) : null;
     }
 
+    /// <summary>A copy may come at a later value, and then only its date gives it away.</summary>
+    private Hold? SentAgain()
+    {
+        if (AddedCount < Several)
+        {
+            return null;
+        }
+
+        var dates = new HashSet<int?>(_added.Select(claim => claim.Date));
+        var count = _before.Count(claim => claim.Date is not null && dates.Contains(claim.Date));
+        var reason = $"{Counted(count, "claim")} that it had came again, with the same dates of loss.";
+        return count >= Several && 2 * count > _before.Count ? new(RunFindingCode.ClaimsDoubled, reason) : null;
+    }
+
+    /// <summary>As when a feed sends what was paid, without the reserves.</summary>
+    private Hold? Slashed()
+    {
+        const int Many = 5;
+        var count = Moves.Count(move => move.Factor < 0.7);
+        var isOneWay = count >= Many && 10 * count > _before.Count && Moves.TrueForAll(move => move.Factor < 1);
+        return isOneWay
+            ? Hold.Of(RunFindingCode.ClaimsScaled, $"{count:N0} of its claims fell by over 30%, and none rose.")
+            : null;
+    }
+
+    private Hold? Retyped()
+    {
+        foreach (var type in _retyped.GroupBy(claim => claim.IsMedicalOnly))
+        {
+            var all = _before.Count(claim => claim.IsMedicalOnly == type.Key);
+            if (2 * type.Count() > all)
+            {
+                var change = type.Key ? "are no longer" : "became";
+                return Hold.Of(
+                    RunFindingCode.Recoded,
+                    $"{type.Count():N0} of its claims {change} medical-only.",
+                    type.Count() >= Several
+                );
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>Claims with the same key are paired in the order of their rows.</summary>
     private void Match(Func<NightClaim, NightClaim?> keyOf)
     {
@@ -123,7 +174,7 @@ internal sealed class ClaimReview
         var nextWithKey = new int?[_gone.Count];
         for (var i = _gone.Count - 1; i >= 0; i--)
         {
-            if (keyOf(_gone[i]) is { } key)
+            if (keyOf(_gone[i] with { IsMedicalOnly = false }) is { } key)
             {
                 nextWithKey[i] = firstWithKey.TryGetValue(key, out var next) ? next : null;
                 firstWithKey[key] = i;
@@ -134,11 +185,19 @@ internal sealed class ClaimReview
         var unpaired = new List<NightClaim>();
         foreach (var claim in _added)
         {
-            if (keyOf(claim) is { } key && firstWithKey.TryGetValue(key, out var match) && !isPaired[match])
+            if (
+                keyOf(claim with { IsMedicalOnly = false }) is { } key
+                && firstWithKey.TryGetValue(key, out var match)
+                && !isPaired[match]
+            )
             {
                 isPaired[match] = true;
                 firstWithKey[key] = nextWithKey[match] ?? match;
                 _matched.Add(new(_gone[match].Incurred, claim.Incurred));
+                if (claim.IsMedicalOnly != _gone[match].IsMedicalOnly)
+                {
+                    _retyped.Add(_gone[match]);
+                }
             }
             else
             {

@@ -22,6 +22,9 @@ public enum RunFindingCode
 
     RateChanged,
 
+    /// <summary>Most claims of a type have another, or most payroll of several years has another class.</summary>
+    Recoded,
+
     /// <summary>The risk would have been held, and -Accept or -AcceptChanges released it.</summary>
     Accepted,
 
@@ -53,7 +56,7 @@ internal sealed record Hold(RunFindingCode Cause, string Reason, bool IsSure = t
 }
 
 /// <summary>
-/// A risk's losses, payroll or average rate, on its last good night and as the feed spoiled it. Later changes blur the
+/// A risk's losses, payroll, rate or mod, on its last good night and as the feed spoiled it. Later changes blur the
 /// pattern of a fault, and this still shows whether it has been mended.
 /// </summary>
 internal sealed record SpoiledFigure(double Good, double Spoiled)

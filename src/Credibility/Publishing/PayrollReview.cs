@@ -35,7 +35,7 @@ internal sealed class PayrollReview
 
     public bool HasChanges { get; }
 
-    public Hold? Hold => Hold.Surest([.. _years.Select(Lost), .. _years.Select(Scaled), ScaledTogether()]);
+    public Hold? Hold => Hold.Surest([.. _years.Select(Lost), .. _years.Select(Scaled), ScaledTogether(), Recoded()]);
 
     private static bool IsBeyond(Move move, double factor) =>
         move.HasFactor && Math.Max(move.Factor, 1 / move.Factor) >= factor;
@@ -76,6 +76,17 @@ internal sealed class PayrollReview
         var far = _years.FindAll(year => IsBeyond(year.Total, BeyondAudits));
         return far is [var first, _, ..]
             ? Hold.Of(RunFindingCode.PayrollScaled, $"{first.Name} went {first.Amounts}, and other years moved as far.")
+            : null;
+    }
+
+    private Hold? Recoded()
+    {
+        static bool IsRecoded(Year year) =>
+            2 * year.Lines.Sum(line => Math.Min(line.Before, line.After))
+            < Math.Min(year.Total.Before, year.Total.After);
+
+        return _years.Count(IsRecoded) is >= 2 and var count
+            ? Hold.Of(RunFindingCode.Recoded, $"Most of its exposure of {count} years has another class or state.")
             : null;
     }
 

@@ -55,6 +55,7 @@ internal static class PublishedResults
             ChangeCause.ClaimDropped => Invariant($"{claim} of {line.ReferenceAmount:N0} dropped out"),
             ChangeCause.ClaimRevalued when line.ReferenceAmount == line.DifferenceAmount => $"{claim} was recoded",
             ChangeCause.ClaimRevalued => $"{claim} went {amounts}",
+            ChangeCause.Payroll when line.ReferenceAmount == line.DifferenceAmount => "Exposure moved between classes",
             ChangeCause.Payroll when line.Period is null => $"Exposure went {amounts}",
             ChangeCause.Payroll => Invariant($"Exposure of {line.Period} went {amounts}"),
             ChangeCause.Rates => "The rates changed",

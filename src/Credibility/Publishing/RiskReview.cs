@@ -121,7 +121,15 @@ internal sealed class RiskReview
             if (claim.Policy.IsInPeriod && isCompared(claim.Policy.Year))
             {
                 var number = table.Claim?[claim.Row]?.ToUpperInvariant();
-                claims.Add(new(number, claim.Policy.Year, table.AccidentDate[claim.Row], claim.Incurred));
+                claims.Add(
+                    new(
+                        number,
+                        claim.Policy.Year,
+                        table.AccidentDate[claim.Row],
+                        claim.Incurred,
+                        claim.Traits.HasFlag(ClaimTraits.MedicalOnly)
+                    )
+                );
             }
         }
 
@@ -137,20 +145,22 @@ internal sealed class RiskReview
             if (line.Policy.IsInPeriod && isCompared(line.Policy.Year))
             {
                 var amount = (double)(line.Units ?? line.UnroundedExpected);
-                rows.Add(new(line.Policy.Year, table.Class?[line.Row], table.State?[line.Row], amount));
+                var code = table.Class?[line.Row] is { } label ? ClassCode.Canonical(label) : null;
+                rows.Add(new(line.Policy.Year, code, table.State?[line.Row]?.ToUpperInvariant(), amount));
             }
         }
 
         return rows;
     }
 
-    private readonly record struct Figures(double Incurred, double Payroll, double ExpectedPrimary)
+    private readonly record struct Figures(double Incurred, double Payroll, double ExpectedPrimary, double RawMod)
     {
         public double this[RunFindingCode cause] =>
             cause switch
             {
                 RunFindingCode.PayrollLost or RunFindingCode.PayrollScaled => Payroll,
                 RunFindingCode.RateChanged => Ratio(ExpectedPrimary, Payroll) ?? 0,
+                RunFindingCode.Recoded => RawMod,
                 _ => Incurred,
             };
 
@@ -163,7 +173,7 @@ internal sealed class RiskReview
             }
 
             var payroll = PayrollOf(rater, _ => true).Sum(row => row.Amount);
-            return new(incurred, payroll, (double)rater.Expected.Total.Primary);
+            return new(incurred, payroll, (double)rater.Expected.Total.Primary, (double)rater.Computed.Raw);
         }
     }
 }

@@ -39,6 +39,7 @@ public class NightTests
     [InlineData("2023,a,15555|2023,b,18045|2024,c,12601|2024,d,20999|2025,e,23801|2025,f,6999", "ClaimsScaled")]
     [InlineData("2023,a,11111|2023,b,12889|2024,c,9001|2024,d,14999|2025,e,17001|2025,f,499900", "ClaimsScaled")]
     [InlineData(Nights.SixClaims + "|2023,u,11111|2023,v,12889|2024,w,9001", "ClaimsDoubled")]
+    [InlineData("2023,a,5000|2023,b,1200|2024,c,3100|2024,d,9000|2025,e,800|2025,f,4999", "ClaimsScaled")]
     [InlineData(Nights.SixClaims + "|2025,g,-5", "NotRated")]
     public void Claims_that_no_night_could_give_hold_the_risk_until_they_are_mended(string claims, string cause) =>
         AssertHeld(_book.Claims, claims, cause);
@@ -49,6 +50,7 @@ public class NightTests
     [InlineData("2023,1,5000|2023,2,2500" + LaterYears, "PayrollScaled")]
     [InlineData("2023,1,5000000" + LaterYears, "PayrollLost")]
     [InlineData("2023,1,5000000|2023,9,2500000" + LaterYears, "NotRated")]
+    [InlineData("2023,3,7500000|2024,3,7500000|2025,1,5000000|2025,2,2500000", "Recoded")]
     [InlineData("", "NotRated")]
     public void So_does_payroll(string payroll, string cause) => AssertHeld(_book.Payroll, payroll, cause);
 
@@ -197,6 +199,18 @@ public class NightTests
         _book.Publish(accept: "A");
         _book.Publish();
         Assert.Equal(("", 19), (Nights.Held(_book.Publish()), _book.Last!.Run.RiskCount));
+    }
+
+    [Fact]
+    public void Claims_that_come_again_at_later_values_or_change_type_together_are_seen()
+    {
+        List<NightClaim> before = [.. Enumerable.Range(1, 4).Select(i => new NightClaim($"{i}", 2024, i, 1001 * i))];
+        var copies = before.Select(claim => claim with { Number = claim.Number + "b", Incurred = claim.Incurred + 37 });
+        var retyped = before.ConvertAll(claim => claim with { IsMedicalOnly = true });
+
+        Assert.Equal(RunFindingCode.ClaimsDoubled, new ClaimReview(before, [.. before, .. copies]).Hold?.Cause);
+        Assert.Equal("4 of its claims became medical-only.", new ClaimReview(before, retyped).Hold?.Reason);
+        Assert.Null(new ClaimReview(before, [retyped[0], .. before[1..]]).Hold);
     }
 
     [Fact]
