@@ -4,9 +4,11 @@ namespace Credibility.PowerShell;
 
 /// <summary>Turns results into a typed DataTable, for SqlBulkCopy and its like.</summary>
 /// <remarks>
+/// <para>
 /// Each property that a cell can hold is a column of its own type, even where it is blank in every row. So the columns
 /// are the same each night. Lists of other results, such as a worksheet's lines, are left out: convert those on their
 /// own. Use Select-Object first to choose the columns. Their types then come from their values.
+/// </para>
 /// </remarks>
 /// <example>
 /// Make a table of mods.

@@ -4,8 +4,10 @@ namespace Credibility.PowerShell;
 
 /// <summary>Gives the mods of a published run, their worksheets, or why they moved.</summary>
 /// <remarks>
+/// <para>
 /// A held risk has its last good mod, with Held and HoldReason. All comes from the store, so the feeds and the plan are
 /// not needed.
+/// </para>
 /// </remarks>
 /// <example>
 /// Show one risk's worksheet as it was published.

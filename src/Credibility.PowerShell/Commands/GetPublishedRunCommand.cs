@@ -4,7 +4,9 @@ namespace Credibility.PowerShell;
 
 /// <summary>Lists the runs that a store keeps, oldest first, with those that were refused.</summary>
 /// <remarks>
+/// <para>
 /// Each run's file is checked. A damaged one is a non-terminating error, and the others are still listed.
+/// </para>
 /// </remarks>
 /// <example>
 /// Write the latest run's page for the morning.
