@@ -104,7 +104,7 @@ public sealed class GetModForecastCommand : ModCommand
             return _ => Money.Of(number);
         }
 
-        var mods = given.Select(Values.Unwrap).OfType<ExperienceMod>().ToList();
+        var mods = given.OfType<ExperienceMod>().ToList();
         var byId = mods.ToLookup(mod => mod.Id ?? "", StringComparer.OrdinalIgnoreCase);
         if (byId.Count < given.Count)
         {

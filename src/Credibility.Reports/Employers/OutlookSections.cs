@@ -53,8 +53,8 @@ internal sealed class OutlookSections(ExperienceWorksheet sheet, List<ModForecas
         };
         return "The forecast allows for the claims that an employer with your record is likely to have. It assumes that "
             + $"today's claims are all reported and stay at their values, that payroll not yet known {payroll}, "
-            + "and that the state's rates "
-            + "and rules stay as they are. A change in any of these can take the result outside the range.";
+            + "and that the state's rates and rules stay as they are. A change in any of these can take the result "
+            + "outside the range.";
     }
 
     /// <summary>A forecast may also be of the worksheet's own mod, where the loss run is early.</summary>

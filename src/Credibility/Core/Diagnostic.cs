@@ -78,6 +78,13 @@ internal sealed record Diagnostic(DiagnosticLevel Level, Enum? Code, string Mess
     public static Diagnostic Error(ErrorCode code, FormattableString message, Location? location = null) =>
         new(DiagnosticLevel.Error, code, Invariant(message)) { Location = location };
 
+    /// <summary>As one risk's error. Its message leads with the risk, so the row goes after it.</summary>
+    public Diagnostic OfRisk(string? id, string lead)
+    {
+        var place = Location is null ? "" : $" ({Location})";
+        return this with { Message = lead + Message + place, Location = null, Target = id };
+    }
+
     /// <summary>The error that stops a command on account of this.</summary>
     public CredibilityException ToException() =>
         new(Code as ErrorCode? ?? ErrorCode.DoubtfulData, ToString(), Target ?? Location?.Source);

@@ -81,13 +81,9 @@ internal sealed class RiskForecast
         {
             if (year > 0 && !rater.TryRate(risk.Number, year))
             {
-                var first = risk.Faults[0];
-                var place = first.Location is null ? "" : $" ({first.Location})";
                 var date = _years[0].EffectiveDate.AddYears(year);
-                var message = Invariant(
-                    $"Risk '{Id}' has no forecast from {date:yyyy-MM-dd} on: {first.Message}{place}"
-                );
-                Fault = first with { Message = message, Location = null, Target = Id };
+                Fault = risk.Faults[0]
+                    .OfRisk(Id, Invariant($"Risk '{Id}' has no forecast from {date:yyyy-MM-dd} on: "));
                 return;
             }
 

@@ -136,6 +136,8 @@ internal sealed class RiskReview
         return claims;
     }
 
+    private static double AmountOf(in ExposureLine line) => (double)(line.Units ?? line.UnroundedExpected);
+
     private static List<NightPayroll> PayrollOf(RiskRater rater, Func<int?, bool> isCompared)
     {
         var table = rater.Book.Exposures;
@@ -144,9 +146,8 @@ internal sealed class RiskReview
         {
             if (line.Policy.IsInPeriod && isCompared(line.Policy.Year))
             {
-                var amount = (double)(line.Units ?? line.UnroundedExpected);
                 var code = table.Class?[line.Row] is { } label ? ClassCode.Canonical(label) : null;
-                rows.Add(new(line.Policy.Year, code, table.State?[line.Row]?.ToUpperInvariant(), amount));
+                rows.Add(new(line.Policy.Year, code, table.State?[line.Row]?.ToUpperInvariant(), AmountOf(line)));
             }
         }
 
@@ -172,7 +173,12 @@ internal sealed class RiskReview
                 incurred += claim.Policy.IsInPeriod ? claim.Incurred : 0;
             }
 
-            var payroll = PayrollOf(rater, _ => true).Sum(row => row.Amount);
+            double payroll = 0;
+            foreach (ref var line in rater.Risk.Exposure.AsSpan())
+            {
+                payroll += line.Policy.IsInPeriod ? AmountOf(line) : 0;
+            }
+
             return new(incurred, payroll, (double)rater.Expected.Total.Primary, (double)rater.Computed.Raw);
         }
     }

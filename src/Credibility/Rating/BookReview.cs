@@ -90,9 +90,6 @@ internal sealed class BookReview(RaterPair raters, RatingDepth depth, bool lists
             return;
         }
 
-        // An error message leads with its risk, so the row goes after it.
-        var first = rater.Risk.Faults[0];
-        var place = first.Location is null ? "" : $" ({first.Location})";
-        Tally.Faults.Add(first with { Message = subject + first.Message + place, Location = null, Target = id });
+        Tally.Faults.Add(rater.Risk.Faults[0].OfRisk(id, subject));
     }
 }
